@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.piola</groupId>
+    <artifactId>piola-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>piola-tools</artifactId>
+  <description>The piola command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-harness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
