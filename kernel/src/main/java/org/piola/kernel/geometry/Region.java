@@ -1,0 +1,24 @@
+package org.piola.kernel.geometry;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+/** A part of the undeformed plane. Several threads may ask at once. */
+@FunctionalInterface
+public interface Region {
+    /** Sets {@code inside[i]} for each of the points. */
+    void select(Points points, boolean[] inside);
+
+    /** Returns the region of the positions that pass a test. */
+    static Region where(Predicate<Vector> test) {
+        return (points, inside) -> {
+            for (int i = 0; i < points.count(); i++) {
+                inside[i] = test.test(points.get(i));
+            }
+        };
+    }
+
+    /** Returns the whole plane. */
+    static Region everywhere() {
+        return (points, inside) -> Arrays.fill(inside, 0, points.count(), true);
+    }
+}

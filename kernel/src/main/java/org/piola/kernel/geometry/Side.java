@@ -1,0 +1,14 @@
+package org.piola.kernel.geometry;
+
+/** A side of the grid's bounding box. */
+public enum Side {
+    RIGHT,
+    TOP,
+    LEFT,
+    BOTTOM;
+
+    /** Returns the axis that this side is normal to. */
+    public Axis axis() {
+        return this == LEFT || this == RIGHT ? Axis.X : Axis.Y;
+    }
+}

@@ -1,0 +1,62 @@
+package org.piola.kernel.material;
+
+/** A rubber whose distortion energy is a function of the first isochoric invariant alone. */
+sealed interface FirstInvariantLaw extends IsotropicLaw {
+    double bulk();
+
+    Term distortionEnergy(Term invariant);
+
+    /** The derivative of {@link #distortionEnergy}. */
+    Term slope(Term invariant);
+
+    @Override
+    default Term energy(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return distortionEnergy(strain.first()).plus(strain.bulkEnergy(bulk()));
+    }
+
+    @Override
+    default Term shearResponse(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return slope(strain.roughFirst()).times(strain.firstShear());
+    }
+
+    @Override
+    default Term volumeResponse(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return slope(strain.roughFirst()).times(strain.firstVolume()).plus(strain.bulkResponse(bulk()));
+    }
+
+    record Yeoh(double bulk, double c1, double c2, double c3) implements FirstInvariantLaw {
+        @Override
+        public Term distortionEnergy(Term invariant) {
+            return invariant.times(c3).plus(c2).times(invariant).plus(c1).times(invariant);
+        }
+
+        @Override
+        public Term slope(Term invariant) {
+            return invariant.times(3 * c3).plus(2 * c2).times(invariant).plus(c1);
+        }
+    }
+
+    record Gent(double bulk, double mu, double jm) implements FirstInvariantLaw {
+        @Override
+        public Term distortionEnergy(Term invariant) {
+            return invariant.times(-1 / jm).log1p().times(-mu * jm / 2);
+        }
+
+        @Override
+        public Term slope(Term invariant) {
+            return invariant.constant(mu / 2).dividedBy(slack(invariant));
+        }
+
+        @Override
+        public Term margin(Term d, Term j) {
+            return slack(new Isochoric(d, j).roughFirst());
+        }
+
+        private Term slack(Term invariant) {
+            return invariant.times(-1 / jm).plus(1);
+        }
+    }
+}

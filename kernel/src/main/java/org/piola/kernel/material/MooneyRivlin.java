@@ -1,0 +1,25 @@
+package org.piola.kernel.material;
+
+record MooneyRivlin(double bulk, double c10, double c01) implements IsotropicLaw {
+    @Override
+    public Term energy(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return mix(strain.first(), strain.second()).plus(strain.bulkEnergy(bulk));
+    }
+
+    @Override
+    public Term shearResponse(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return mix(strain.firstShear(), strain.secondShear());
+    }
+
+    @Override
+    public Term volumeResponse(Term d, Term j) {
+        Isochoric strain = new Isochoric(d, j);
+        return mix(strain.firstVolume(), strain.secondVolume()).plus(strain.bulkResponse(bulk));
+    }
+
+    private Term mix(Term first, Term second) {
+        return first.times(c10).plus(second.times(c01));
+    }
+}

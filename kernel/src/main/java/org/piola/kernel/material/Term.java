@@ -1,0 +1,51 @@
+package org.piola.kernel.material;
+
+/**
+ * A number that a law computes with. The operations are recorded once and compiled into the vector loop, so they give
+ * the same bits on every path. Terms come from Piola; do not implement this interface.
+ */
+public interface Term {
+    /** Returns a term with a fixed value, whatever this one is. */
+    Term constant(double value);
+
+    Term plus(Term other);
+
+    Term minus(Term other);
+
+    Term times(Term other);
+
+    Term dividedBy(Term other);
+
+    default Term plus(double value) {
+        return plus(constant(value));
+    }
+
+    default Term minus(double value) {
+        return minus(constant(value));
+    }
+
+    default Term times(double value) {
+        return times(constant(value));
+    }
+
+    default Term squared() {
+        return times(this);
+    }
+
+    Term sqrt();
+
+    /** Returns {@code x^(-1/3)}, for positive x. */
+    Term inverseCbrt();
+
+    /** Returns {@code log(1 + x)}, for x above -1. */
+    Term log1p();
+
+    /** Returns {@code x - log(1 + x)}, with all its digits however small x is. */
+    Term log1pDefect();
+
+    /** Returns {@code exp(x) - 1}. */
+    Term expm1();
+
+    /** Returns the derivative with respect to one of a law's arguments. */
+    Term derivative(Term argument);
+}

@@ -1,0 +1,64 @@
+package org.piola.kernel.model;
+
+import java.util.Optional;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Vector;
+/**
+ * A scalar or vector that may vary with undeformed position and time. It must be a pure function: Piola samples times
+ * out of order, on several threads, and some points more than once.
+ */
+@FunctionalInterface
+public interface Field {
+    /** Binds a batch of points, so that what does not depend on time is computed once. Called from any thread. */
+    Sampler at(Points points);
+
+    /** Returns 1 for a scalar, or the number of axes for a vector. */
+    default int components() {
+        return 2;
+    }
+
+    /** Returns whether the value is the same at every position. */
+    default boolean isUniform() {
+        return false;
+    }
+
+    /** Returns whether the value is the same at every time. */
+    default boolean isSteady() {
+        return false;
+    }
+
+    /** Returns the exact derivative along an axis. Without it, Piola takes differences inside each cell. */
+    default Optional<Field> derivative(Axis axis) {
+        return Optional.empty();
+    }
+
+    /** Returns a fixed scalar or vector. */
+    static Field constant(double... components) {
+        return new ConstantField(components);
+    }
+
+    /** Returns the vector field of a function of position and time. It is simple, and slower than a row at a time. */
+    static Field of(Formula formula) {
+        return points -> (time, from, to, out) -> {
+            for (int i = from; i < to; i++) {
+                Vector value = formula.at(points.get(i), time);
+                out[0][i] = value.x();
+                out[1][i] = value.y();
+            }
+        };
+    }
+
+    /** A field at a fixed batch of points. One thread calls it at a time. */
+    @FunctionalInterface
+    interface Sampler {
+        /** Fills {@code out[component][i]} for the points {@code from <= i < to}. The caller owns {@code out}. */
+        void sample(double time, int from, int to, double[][] out);
+    }
+
+    /** A vector as a function of position and time. */
+    @FunctionalInterface
+    interface Formula {
+        Vector at(Vector position, double time);
+    }
+}

@@ -1,0 +1,46 @@
+package org.piola.kernel.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.geometry.Region;
+import org.piola.kernel.geometry.Vector;
+/** A load on the inside of the body. Immutable. */
+public final class Load {
+    private final Field value;
+    private final Region region;
+    private final @Nullable Vector position;
+
+    private Load(Field value, Region region, @Nullable Vector position) {
+        this.value = ConstantField.require(2, "a load", value);
+        this.region = region;
+        this.position = position;
+    }
+
+    /** Returns a force per mass on the whole body, such as gravity. */
+    public static Load acceleration(Field acceleration) {
+        return acceleration(acceleration, Region.everywhere());
+    }
+
+    /** Returns a force per mass on the nodes in a region. */
+    public static Load acceleration(Field acceleration, Region region) {
+        return new Load(acceleration, region, null);
+    }
+
+    /** Returns a force per unit thickness, spread over the nearest nodes with the right total and moment. */
+    public static Load point(Field force, Vector position) {
+        return new Load(force, Region.everywhere(), position);
+    }
+
+    public Field value() {
+        return value;
+    }
+
+    public Region region() {
+        return region;
+    }
+
+    /** Returns where a point force acts, or nothing for an acceleration. */
+    public Optional<Vector> position() {
+        return Optional.ofNullable(position);
+    }
+}

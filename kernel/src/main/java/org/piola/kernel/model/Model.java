@@ -1,0 +1,144 @@
+package org.piola.kernel.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Region;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.material.Material;
+/** A body on a grid, with its initial state, boundaries, loads and probes. Immutable, and cheap to build. */
+public final class Model {
+    private final Grid grid;
+    private final List<Material> materials;
+    private final List<Region> materialRegions;
+    private final List<Region> holes;
+    private final List<Boundary> boundaries;
+    private final List<Load> loads;
+    private final List<Vector> probes;
+    private final Field initialDisplacement;
+    private final Field initialVelocity;
+
+    private Model(Builder builder) {
+        grid = builder.grid;
+        materials = List.copyOf(builder.materials);
+        materialRegions = List.copyOf(builder.materialRegions);
+        holes = List.copyOf(builder.holes);
+        boundaries = List.copyOf(builder.boundaries);
+        loads = List.copyOf(builder.loads);
+        probes = List.copyOf(builder.probes);
+        initialDisplacement = builder.displacement;
+        initialVelocity = builder.velocity;
+    }
+
+    public static Builder on(Grid grid) {
+        return new Builder(grid);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public List<Material> materials() {
+        return materials;
+    }
+
+    /** Returns where the material with this index applies. */
+    public Region regionOf(int material) {
+        return materialRegions.get(material);
+    }
+
+    public List<Region> holes() {
+        return holes;
+    }
+
+    public List<Boundary> boundaries() {
+        return boundaries;
+    }
+
+    public List<Load> loads() {
+        return loads;
+    }
+
+    public List<Vector> probes() {
+        return probes;
+    }
+
+    public Field initialDisplacement() {
+        return initialDisplacement;
+    }
+
+    public Field initialVelocity() {
+        return initialVelocity;
+    }
+
+    /** Collects a model. Parts of one kind are numbered from 0 in the order added, and later ones win. */
+    public static final class Builder {
+        private final Grid grid;
+        private final List<Material> materials = new ArrayList<>();
+        private final List<Region> materialRegions = new ArrayList<>();
+        private final List<Region> holes = new ArrayList<>();
+        private final List<Boundary> boundaries = new ArrayList<>();
+        private final List<Load> loads = new ArrayList<>();
+        private final List<Vector> probes = new ArrayList<>();
+        private Field displacement = Field.constant(0, 0);
+        private Field velocity = Field.constant(0, 0);
+
+        private Builder(Grid grid) {
+            this.grid = grid;
+        }
+
+        /** Fills the whole grid. */
+        public Builder material(Material material) {
+            return material(material, Region.everywhere());
+        }
+
+        /** Fills the cells whose centres lie in a region. Materials that touch are bonded. */
+        public Builder material(Material material, Region region) {
+            materials.add(material);
+            materialRegions.add(region);
+            return this;
+        }
+
+        /** Empties the cells whose centres lie in a region, whatever their material. */
+        public Builder hole(Region region) {
+            holes.add(region);
+            return this;
+        }
+
+        /** Adds a condition. Exposed faces without one are free. */
+        public Builder boundary(Boundary boundary) {
+            boundaries.add(boundary);
+            return this;
+        }
+
+        /** Adds a load. Loads that overlap add up. */
+        public Builder load(Load load) {
+            loads.add(load);
+            return this;
+        }
+
+        /** Adds a point, in or on the body, whose state is included in every sample. */
+        public Builder probe(Vector position) {
+            probes.add(position);
+            return this;
+        }
+
+        /** Sets the displacement at time zero. Along a periodic axis only its gradient has to be periodic. */
+        public Builder initialDisplacement(Field field) {
+            displacement = ConstantField.require(2, "the initial displacement", field);
+            return this;
+        }
+
+        public Builder initialVelocity(Field field) {
+            velocity = ConstantField.require(2, "the initial velocity", field);
+            return this;
+        }
+
+        public Model build() {
+            if (materials.isEmpty()) {
+                throw new IllegalStateException("a model needs a material");
+            }
+            return new Model(this);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.piola.kernel.simulation;
+
+import org.piola.kernel.geometry.Vector;
+/** The solution went wrong. Every sample before {@link #step} was delivered; the simulation can only be closed. */
+public final class DivergenceException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What was seen. More kinds may be added. */
+    public enum Kind {
+        NOT_FINITE,
+        /** J is not positive: the material has turned inside out. */
+        INVERTED,
+        /** The strain is past the limit of the law, such as Gent's. */
+        LAW_LIMIT,
+        /** Stretch has raised the wave speed past half a cell per step. */
+        STEP_LIMIT,
+        /** The energy is far above what was put in. */
+        ENERGY_GROWTH
+    }
+
+    private final Kind kind;
+    private final long step;
+    private final double time;
+    private final transient Vector position;
+
+    DivergenceException(Kind kind, long step, double time, Vector position) {
+        super(kind + " at step " + step + ", time " + time + ", position " + position);
+        this.kind = kind;
+        this.step = step;
+        this.time = time;
+        this.position = position;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public long step() {
+        return step;
+    }
+
+    public double time() {
+        return time;
+    }
+
+    /** Returns the undeformed position of the worst node. */
+    public Vector position() {
+        return position;
+    }
+}

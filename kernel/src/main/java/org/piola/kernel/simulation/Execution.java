@@ -1,0 +1,68 @@
+package org.piola.kernel.simulation;
+
+import java.util.OptionalInt;
+/** How the work is laid out on the machine. No setting here changes a bit of the results. Immutable. */
+public final class Execution {
+    private final OptionalInt threads;
+    private final OptionalInt depth;
+    private final OptionalInt tileWidth;
+    private final OptionalInt lanes;
+
+    private Execution(OptionalInt threads, OptionalInt depth, OptionalInt tileWidth, OptionalInt lanes) {
+        this.threads = threads;
+        this.depth = depth;
+        this.tileWidth = tileWidth;
+        this.lanes = lanes;
+    }
+
+    /** Returns the execution in which everything is chosen from the machine and the grid. */
+    public static Execution automatic() {
+        return new Execution(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    /** Sets the number of threads. A grid with fewer rows uses one per row. */
+    public Execution withThreads(int count) {
+        return new Execution(between("threads", count, 1, 4096), depth, tileWidth, lanes);
+    }
+
+    /** Sets the number of steps per pass over memory. */
+    public Execution withDepth(int steps) {
+        return new Execution(threads, between("the depth", steps, 1, 256), tileWidth, lanes);
+    }
+
+    /** Sets the number of columns that are swept together. It is rounded up to a multiple of 8. */
+    public Execution withTileWidth(int columns) {
+        return new Execution(threads, depth, between("the tile width", columns, 1, 1 << 30), lanes);
+    }
+
+    /** Sets the nodes per instruction: 1 for the scalar path, or 2, 4 or 8. More than the CPU has is very slow. */
+    public Execution withLanes(int count) {
+        if (Integer.bitCount(count) != 1) {
+            throw new IllegalArgumentException("lanes must be 1, 2, 4 or 8, not " + count);
+        }
+        return new Execution(threads, depth, tileWidth, between("lanes", count, 1, 8));
+    }
+
+    public OptionalInt threads() {
+        return threads;
+    }
+
+    public OptionalInt depth() {
+        return depth;
+    }
+
+    public OptionalInt tileWidth() {
+        return tileWidth;
+    }
+
+    public OptionalInt lanes() {
+        return lanes;
+    }
+
+    private static OptionalInt between(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " must be from " + least + " to " + most + ", not " + value);
+        }
+        return OptionalInt.of(value);
+    }
+}

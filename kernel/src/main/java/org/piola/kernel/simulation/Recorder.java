@@ -1,0 +1,14 @@
+package org.piola.kernel.simulation;
+
+/** Receives samples while a simulation advances, in order, on the thread that called {@code advance}. */
+public interface Recorder {
+    /** Returns whether the state after this many steps is wanted. It is asked once per step, a little ahead. */
+    boolean isDue(long step);
+
+    /** Returns whether samples should hold the energies, which cost about a step each time. */
+    default boolean needsEnergy() {
+        return false;
+    }
+
+    void record(Sample sample);
+}

@@ -1,0 +1,79 @@
+package org.piola.kernel.simulation;
+
+import java.util.List;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.ModelException;
+/** A model laid out on its grid and checked. It takes little memory, and can start any number of simulations. */
+public final class Setup {
+    private static final double DEFAULT_SPEED_RATIO = 1.0 / 3;
+
+    private final Layout layout;
+    private final Execution execution;
+    private final double largestWaveSpeed;
+
+    private Setup(Layout layout, Execution execution, double largestWaveSpeed) {
+        this.layout = layout;
+        this.execution = execution;
+        this.largestWaveSpeed = largestWaveSpeed;
+    }
+
+    /**
+     * Lays out a model, in time that grows with its cells. Ask {@link #bytesNeeded} first if it may be huge.
+     *
+     * @throws ModelException if the model cannot be run
+     */
+    public static Setup of(Model model, Execution execution) {
+        Tuning tuning = Tuning.choose(model.grid(), Planes.BASIC, execution);
+        try (Crew crew = new Crew(tuning.threads())) {
+            Layout layout = Layout.of(model, crew);
+            return new Setup(layout, execution, InitialCheck.largestWaveSpeed(layout, tuning.lanes(), crew));
+        }
+    }
+
+    /** Returns about how much heap a simulation takes, at once and without allocating it. It saturates. */
+    public static long bytesNeeded(Model model, Scheme scheme, Execution execution) {
+        Planes planes = Planes.of(model, scheme);
+        return Tuning.choose(model.grid(), planes, execution).bytesNeeded(model.grid(), planes);
+    }
+
+    public Model model() {
+        return layout.model();
+    }
+
+    /** Returns the number of cells that hold material. */
+    public long solidCells() {
+        return layout.solidCells();
+    }
+
+    /** Returns the speed of the fastest wave in the initial state. */
+    public double largestWaveSpeed() {
+        return largestWaveSpeed;
+    }
+
+    /** Returns the step in which the fastest wave of the initial state crosses half a cell: the stable limit. */
+    public double largestTimeStep() {
+        return Watch.SPEED_RATIO_LIMIT * model().grid().spacing() / largestWaveSpeed;
+    }
+
+    /** Returns the step in which that wave crosses a third of a cell, which leaves room for stiffening. */
+    public double defaultTimeStep() {
+        return DEFAULT_SPEED_RATIO * model().grid().spacing() / largestWaveSpeed;
+    }
+
+    /**
+     * Allocates a simulation and sets it to time zero.
+     *
+     * @throws ModelException if the time step is past the stable limit
+     */
+    public Simulation start(Scheme scheme) {
+        double step = scheme.timeStep().orElse(defaultTimeStep());
+        if (scheme.enforcesStepLimit() && Watch.breaksLimit(step * largestWaveSpeed / model().grid().spacing())) {
+            throw new ModelException(List.of(new ModelException.Problem(
+                    ModelException.Part.TIME_STEP,
+                    0,
+                    "lets the fastest wave cross more than half a cell, which is unstable",
+                    "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
+        }
+        return new Simulation(new Lattice(layout, scheme.withTimeStep(step), execution));
+    }
+}

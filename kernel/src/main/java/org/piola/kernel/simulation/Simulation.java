@@ -1,0 +1,148 @@
+package org.piola.kernel.simulation;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.ModelException;
+/** A model in motion. One thread uses it at a time; close it to release its worker threads. */
+public final class Simulation implements AutoCloseable {
+    private static final Recorder NO_SAMPLES = new Recorder() {
+        @Override
+        public boolean isDue(long step) {
+            return false;
+        }
+
+        @Override
+        public void record(Sample sample) {}
+    };
+
+    private final Lattice lattice;
+    private boolean usable = true;
+
+    Simulation(Lattice lattice) {
+        this.lattice = lattice;
+    }
+
+    /**
+     * Starts a model with an automatic execution.
+     *
+     * @throws ModelException if the model cannot be run
+     */
+    public static Simulation start(Model model, Scheme scheme) {
+        return start(model, scheme, Execution.automatic());
+    }
+
+    /**
+     * Starts a model.
+     *
+     * @throws ModelException if the model cannot be run
+     */
+    public static Simulation start(Model model, Scheme scheme, Execution execution) {
+        return Setup.of(model, execution).start(scheme);
+    }
+
+    /**
+     * Takes some steps. Many steps in one call are faster than few.
+     *
+     * @throws DivergenceException if the solution goes wrong
+     */
+    public void advance(long steps) {
+        advance(steps, NO_SAMPLES);
+    }
+
+    /**
+     * Takes some steps at full speed, sampling the state before each one that is due. The state that it ends in is left
+     * to the next call, or to {@link #sample}.
+     *
+     * @throws DivergenceException if the solution goes wrong
+     */
+    public void advance(long steps, Recorder recorder) {
+        if (steps < 0) {
+            throw new IllegalArgumentException("cannot take " + steps + " steps");
+        }
+        checkUsable();
+        // A callback that throws may leave a step half done.
+        usable = false;
+        try {
+            lattice.advance(steps, recorder);
+        } catch (Fault.Raised raised) {
+            throw diverged(raised.fault());
+        }
+        usable = true;
+    }
+
+    /**
+     * Inspects and samples the present state, energies included.
+     *
+     * @throws DivergenceException if the solution has gone wrong
+     */
+    public Sample sample() {
+        checkUsable();
+        try {
+            return lattice.sample();
+        } catch (Fault.Raised raised) {
+            usable = false;
+            throw diverged(raised.fault());
+        }
+    }
+
+    /**
+     * Shows the present fields to a visitor, row by row from the bottom, on the calling thread.
+     *
+     * @throws DivergenceException if the solution has gone wrong
+     */
+    public void forEachRow(Consumer<Row> visitor) {
+        sample();
+        lattice.forEachRow(visitor);
+    }
+
+    /**
+     * Applies a function to every row, on several threads at once, and returns the results in row order.
+     *
+     * @throws DivergenceException if the solution has gone wrong
+     */
+    public <T> List<T> mapRows(Function<Row, T> function) {
+        sample();
+        return lattice.mapRows(function);
+    }
+
+    /** Returns the number of steps taken. */
+    public long step() {
+        return lattice.step();
+    }
+
+    public double time() {
+        return step() * timeStep();
+    }
+
+    public double timeStep() {
+        return lattice.timeStep();
+    }
+
+    /** Returns the ranges seen so far. After a divergence they end with the last sound step, or the step limit. */
+    public Extremes extremes() {
+        return lattice.extremes();
+    }
+
+    /** Returns the execution in use, with every setting present. One lane means the scalar path. */
+    public Execution execution() {
+        return lattice.execution();
+    }
+
+    @Override
+    public void close() {
+        usable = false;
+        lattice.close();
+    }
+
+    private void checkUsable() {
+        if (!usable) {
+            throw new IllegalStateException("the simulation is closed, has failed, or is in the middle of advancing");
+        }
+    }
+
+    private DivergenceException diverged(Fault fault) {
+        return new DivergenceException(fault.kind(), fault.step(), fault.step() * timeStep(), lattice.position(fault));
+    }
+}

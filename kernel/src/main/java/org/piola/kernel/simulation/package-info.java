@@ -1,0 +1,2 @@
+/** Running a model and reading its results. */
+package org.piola.kernel.simulation;
