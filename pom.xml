@@ -141,6 +141,20 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <executions>
+            <!-- A module that is run as a program gets its class path in target/lib. -->
+            <execution>
+              <id>runtime-libraries</id>
+              <phase>package</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -166,9 +180,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.failures.after.default = RANDOM_SEED
                 jqwik.reporting.onlyfailures = true
-                jqwik.seeds.default = 20240229
               </configurationParameters>
             </properties>
           </configuration>
