@@ -1,0 +1,84 @@
+package org.piola.harness.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.piola.harness.formula.FormulaField;
+import org.piola.harness.input.Problem;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Load;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.ModelException;
+
+/** The parts of a case that make the kernel's model. Each list is in the order in which the kernel numbers it. */
+public record Body(
+        Located<Grid> grid,
+        List<Located<Material>> materials,
+        Located<Field> initialDisplacement,
+        Located<Field> initialVelocity,
+        List<Located<Boundary>> boundaries,
+        List<Located<Load>> loads,
+        List<Located<Probe>> probes) {
+
+    /** A named point whose state is recorded. */
+    public record Probe(String name, Vector position) {}
+
+    public Model model() {
+        return modelOn(grid.value());
+    }
+
+    /** The model on a grid other than the case's own. */
+    public Model modelOn(Grid other) {
+        Model.Builder builder = Model.on(other)
+                .initialDisplacement(initialDisplacement.value())
+                .initialVelocity(initialVelocity.value());
+        materials.forEach(material -> builder.material(material.value()));
+        boundaries.forEach(boundary -> builder.boundary(boundary.value()));
+        loads.forEach(load -> builder.load(load.value()));
+        probes.forEach(probe -> builder.probe(probe.value().position()));
+        return builder.build();
+    }
+
+    /** The memory that the loads' formulas keep for each cell during a run. */
+    public int formulaBytesPerCell() {
+        return loads.stream()
+                .mapToInt(load -> load.value().value() instanceof FormulaField field ? field.bytesPerPoint() : 0)
+                .sum();
+    }
+
+    List<Problem> locate(ModelException objections, Path file, int stepLine) {
+        return objections.problems().stream()
+                .map(problem -> {
+                    Located<String> part = part(problem, stepLine);
+                    String cure = problem.cure();
+                    return new Problem(
+                            file,
+                            part.line(),
+                            part.value() + " " + problem.cause(),
+                            Character.toUpperCase(cure.charAt(0)) + cure.substring(1) + ".");
+                })
+                .toList();
+    }
+
+    private Located<String> part(ModelException.Problem problem, int stepLine) {
+        int index = problem.index();
+        return switch (problem.part()) {
+            case GRID, HOLE -> named("the domain", grid);
+            case MATERIAL -> named("this material", materials.get(index));
+            case BOUNDARY -> named("this boundary", boundaries.get(index));
+            case LOAD -> named("this load", loads.get(index));
+            case PROBE ->
+                named("the probe " + Value.quote(probes.get(index).value().name()), probes.get(index));
+            case INITIAL_DISPLACEMENT -> named("the initial displacement", initialDisplacement);
+            case INITIAL_VELOCITY -> named("the initial velocity", initialVelocity);
+            case TIME_STEP -> new Located<>("the time step", stepLine);
+        };
+    }
+
+    private static Located<String> named(String name, Located<?> part) {
+        return new Located<>(name, part.line());
+    }
+}

@@ -1,0 +1,42 @@
+package org.piola.harness.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Problem;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.simulation.Scheme;
+
+/**
+ * A case file that has been read without a mistake.
+ *
+ * @param scheme the settings of {@code [scheme]}, with no time step yet
+ * @param warnings what is allowed, but may not be what the user meant
+ */
+public record Case(
+        Path file,
+        String title,
+        Body body,
+        Timing timing,
+        Scheme scheme,
+        Optional<Double> probesEvery,
+        List<Problem> warnings) {
+
+    /** The {@code [time]} section. */
+    public record Timing(Located<Double> end, Optional<Located<Double>> step) {
+        /** The line to blame for the time step. */
+        public int stepLine() {
+            return step.orElse(end).line();
+        }
+    }
+
+    public List<String> probeNames() {
+        return body.probes().stream().map(probe -> probe.value().name()).toList();
+    }
+
+    /** The kernel's objections to this case, each at its line. */
+    public InputException explain(ModelException objections) {
+        return new InputException(body.locate(objections, file, timing.stepLine()));
+    }
+}

@@ -1,0 +1,144 @@
+package org.piola.harness.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.piola.harness.formula.Formula;
+import org.piola.harness.formula.Scope;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Problem;
+import org.piola.harness.input.TextFile;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Setup;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+
+/** Reads a case file. */
+public final class CaseReader {
+    private static final List<String> KEYS = List.of(
+            "title",
+            "constants",
+            "domain",
+            "material",
+            "initial",
+            "boundary",
+            "load",
+            "time",
+            "scheme",
+            "probe",
+            "output");
+
+    /** A case that is already refused is laid out, to find its other mistakes, only if that is quick. */
+    private static final long MAX_CELLS_TO_TRY = 1 << 20;
+
+    private CaseReader() {}
+
+    /**
+     * Reads and checks a case.
+     *
+     * @throws InputException with every mistake that was found
+     */
+    public static Case read(Path file) throws InputException {
+        Findings findings = new Findings(file);
+        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS, "table", "hole");
+        String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
+        Scope scope = new Scope();
+        root.section("constants").ifPresent(section -> section.values().forEach(value -> define(value, scope)));
+        Optional<Body> body = new BodyReader(scope).read(root);
+        Optional<Case.Timing> timing = root.required("time", "[time] with end = 1.0")
+                .flatMap(Value::section)
+                .flatMap(CaseReader::timing);
+        Scheme scheme = root.section("scheme").map(CaseReader::scheme).orElse(Scheme.defaults());
+        Optional<Double> probesEvery = root.section("output")
+                .map(section -> section.takes(List.of("probes_every"), "fields_every", "checkpoint_every"))
+                .flatMap(section -> section.optional("probes_every"))
+                .flatMap(Value::positive);
+
+        if (!findings.errors().isEmpty()) {
+            body.ifPresent(sound -> addObjections(sound, findings));
+            throw new InputException(findings.errors());
+        }
+        return new Case(
+                file,
+                title,
+                body.orElseThrow(),
+                timing.orElseThrow(),
+                scheme,
+                probesEvery,
+                List.copyOf(findings.warnings()));
+    }
+
+    private static TomlParseResult parse(Path file) throws InputException {
+        TomlParseResult toml = Toml.parse(TextFile.read(file), TomlParseOptions.sourceless());
+        if (toml.hasErrors()) {
+            throw new InputException(toml.errors().stream()
+                    .map(error -> new Problem(
+                            file,
+                            error.position().line(),
+                            "not valid TOML at column " + error.position().column() + ": " + error.getMessage(),
+                            "Write each key once, as key = value, with text and formulas in double quotes"
+                                    + " and numbers like 0.5 or 2e3."))
+                    .toList());
+        }
+        return toml;
+    }
+
+    private static void define(Value constant, Scope scope) {
+        String name = constant.key();
+        if (!Scope.isWellFormed(name)) {
+            constant.reject("cannot name a constant", "Use letters, digits and '_', and start with a letter.");
+        } else if (scope.isTaken(name)) {
+            constant.reject("already has a meaning in formulas", "Give the constant another name.");
+        } else {
+            Optional<Formula> formula = constant.formula(scope)
+                    .flatMap(parsed -> parsed.isConstant()
+                            ? Optional.of(parsed)
+                            : constant.reject(
+                                    "is a constant, but uses x, y or t", "Write that part where it is used."));
+            // A faulty constant still gets a value, so that its uses are not reported as well.
+            scope.define(name, formula.map(parsed -> parsed.valueAt(0, 0, 0)).orElse(Math.E));
+        }
+    }
+
+    private static Optional<Case.Timing> timing(Section section) {
+        section.takes(List.of("end", "step"));
+        Optional<Located<Double>> step = section.optional("step").flatMap(CaseReader::duration);
+        return section.required("end", "end = 1.0")
+                .flatMap(CaseReader::duration)
+                .map(end -> new Case.Timing(end, step));
+    }
+
+    private static Optional<Located<Double>> duration(Value value) {
+        return value.positive().map(value::locate);
+    }
+
+    private static Scheme scheme(Section section) {
+        section.takes(List.of("omega", "filter"), "damping");
+        Scheme defaults = Scheme.defaults();
+        double omega = section.optional("omega")
+                .flatMap(value -> value.number(rate -> rate > 0 && rate <= 2, "above 0 and at most 2", "Use 2."))
+                .orElse(defaults.omega());
+        if (omega < 2) {
+            section.warn("has omega below 2, so a held load will creep", "Use 2 unless the run is short.");
+        }
+        Filter filter = section.optional("filter")
+                .flatMap(Choices.of(Filter.class)::read)
+                .orElse(defaults.filter());
+        return defaults.withOmega(omega).withFilter(filter);
+    }
+
+    /** Adds what only the kernel can see, such as a probe outside the body, so that one pass shows it all. */
+    private static void addObjections(Body body, Findings findings) {
+        if (body.grid().value().cellCount() <= MAX_CELLS_TO_TRY) {
+            try {
+                Setup.of(body.model(), Execution.automatic());
+            } catch (ModelException objections) {
+                findings.errors().addAll(body.locate(objections, findings.file(), Problem.NO_LINE));
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.piola.harness.casefile;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.piola.harness.input.Spelling;
+
+/** The words that a key may hold. Letter case, spaces, hyphens and underscores make no difference. */
+final class Choices<T extends Enum<T>> {
+    private final List<T> offered;
+    private final Map<String, T> byWord = new HashMap<>();
+    private final List<String> reserved;
+
+    /**
+     * Offers constants under their own names.
+     *
+     * @param aliases further words for them
+     * @param reserved words that belong to the format, but that this version cannot act on
+     */
+    Choices(List<T> offered, Map<String, T> aliases, String... reserved) {
+        this.offered = offered;
+        this.reserved = List.of(reserved);
+        offered.forEach(choice -> byWord.put(Spelling.fold(choice.name()), choice));
+        aliases.forEach((alias, choice) -> byWord.put(Spelling.fold(alias), choice));
+    }
+
+    static <T extends Enum<T>> Choices<T> of(Class<T> type) {
+        return new Choices<>(Stream.of(type.getEnumConstants()).toList(), Map.of());
+    }
+
+    static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Optional<T> read(Value value) {
+        return value.text()
+                .flatMap(text ->
+                        Optional.ofNullable(byWord.get(Spelling.fold(text))).or(() -> refuse(value, text)));
+    }
+
+    private Optional<T> refuse(Value value, String text) {
+        String cause = reserved.contains(Spelling.fold(text))
+                ? "is " + Value.quote(text) + ", which is not supported by this version of Piola"
+                : "cannot be " + Value.quote(text);
+        return value.reject(
+                cause,
+                Spelling.suggest(text, offered.stream().map(Choices::word).toList()));
+    }
+}

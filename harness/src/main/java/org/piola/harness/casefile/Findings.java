@@ -1,0 +1,24 @@
+package org.piola.harness.casefile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.piola.harness.input.Problem;
+
+/** Collects the mistakes and warnings of one file, so that the user sees them all at once. */
+record Findings(Path file, List<Problem> errors, List<Problem> warnings) {
+    Findings(Path file) {
+        this(file, new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** Records a mistake, and returns the nothing that stands for the value at fault. */
+    <T> Optional<T> error(int line, String cause, String cure) {
+        errors.add(new Problem(file, line, cause, cure));
+        return Optional.empty();
+    }
+
+    void warn(int line, String cause, String cure) {
+        warnings.add(new Problem(file, line, cause, cure));
+    }
+}

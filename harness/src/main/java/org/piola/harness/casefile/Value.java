@@ -1,0 +1,147 @@
+package org.piola.harness.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.piola.harness.formula.Formula;
+import org.piola.harness.formula.FormulaException;
+import org.piola.harness.formula.FormulaField;
+import org.piola.harness.formula.Scope;
+import org.piola.harness.input.Numbers;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.model.Field;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/** What a key, or one element of its list, holds. A conversion that fails reports why, and gives nothing. */
+record Value(String key, Object content, int line, Findings findings) {
+    private static final int MAX_QUOTED = 80;
+
+    static String quote(String text) {
+        return "'" + (text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text) + "'";
+    }
+
+    <T> Optional<T> reject(String predicate, String cure) {
+        return findings.error(line, quote(key) + " " + predicate, cure);
+    }
+
+    <T> Located<T> locate(T value) {
+        return new Located<>(value, line);
+    }
+
+    Optional<String> text() {
+        return content instanceof String text ? Optional.of(text) : mistyped("text", "Put it in double quotes.");
+    }
+
+    Optional<Double> number() {
+        if (!(content instanceof Number number)) {
+            return mistyped("a number", "Write one such as 0.5 or 2e3, with no quotes and no unit.");
+        }
+        return Double.isFinite(number.doubleValue())
+                ? Optional.of(number.doubleValue())
+                : reject("must be finite, not " + number, "Give an ordinary number.");
+    }
+
+    /** A number that passes a test, which {@code range} puts into words. */
+    Optional<Double> number(DoublePredicate test, String range, String cure) {
+        return number().flatMap(number -> test.test(number)
+                ? Optional.of(number)
+                : reject("must be " + range + ", not " + Numbers.rounded(number, 12), cure));
+    }
+
+    Optional<Double> positive() {
+        return number(number -> number > 0, "positive", "Give a value above zero.");
+    }
+
+    Optional<Formula> formula(Scope scope) {
+        if (content instanceof Number) {
+            return number().map(Formula::constant);
+        }
+        if (!(content instanceof String text)) {
+            return mistyped("a number or a formula", "Write one such as 0.5 or \"0.1 * x\".");
+        }
+        try {
+            Formula formula = Formula.parse(text, scope);
+            return formula.isConstant() && !Double.isFinite(formula.valueAt(0, 0, 0))
+                    ? reject("is not finite: " + quote(text), "Look for a division by zero, or a bad root or log.")
+                    : Optional.of(formula);
+        } catch (FormulaException e) {
+            return reject("has a mistake at column " + e.column() + " of " + quote(text) + ": " + e.reason(), e.cure());
+        }
+    }
+
+    Optional<Vector> vector() {
+        return pair(Value::number).map(pair -> Vector.of(pair.get(0), pair.get(1)));
+    }
+
+    Optional<Field> vectorField(Scope scope) {
+        return pair(element -> element.formula(scope)).map(FormulaField::new);
+    }
+
+    /** A list with one element for each axis. */
+    <T> Optional<List<T>> pair(Function<Value, Optional<T>> element) {
+        return content instanceof TomlArray array && array.size() == 2
+                ? list(element)
+                : mistyped("a list of 2 values", "Write " + key + " = [x, y].");
+    }
+
+    /** A list. A lone value stands for a list of one. */
+    <T> Optional<List<T>> list(Function<Value, Optional<T>> element) {
+        List<Value> elements = elements();
+        List<T> converted = new ArrayList<>();
+        elements.forEach(value -> element.apply(value).ifPresent(converted::add));
+        return converted.size() == elements.size() ? Optional.of(List.copyOf(converted)) : Optional.empty();
+    }
+
+    Optional<Value> notEmpty() {
+        return elements().isEmpty() ? reject("is an empty list", "Give at least one.") : Optional.of(this);
+    }
+
+    Optional<Section> section() {
+        return table("[" + key + "]");
+    }
+
+    List<Section> sections() {
+        String header = "[[" + key + "]]";
+        if (!(content instanceof TomlArray)) {
+            mistyped("a list of sections", "Start each with " + header + ", in double brackets.");
+            return List.of();
+        }
+        return elements().stream()
+                .flatMap(value -> value.table(header).stream())
+                .toList();
+    }
+
+    private Optional<Section> table(String header) {
+        return content instanceof TomlTable table
+                ? Optional.of(new Section(header, table, line, findings))
+                : mistyped("a section", "Start it with " + header + " on a line of its own.");
+    }
+
+    private List<Value> elements() {
+        if (!(content instanceof TomlArray array)) {
+            return List.of(this);
+        }
+        return IntStream.range(0, array.size())
+                .mapToObj(i ->
+                        new Value(key, array.get(i), array.inputPositionOf(i).line(), findings))
+                .toList();
+    }
+
+    private <T> Optional<T> mistyped(String expected, String cure) {
+        return reject("must be " + expected + ", not " + describe(), cure);
+    }
+
+    private String describe() {
+        if (content instanceof String text) {
+            return "the text " + quote(text);
+        }
+        if (content instanceof TomlArray array) {
+            return "a list of " + array.size();
+        }
+        return content instanceof TomlTable ? "a section" : content.toString();
+    }
+}

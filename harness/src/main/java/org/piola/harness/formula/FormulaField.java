@@ -1,0 +1,59 @@
+package org.piola.harness.formula;
+
+import java.util.List;
+import java.util.Optional;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.model.Field;
+
+/** A field for the kernel, with one formula for each component. */
+public record FormulaField(List<Formula> formulas) implements Field {
+    @Override
+    public Sampler at(Points points) {
+        double[] x = coordinates(points, Axis.X);
+        double[] y = coordinates(points, Axis.Y);
+        Formula.Row[] rows = formulas.stream()
+                .map(formula -> formula.bind(points.count(), x, y))
+                .toArray(Formula.Row[]::new);
+        return (time, from, to, out) -> {
+            for (int component = 0; component < rows.length; component++) {
+                rows[component].evaluate(time, from, to, out[component]);
+            }
+        };
+    }
+
+    private static double[] coordinates(Points points, Axis axis) {
+        double[] all = points.coordinates(axis);
+        return points.isConstant(axis) ? new double[] {all.length == 0 ? 0 : all[0]} : all;
+    }
+
+    @Override
+    public int components() {
+        return formulas.size();
+    }
+
+    @Override
+    public boolean isUniform() {
+        return formulas.stream().noneMatch(formula -> formula.dependsOn(Variable.X) || formula.dependsOn(Variable.Y));
+    }
+
+    @Override
+    public boolean isSteady() {
+        return formulas.stream().noneMatch(formula -> formula.dependsOn(Variable.T));
+    }
+
+    @Override
+    public Optional<Field> derivative(Axis axis) {
+        Variable variable = switch (axis) {
+            case X -> Variable.X;
+            case Y -> Variable.Y;
+        };
+        return Optional.of(new FormulaField(
+                formulas.stream().map(formula -> formula.derivative(variable)).toList()));
+    }
+
+    /** The memory that each node takes while its row is bound. */
+    public int bytesPerPoint() {
+        return formulas.stream().mapToInt(Formula::bytesPerPoint).sum();
+    }
+}

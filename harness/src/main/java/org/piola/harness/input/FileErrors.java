@@ -1,0 +1,27 @@
+package org.piola.harness.input;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Puts a failed file operation into words. Java's own message is often just the path. */
+public final class FileErrors {
+    private FileErrors() {}
+
+    public static String reason(IOException error) {
+        if (error instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (error instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (error instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        String reason = error instanceof FileSystemException system ? system.getReason() : error.getMessage();
+        return Objects.requireNonNullElse(reason, "input/output error");
+    }
+}

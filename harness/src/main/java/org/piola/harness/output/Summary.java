@@ -1,0 +1,43 @@
+package org.piola.harness.output;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The content of {@code summary.json}, whose keys are these names in snake case. See {@code docs/outputs.md}. */
+public record Summary(
+        int formatVersion,
+        String status,
+        String title,
+        List<Integer> grid,
+        long cells,
+        double spacing,
+        long steps,
+        double timeStep,
+        double time,
+        double end,
+        double omega,
+        String filter,
+        String kernel,
+        int lanes,
+        int threads,
+        double wallSeconds,
+        double mlups,
+        @Nullable Range jacobian,
+        @Nullable Range waveSpeedRatio,
+        List<String> warnings,
+        @Nullable Failure failure) {
+
+    /** Covers every file in the folder. It rises when a key or column changes its meaning, or goes. */
+    public static final int FORMAT_VERSION = 1;
+
+    /** The least and greatest values seen. */
+    public record Range(double min, double max) {
+        /** The range, or null if it has no bounds that JSON can hold. */
+        public static @Nullable Range ifFinite(double min, double max) {
+            return Double.isFinite(min) && Double.isFinite(max) ? new Range(min, max) : null;
+        }
+    }
+
+    /** Why and where a run diverged. */
+    public record Failure(String kind, List<Double> position, String message) {}
+}

@@ -1,0 +1,64 @@
+package org.piola.harness.run;
+
+import org.piola.harness.casefile.Body;
+import org.piola.harness.casefile.Case;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Numbers;
+import org.piola.harness.input.Problem;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Setup;
+
+/** Refuses a grid that does not fit the heap, before any of it is allocated. */
+final class MemoryCheck {
+    /** The collector needs room to work in. */
+    private static final double USABLE_SHARE = 0.9;
+
+    private static final long RESERVED_BYTES = 16L << 20;
+    private static final int BISECTIONS = 40;
+
+    private MemoryCheck() {}
+
+    /** The same on every run with this heap, unlike what happens to be free at the moment. */
+    static long freeHeap() {
+        return Math.max(0, (long) (USABLE_SHARE * (double) Runtime.getRuntime().maxMemory()) - RESERVED_BYTES);
+    }
+
+    static void require(Case definition, Execution execution, long limit) throws InputException {
+        Grid grid = definition.body().grid().value();
+        double need = bytesNeeded(definition, grid, execution);
+        if (need <= limit) {
+            return;
+        }
+        double fits = 0;
+        double tooLarge = 1;
+        for (int i = 0; i < BISECTIONS; i++) {
+            double scale = (fits + tooLarge) / 2;
+            if (bytesNeeded(definition, scaled(grid, scale), execution) <= limit) {
+                fits = scale;
+            } else {
+                tooLarge = scale;
+            }
+        }
+        throw new InputException(new Problem(
+                definition.file(),
+                definition.body().grid().line(),
+                "a grid of " + Numbers.cells(grid) + " cells needs " + Numbers.bytes(need)
+                        + " of memory, and the limit is " + Numbers.bytes((double) limit),
+                "Use at most " + Numbers.cells(scaled(grid, fits))
+                        + " cells, or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
+    }
+
+    private static double bytesNeeded(Case definition, Grid grid, Execution execution) {
+        Body body = definition.body();
+        return (double) Setup.bytesNeeded(body.modelOn(grid), definition.scheme(), execution)
+                + (double) grid.cellCount() * body.formulaBytesPerCell();
+    }
+
+    private static Grid scaled(Grid grid, double scale) {
+        int columns = Math.max(1, (int) (scale * grid.cells(Axis.X)));
+        int rows = Math.max(1, (int) (scale * grid.cells(Axis.Y)));
+        return Grid.of(grid.spacing(), columns, rows);
+    }
+}

@@ -1,0 +1,56 @@
+package org.piola.harness.run;
+
+import org.piola.harness.casefile.Case;
+import org.piola.harness.casefile.Located;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Numbers;
+import org.piola.harness.input.Problem;
+import org.piola.harness.output.Schedule;
+import org.piola.harness.output.Timeline;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Setup;
+import org.piola.kernel.simulation.Simulation;
+
+/** A case that is laid out and has its time step, before its state is allocated. */
+record RunPlan(Case definition, Setup setup, Timeline timeline) {
+    private static final int DEFAULT_ROWS = 1000;
+    private static final int DEFAULT_LEAST_STEPS_PER_ROW = 10;
+
+    static RunPlan of(Case definition, Execution execution) throws InputException {
+        MemoryCheck.require(definition, execution, MemoryCheck.freeHeap());
+        Setup setup;
+        try {
+            setup = Setup.of(definition.body().model(), execution);
+        } catch (ModelException e) {
+            throw definition.explain(e);
+        }
+        Located<Double> end = definition.timing().end();
+        double longest = definition.timing().step().map(Located::value).orElse(setup.defaultTimeStep());
+        if (!(end.value() / longest <= Timeline.MAX_STEPS && end.value() >= Double.MIN_NORMAL)) {
+            throw new InputException(new Problem(
+                    definition.file(),
+                    definition.timing().stepLine(),
+                    "the end time " + Numbers.brief(end.value()) + " is out of range for steps of "
+                            + Numbers.brief(longest),
+                    "Check the units of the times, moduli and density."));
+        }
+        return new RunPlan(definition, setup, Timeline.dividing(end.value(), longest));
+    }
+
+    Simulation start() throws InputException {
+        try {
+            return setup.start(definition.scheme().withTimeStep(timeline.timeStep()));
+        } catch (ModelException e) {
+            throw definition.explain(e);
+        }
+    }
+
+    Schedule probeSchedule() {
+        double byDefault = Math.max(DEFAULT_LEAST_STEPS_PER_ROW, Math.rint((double) timeline.steps() / DEFAULT_ROWS));
+        return new Schedule(definition
+                .probesEvery()
+                .map(interval -> interval / timeline.timeStep())
+                .orElse(byDefault));
+    }
+}
