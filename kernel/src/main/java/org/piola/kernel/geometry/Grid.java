@@ -2,6 +2,7 @@ package org.piola.kernel.geometry;
 
 import java.util.Arrays;
 import java.util.Set;
+
 /** A box of square cells with one node at the centre of each. Immutable. */
 public final class Grid {
     private final double spacing;
@@ -45,7 +46,7 @@ public final class Grid {
     }
 
     public int cells(Axis axis) {
-        return cells[axis.ordinal()];
+        return cells[axis.index()];
     }
 
     public long cellCount() {

@@ -29,12 +29,12 @@ public final class Points {
 
     /** Returns the shared array of coordinates, which must not be changed. All rows of a grid share one x array. */
     public double[] coordinates(Axis axis) {
-        return coordinates[axis.ordinal()];
+        return coordinates[axis.index()];
     }
 
     /** Returns whether all the points have the same coordinate on this axis. */
     public boolean isConstant(Axis axis) {
-        return constant[axis.ordinal()];
+        return constant[axis.index()];
     }
 
     public Vector get(int index) {

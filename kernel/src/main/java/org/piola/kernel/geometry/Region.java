@@ -2,6 +2,7 @@ package org.piola.kernel.geometry;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
+
 /** A part of the undeformed plane. Several threads may ask at once. */
 @FunctionalInterface
 public interface Region {

@@ -2,6 +2,7 @@ package org.piola.kernel.geometry;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** An immutable second-order tensor, such as a displacement gradient or a stress. */
 public final class Tensor {
     private final List<Vector> rows;
@@ -19,7 +20,7 @@ public final class Tensor {
     }
 
     public double get(Axis row, Axis column) {
-        return rows.get(row.ordinal()).get(column);
+        return rows.get(row.index()).get(column);
     }
 
     @Override

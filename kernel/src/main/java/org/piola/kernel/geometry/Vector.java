@@ -2,6 +2,7 @@ package org.piola.kernel.geometry;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** An immutable position, displacement, velocity or force. */
 public final class Vector {
     private final double[] components;
@@ -19,7 +20,7 @@ public final class Vector {
     }
 
     public double get(Axis axis) {
-        return components[axis.ordinal()];
+        return components[axis.index()];
     }
 
     public double x() {

@@ -53,6 +53,8 @@ record Isochoric(Term d, Term j, Term r) {
     }
 
     private Term rLessOne() {
-        return j.times(-1).times(inverseJacobian()).dividedBy(r.squared().plus(r).plus(1));
+        return j.times(-1)
+                .times(inverseJacobian())
+                .dividedBy(r.squared().plus(r).plus(1));
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.physics.PointResponse;
+
 /**
  * A law with a density. The methods take the displacement gradient {@code H = F - I}, not F, so that tiny strains keep
  * their digits. They run the code that the simulation runs, and give NaN where the law does not hold.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Side;
+
 /** A condition on exposed faces: all of them, until {@link #on} or {@link #within} narrows it. Immutable. */
 public final class Boundary {
     /** The kinds of condition. More may be added. */

@@ -2,6 +2,7 @@ package org.piola.kernel.model;
 
 import java.util.Arrays;
 import org.piola.kernel.geometry.Points;
+
 final class ConstantField implements Field {
     private final double[] values;
 

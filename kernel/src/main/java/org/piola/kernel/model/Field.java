@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Vector;
+
 /**
  * A scalar or vector that may vary with undeformed position and time. It must be a pure function: Piola samples times
  * out of order, on several threads, and some points more than once.

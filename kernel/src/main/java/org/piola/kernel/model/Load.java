@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
+
 /** A load on the inside of the body. Immutable. */
 public final class Load {
     private final Field value;

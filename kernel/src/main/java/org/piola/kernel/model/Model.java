@@ -6,6 +6,7 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Material;
+
 /** A body on a grid, with its initial state, boundaries, loads and probes. Immutable, and cheap to build. */
 public final class Model {
     private final Grid grid;

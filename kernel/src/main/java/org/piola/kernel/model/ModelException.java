@@ -3,6 +3,7 @@ package org.piola.kernel.model;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+
 /** A model that cannot be run. It lists every problem that was found, each with the part at fault. */
 public final class ModelException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;

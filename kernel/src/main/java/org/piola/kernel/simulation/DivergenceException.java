@@ -1,6 +1,7 @@
 package org.piola.kernel.simulation;
 
 import org.piola.kernel.geometry.Vector;
+
 /** The solution went wrong. Every sample before {@link #step} was delivered; the simulation can only be closed. */
 public final class DivergenceException extends RuntimeException {
     private static final long serialVersionUID = 1;

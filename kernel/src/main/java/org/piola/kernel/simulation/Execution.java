@@ -1,6 +1,7 @@
 package org.piola.kernel.simulation;
 
 import java.util.OptionalInt;
+
 /** How the work is laid out on the machine. No setting here changes a bit of the results. Immutable. */
 public final class Execution {
     private final OptionalInt threads;

@@ -2,6 +2,7 @@ package org.piola.kernel.simulation;
 
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
+
 /**
  * The fields along one row of nodes. Its arrays are lent for the duration of a callback; they have one entry per node,
  * and hold zero for empty cells. Implemented only by Piola.

@@ -3,6 +3,7 @@ package org.piola.kernel.simulation;
 import java.util.Optional;
 import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
+
 /** The probes, boundary forces and energies at one instant. Immutable; implemented only by Piola. */
 public interface Sample {
     long step();

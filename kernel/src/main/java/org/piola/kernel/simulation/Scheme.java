@@ -2,6 +2,7 @@ package org.piola.kernel.simulation;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+
 /** The numerical settings, which affect the results. Immutable. */
 public final class Scheme {
     /** How the populations are set at time zero. */

@@ -1,8 +1,17 @@
 package org.piola.kernel.simulation;
 
 import java.util.List;
+import org.piola.kernel.internal.lattice.InitialCheck;
+import org.piola.kernel.internal.lattice.Lattice;
+import org.piola.kernel.internal.lattice.Tuning;
+import org.piola.kernel.internal.lattice.Watch;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Phrases;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
+
 /** A model laid out on its grid and checked. It takes little memory, and can start any number of simulations. */
 public final class Setup {
     private static final double DEFAULT_SPEED_RATIO = 1.0 / 3;
@@ -67,7 +76,8 @@ public final class Setup {
      */
     public Simulation start(Scheme scheme) {
         double step = scheme.timeStep().orElse(defaultTimeStep());
-        if (scheme.enforcesStepLimit() && Watch.breaksLimit(step * largestWaveSpeed / model().grid().spacing())) {
+        if (scheme.enforcesStepLimit()
+                && Watch.breaksLimit(step * largestWaveSpeed / model().grid().spacing())) {
             throw new ModelException(List.of(new ModelException.Problem(
                     ModelException.Part.TIME_STEP,
                     0,

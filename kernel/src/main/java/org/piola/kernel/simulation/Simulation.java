@@ -3,8 +3,11 @@ package org.piola.kernel.simulation;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.piola.kernel.internal.lattice.Fault;
+import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
+
 /** A model in motion. One thread uses it at a time; close it to release its worker threads. */
 public final class Simulation implements AutoCloseable {
     private static final Recorder NO_SAMPLES = new Recorder() {

@@ -1,0 +1,36 @@
+package org.piola.kernel.internal.code;
+
+/** The operations of an expression. Each one that reaches a loop is exact or correctly rounded, so the bits never vary. */
+enum Op {
+    CONSTANT,
+    /** The node's own value in a plane of a stream. */
+    LOAD,
+    /** One value for all the nodes of a call. */
+    UNIFORM,
+    ADD,
+    SUBTRACT,
+    MULTIPLY,
+    DIVIDE,
+    NEGATE,
+    ABS,
+    MAX,
+    SQRT,
+
+    // These treat a double as its 64 raw bits.
+    BITS_ADD,
+    BITS_SUBTRACT,
+    BITS_AND,
+    BITS_LEFT,
+    BITS_RIGHT,
+
+    // Elementary rewrites these in terms of the others.
+    VARIABLE,
+    LOG1P,
+    LOG1P_DEFECT,
+    INVERSE_CBRT,
+    EXPM1,
+
+    // Effects, which only a Program adds.
+    STORE,
+    REQUIRE_POSITIVE
+}

@@ -1,0 +1,43 @@
+package org.piola.kernel.internal.code;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What to do at each node of a row. Every load sees the value from before the node was touched, whatever the order of
+ * the stores. Work is emitted in the order of the effects, so that order decides how many registers are live.
+ */
+public final class Program {
+    private final List<Expr> effects = new ArrayList<>();
+
+    public Program store(int stream, int plane, Expr value) {
+        effects.add(new Expr(Op.STORE, List.of(value), 0, stream, plane));
+        return this;
+    }
+
+    /** Stores values in the first planes of a stream. */
+    public Program storeAll(int stream, List<Expr> values) {
+        for (int plane = 0; plane < values.size(); plane++) {
+            store(stream, plane, values.get(plane));
+        }
+        return this;
+    }
+
+    /** Makes the loop return false if this value is not positive and finite at some node. */
+    public Program requirePositive(Expr value) {
+        if (!(value.isConstant() && value.value > 0)) {
+            effects.add(Expr.apply(Op.REQUIRE_POSITIVE, value));
+        }
+        return this;
+    }
+
+    /** Returns the loop for the time step, which always runs on this many lanes. */
+    public RowLoop compile(int lanes) {
+        return new RowLoop(Listing.of(effects), lanes, 0);
+    }
+
+    /** Returns a loop that stays scalar until it has done enough work to repay the warm-up of vector code. */
+    public RowLoop compileLazily(int lanes) {
+        return new RowLoop(Listing.of(effects), lanes, 1 << 21);
+    }
+}

@@ -1,0 +1,45 @@
+package org.piola.kernel.internal.code;
+
+import java.util.OptionalInt;
+
+/** Chooses between the Vector API and the scalar twin, once, and says why if it has to fall back. */
+public final class VectorSupport {
+    private static final String MODULE = "jdk.incubator.vector";
+    private static final int WIDEST = 8;
+    private static final int PREFERRED = detect();
+
+    private VectorSupport() {}
+
+    /** Returns the lanes to use: those asked for or the CPU's own, but 1 if vectors are not available. */
+    public static int lanes(OptionalInt requested) {
+        return PREFERRED == 1 ? 1 : requested.orElse(PREFERRED);
+    }
+
+    private static int detect() {
+        if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+            return fallBack("the Vector API is not loaded; start Java with --add-modules " + MODULE);
+        }
+        if (!System.getProperty("java.vm.info", "").contains("mixed mode")
+                || System.getProperty("java.vm.info", "").contains("emulated-client")) {
+            return fallBack("this JVM runs without its optimising compiler, which the Vector API needs");
+        }
+        try {
+            Object species = Class.forName(MODULE + ".DoubleVector")
+                    .getField("SPECIES_PREFERRED")
+                    .get(null);
+            int lanes = (int)
+                    Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+            return lanes < 2 ? fallBack("this CPU has no vectors of doubles") : Math.min(lanes, WIDEST);
+        } catch (ReflectiveOperationException e) {
+            return fallBack("the Vector API could not be loaded: " + e);
+        }
+    }
+
+    private static int fallBack(String reason) {
+        System.getLogger("org.piola.kernel")
+                .log(
+                        System.Logger.Level.WARNING,
+                        "Piola is using its scalar kernel, which is slower, because " + reason);
+        return 1;
+    }
+}

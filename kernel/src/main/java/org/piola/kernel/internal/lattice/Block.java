@@ -1,0 +1,22 @@
+package org.piola.kernel.internal.lattice;
+
+/** The steps that are taken between two exchanges, and what to look at before each. A step's place in it is its level. */
+final class Block {
+    /** Flags for what to look at. */
+    static final int PROBES = 1;
+
+    static final int ENERGY = 2;
+    static final int HEALTH = 4;
+
+    final int[] looks;
+    long firstStep;
+    int steps;
+
+    Block(int depth) {
+        looks = new int[depth];
+    }
+
+    long step(int level) {
+        return firstStep + level;
+    }
+}

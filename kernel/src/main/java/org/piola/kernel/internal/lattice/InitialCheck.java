@@ -1,0 +1,108 @@
+package org.piola.kernel.internal.lattice;
+
+import java.util.List;
+import java.util.Optional;
+import org.piola.kernel.internal.code.RowLoop;
+import org.piola.kernel.internal.code.Streams;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Phrases;
+import org.piola.kernel.internal.layout.RowPlan;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.physics.Initialisation;
+import org.piola.kernel.internal.physics.Planes;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.model.ModelException.Part;
+import org.piola.kernel.model.ModelException.Problem;
+
+/** Checks the initial state at every node and finds its fastest wave, without allocating the store. */
+public final class InitialCheck {
+    private static final int JACOBIAN = 0;
+    private static final int MARGIN = 1;
+    private static final int MODULUS = 2;
+
+    private final Layout layout;
+    private final List<RowLoop> loops;
+    private final InitialFields fields;
+    private final Scratch results;
+    private final Streams streams;
+
+    private record Finding(double speed, Optional<Problem> problem) {}
+
+    private InitialCheck(Layout layout, List<RowLoop> loops) {
+        this.layout = layout;
+        this.loops = loops;
+        fields = new InitialFields(layout);
+        results = new Scratch(layout.width(), MODULUS + 1);
+        streams = new Streams(StoredRow.strideFor(layout.width()));
+        fields.scratch.attach(streams, Planes.SCRATCH);
+        results.attach(streams, Planes.OWN);
+    }
+
+    /** Returns the largest wave speed, or refuses a state that is not finite or not admissible. */
+    public static double largestWaveSpeed(Layout layout, int lanes, Crew crew) {
+        List<RowLoop> loops = layout.model().materials().stream()
+                .map(material -> Initialisation.check(material.law()).compileLazily(lanes))
+                .toList();
+        List<Finding> findings = crew.map(layout.height(), () -> new InitialCheck(layout, loops)::check);
+        Optional<Problem> problem =
+                findings.stream().flatMap(finding -> finding.problem().stream()).findFirst();
+        if (problem.isPresent()) {
+            throw new ModelException(List.of(problem.get()));
+        }
+        return findings.stream().mapToDouble(Finding::speed).max().orElseThrow();
+    }
+
+    private Finding check(int y) {
+        fields.evaluate(y);
+        double speed = 0;
+        for (RowPlan.Span span : layout.rows().get(y).spans()) {
+            loops.get(span.material()).run(streams, span.from(), span.to());
+            Optional<Problem> problem = notFinite(span, y).or(() -> notAdmissible(span, y));
+            if (problem.isPresent()) {
+                return new Finding(0, problem);
+            }
+            double modulus = 0;
+            for (int x = span.from(); x < span.to(); x++) {
+                modulus = Math.max(modulus, results.get(MODULUS, x));
+            }
+            double density = layout.model().materials().get(span.material()).density();
+            speed = Math.max(speed, Math.sqrt(modulus / density));
+        }
+        return new Finding(speed, Optional.empty());
+    }
+
+    private Optional<Problem> notFinite(RowPlan.Span span, int y) {
+        for (InitialFields.Source source : fields.sources()) {
+            for (int x = span.from(); x < span.to(); x++) {
+                if (!Double.isFinite(fields.scratch.get(source.plane(), x))
+                        || !Double.isFinite(fields.scratch.get(source.plane() + source.gap(), x))) {
+                    return Optional.of(new Problem(
+                            source.part(),
+                            0,
+                            "is not finite, or has a derivative that is not, at " + place(x, y),
+                            "make it smooth there"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Problem> notAdmissible(RowPlan.Span span, int y) {
+        for (int x = span.from(); x < span.to(); x++) {
+            double jacobian = results.get(JACOBIAN, x);
+            double modulus = results.get(MODULUS, x);
+            if (!(jacobian > 0 && results.get(MARGIN, x) > 0 && modulus > 0 && Double.isFinite(modulus))) {
+                String cause = jacobian > 0
+                        ? "strains the material past the limit of its law"
+                        : "turns the material inside out (J = " + Phrases.number(jacobian) + ")";
+                return Optional.of(new Problem(
+                        Part.INITIAL_DISPLACEMENT, 0, cause + " at " + place(x, y), "make its gradient smaller there"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private String place(int x, int y) {
+        return Phrases.place(layout.nodes().position(x, y));
+    }
+}

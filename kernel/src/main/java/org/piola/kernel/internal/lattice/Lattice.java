@@ -1,0 +1,153 @@
+package org.piola.kernel.internal.lattice;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Extremes;
+import org.piola.kernel.simulation.Recorder;
+import org.piola.kernel.simulation.Row;
+import org.piola.kernel.simulation.Sample;
+import org.piola.kernel.simulation.Scheme;
+
+/** The strips of a simulation, and the loop that advances them a block at a time. */
+public final class Lattice implements AutoCloseable {
+    private final Blueprint blueprint;
+    private final Crew crew;
+    private final Block block;
+    private final List<Strip> strips;
+    private final GhostExchange ghosts;
+    private final IntConsumer advanceStrip;
+    private final Tally total;
+    private final Watch watch;
+    private long step;
+    private @Nullable Sample latest;
+
+    public Lattice(Layout layout, Scheme scheme, Execution execution) {
+        blueprint = new Blueprint(layout, scheme, execution);
+        block = new Block(blueprint.tuning.depth());
+        crew = new Crew(blueprint.tuning.threads());
+        List<Strip> allocated = allocate(blueprint, block, crew);
+        strips = allocated;
+        ghosts = new ThreadExchange(blueprint, strips, block, crew);
+        advanceStrip = worker -> allocated.get(worker).advance();
+        total = new Tally(blueprint);
+        watch = new Watch(scheme);
+    }
+
+    private static List<Strip> allocate(Blueprint blueprint, Block block, Crew crew) {
+        List<Band> bands = new Band(0, blueprint.layout.height()).split(blueprint.layout.rows(), crew.size());
+        try {
+            return crew.map(crew.size(), () -> worker -> {
+                Strip strip = new Strip(blueprint, bands.get(worker), block);
+                strip.initialise();
+                return strip;
+            });
+        } catch (RuntimeException | Error failure) {
+            crew.close();
+            throw failure;
+        }
+    }
+
+    public void advance(long steps, Recorder recorder) {
+        int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
+        for (long end = Math.addExact(step, steps); step < end; step += block.steps) {
+            block.firstStep = step;
+            block.steps = (int) Math.min(blueprint.tuning.depth(), end - step);
+            for (int level = 0; level < block.steps; level++) {
+                block.looks[level] = (recorder.isDue(step + level) ? sampleLooks : 0)
+                        | ((step + level) % Watch.INTERVAL == 0 ? Block.HEALTH : 0);
+            }
+            ghosts.exchange();
+            crew.run(advanceStrip);
+            for (int level = 0; level < block.steps; level++) {
+                judge(level);
+                if ((block.looks[level] & Block.PROBES) != 0) {
+                    recorder.record(Measured.of(blueprint, step + level, total, recorder.needsEnergy()));
+                }
+            }
+        }
+    }
+
+    public Sample sample() {
+        Sample sample = latest;
+        if (sample == null || sample.step() != step) {
+            block.firstStep = step;
+            block.looks[0] = Block.PROBES | Block.HEALTH;
+            crew.run(worker -> strips.get(worker).look());
+            judge(0);
+            sample = Measured.of(blueprint, step, total, true);
+            latest = sample;
+        }
+        return sample;
+    }
+
+    public void forEachRow(Consumer<Row> visitor) {
+        RowView view = new RowView(blueprint.layout);
+        for (Strip strip : strips) {
+            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
+                visitor.accept(strip.read(y, step, view));
+            }
+        }
+    }
+
+    public <T> List<T> mapRows(Function<Row, T> function) {
+        return crew
+                .map(strips.size(), () -> worker -> {
+                    Strip strip = strips.get(worker);
+                    RowView view = new RowView(blueprint.layout);
+                    return IntStream.range(strip.owned.from(), strip.owned.to())
+                            .mapToObj(y -> function.apply(strip.read(y, step, view)))
+                            .toList();
+                })
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public long step() {
+        return step;
+    }
+
+    public double timeStep() {
+        return blueprint.timeStep;
+    }
+
+    public Extremes extremes() {
+        return watch.extremes();
+    }
+
+    public Execution execution() {
+        return blueprint.tuning.asExecution();
+    }
+
+    public Vector position(Fault fault) {
+        return blueprint.layout.nodes().position(fault.x(), fault.y());
+    }
+
+    @Override
+    public void close() {
+        crew.close();
+    }
+
+    /** Gathers a level's tallies into the total, if there is anything in them, and lets the watch judge it. */
+    private void judge(int level) {
+        boolean needed = block.looks[level] != 0;
+        for (int i = 0; i < strips.size(); i++) {
+            needed |= strips.get(i).tally(level).hasFailure();
+        }
+        if (needed) {
+            total.clear();
+            for (int i = 0; i < strips.size(); i++) {
+                total.add(strips.get(i).tally(level));
+            }
+            watch.judge(block.step(level), total, (block.looks[level] & Block.HEALTH) != 0);
+        }
+    }
+}

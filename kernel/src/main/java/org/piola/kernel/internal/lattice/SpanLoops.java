@@ -1,0 +1,36 @@
+package org.piola.kernel.internal.lattice;
+
+import org.piola.kernel.internal.code.RowLoop;
+import org.piola.kernel.internal.physics.Collision;
+import org.piola.kernel.internal.physics.Forcing;
+import org.piola.kernel.internal.physics.Initialisation;
+import org.piola.kernel.internal.physics.Medium;
+import org.piola.kernel.internal.physics.Readout;
+
+/**
+ * The compiled programs for one material under one kind of forcing.
+ *
+ * @param collision the time step
+ * @param initialisation see {@link Initialisation}
+ * @param fields see {@link Readout#fields}
+ * @param energies see {@link Readout#energies}
+ * @param health see {@link Readout#health}
+ * @param diagnosis see {@link Readout#diagnosis}
+ */
+record SpanLoops(
+        RowLoop collision,
+        RowLoop initialisation,
+        RowLoop fields,
+        RowLoop energies,
+        RowLoop health,
+        RowLoop diagnosis) {
+    static SpanLoops compile(Medium medium, Forcing forcing, int lanes) {
+        return new SpanLoops(
+                Collision.of(medium, forcing).compile(lanes),
+                Initialisation.of(medium, forcing).compile(1),
+                Readout.fields(medium, forcing).compileLazily(lanes),
+                Readout.energies(medium, forcing).compileLazily(lanes),
+                Readout.health(medium, forcing).compileLazily(lanes),
+                Readout.diagnosis(medium).compile(1));
+    }
+}

@@ -1,0 +1,105 @@
+package org.piola.kernel.internal.layout;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.model.Model;
+
+/** The material of every cell, held as runs along each row. */
+public final class CellMap {
+    public static final int EMPTY = -1;
+
+    private final Grid grid;
+    private final List<Runs> rows;
+
+    /** One row: where each run ends, its material, and the holes that removed something. */
+    private static final class Runs {
+        final int[] ends;
+        final int[] materials;
+        final BitSet holesUsed;
+
+        Runs(int[] cells, BitSet holesUsed) {
+            ends = IntStream.rangeClosed(1, cells.length)
+                    .filter(x -> x == cells.length || cells[x] != cells[x - 1])
+                    .toArray();
+            materials = Arrays.stream(ends).map(end -> cells[end - 1]).toArray();
+            this.holesUsed = holesUsed;
+        }
+    }
+
+    CellMap(Model model, Nodes nodes, Crew crew) {
+        grid = model.grid();
+        rows = crew.map(grid.cells(Axis.Y), () -> y -> {
+            BitSet holesUsed = new BitSet();
+            return new Runs(paint(model, nodes.row(y), holesUsed), holesUsed);
+        });
+    }
+
+    /** Returns the material that the model's regions put at each point, whatever the cells. */
+    static int[] paint(Model model, Points points, BitSet holesUsed) {
+        int[] materials = new int[points.count()];
+        boolean[] inside = new boolean[points.count()];
+        Arrays.fill(materials, EMPTY);
+        for (int material = 0; material < model.materials().size(); material++) {
+            model.regionOf(material).select(points, inside);
+            for (int i = 0; i < materials.length; i++) {
+                materials[i] = inside[i] ? material : materials[i];
+            }
+        }
+        int[] unholed = materials.clone();
+        for (int hole = 0; hole < model.holes().size(); hole++) {
+            model.holes().get(hole).select(points, inside);
+            for (int i = 0; i < materials.length; i++) {
+                if (inside[i] && unholed[i] != EMPTY) {
+                    materials[i] = EMPTY;
+                    holesUsed.set(hole);
+                }
+            }
+        }
+        return materials;
+    }
+
+    /** Returns the index that a periodic axis wraps to, or -1 outside the grid. */
+    public int wrap(Axis axis, int index) {
+        int count = grid.cells(axis);
+        if (grid.isPeriodic(axis)) {
+            return Math.floorMod(index, count);
+        }
+        return index >= 0 && index < count ? index : -1;
+    }
+
+    /** Returns the material of a cell, which may lie past an edge of the grid. */
+    public int at(int x, int y) {
+        int column = wrap(Axis.X, x);
+        int row = wrap(Axis.Y, y);
+        if (column < 0 || row < 0) {
+            return EMPTY;
+        }
+        Runs runs = rows.get(row);
+        int found = Arrays.binarySearch(runs.ends, column);
+        return runs.materials[found >= 0 ? found + 1 : -found - 1];
+    }
+
+    /** Returns the materials of a row, which may lie past an edge of the grid. */
+    public int[] row(int y) {
+        int[] cells = new int[grid.cells(Axis.X)];
+        if (wrap(Axis.Y, y) < 0) {
+            Arrays.fill(cells, EMPTY);
+            return cells;
+        }
+        Runs runs = rows.get(wrap(Axis.Y, y));
+        for (int run = 0; run < runs.ends.length; run++) {
+            Arrays.fill(cells, run == 0 ? 0 : runs.ends[run - 1], runs.ends[run], runs.materials[run]);
+        }
+        return cells;
+    }
+
+    boolean holeRemovesAnything(int hole) {
+        return rows.stream().anyMatch(runs -> runs.holesUsed.get(hole));
+    }
+}

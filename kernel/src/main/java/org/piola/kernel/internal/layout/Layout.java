@@ -1,0 +1,80 @@
+package org.piola.kernel.internal.layout;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.model.Load;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.model.ModelException.Part;
+import org.piola.kernel.model.ModelException.Problem;
+
+/**
+ * A model on its grid.
+ *
+ * @param model what was laid out
+ * @param nodes the positions of the nodes
+ * @param cells the material of each cell
+ * @param rows the plan of each row, from the bottom
+ * @param probes the stencil of each probe
+ */
+public record Layout(Model model, Nodes nodes, CellMap cells, List<RowPlan> rows, List<Stencil> probes) {
+    /** All the planes of a row must fit in one array. */
+    private static final int WIDEST_ROW = 40_000_000;
+
+    /** Lays out a model, and refuses one in which some part would vanish. */
+    public static Layout of(Model model, Crew crew) {
+        if (model.grid().cells(Axis.X) > WIDEST_ROW) {
+            throw new ModelException(List.of(new Problem(
+                    Part.GRID, 0, "has more than " + WIDEST_ROW + " cells along x", "lay the long side along y")));
+        }
+        Nodes nodes = new Nodes(model.grid());
+        CellMap cells = new CellMap(model, nodes, crew);
+        StencilFinder finder = new StencilFinder(model, cells);
+        Map<Integer, Stencil> pointLoads = new TreeMap<>();
+        for (int load = 0; load < model.loads().size(); load++) {
+            Optional<Stencil> stencil = model.loads().get(load).position().flatMap(finder::at);
+            if (stencil.isPresent()) {
+                pointLoads.put(load, stencil.get());
+            }
+        }
+        RowPlanner planner = new RowPlanner(model, nodes, cells, pointLoads);
+        List<RowPlan> rows = crew.map(model.grid().cells(Axis.Y), () -> planner::plan);
+        List<Optional<Stencil>> probes = model.probes().stream().map(finder::at).toList();
+        List<Problem> problems = new Omissions(model, cells, rows, finder).find(probes);
+        if (!problems.isEmpty()) {
+            throw new ModelException(problems);
+        }
+        return new Layout(
+                model,
+                nodes,
+                cells,
+                rows,
+                probes.stream().map(Optional::orElseThrow).toList());
+    }
+
+    /** Returns whether a load needs evaluating at one point only. */
+    public static boolean hasOneValue(Load load) {
+        return load.position().isPresent() || load.value().isUniform();
+    }
+
+    public Grid grid() {
+        return model.grid();
+    }
+
+    public int width() {
+        return grid().cells(Axis.X);
+    }
+
+    public int height() {
+        return grid().cells(Axis.Y);
+    }
+
+    public long solidCells() {
+        return rows.stream().mapToLong(RowPlan::solidCells).sum();
+    }
+}

@@ -1,0 +1,153 @@
+package org.piola.kernel.internal.layout;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Side;
+import org.piola.kernel.internal.layout.RowPlan.Bond;
+import org.piola.kernel.internal.layout.RowPlan.Face;
+import org.piola.kernel.internal.layout.RowPlan.Share;
+import org.piola.kernel.internal.layout.RowPlan.Span;
+import org.piola.kernel.internal.physics.Direction;
+import org.piola.kernel.internal.physics.Forcing;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Model;
+
+/** Works out the plan of a row from its cells and its neighbours'. Safe for any thread. */
+final class RowPlanner {
+    private final Model model;
+    private final Nodes nodes;
+    private final CellMap cells;
+    private final int width;
+
+    /** The shares of point forces, by row and then by column. */
+    private final Map<Integer, Map<Integer, List<Share>>> pointShares = new HashMap<>();
+
+    RowPlanner(Model model, Nodes nodes, CellMap cells, Map<Integer, Stencil> pointLoads) {
+        this.model = model;
+        this.nodes = nodes;
+        this.cells = cells;
+        width = model.grid().cells(Axis.X);
+        double area = model.grid().spacing() * model.grid().spacing();
+        pointLoads.forEach((load, stencil) -> stencil.entries().forEach(node -> {
+            double mass =
+                    area * model.materials().get(cells.at(node.x(), node.y())).density();
+            pointShares
+                    .computeIfAbsent(node.y(), y -> new HashMap<>())
+                    .computeIfAbsent(node.x(), x -> new ArrayList<>())
+                    .add(new Share(load, node.weight() / mass));
+        }));
+    }
+
+    RowPlan plan(int y) {
+        int[] here = cells.row(y);
+        int[] below = cells.row(y - 1);
+        int[] above = cells.row(y + 1);
+        int pastRight = cells.at(width, y);
+        int pastLeft = cells.at(-1, y);
+        List<Face> faces = new ArrayList<>();
+        List<Bond> bondsBelow = new ArrayList<>();
+        List<Bond> bondsLeft = new ArrayList<>();
+        int[] neighbours = new int[Direction.COUNT];
+        for (int x = 0; x < width; x++) {
+            if (here[x] == CellMap.EMPTY) {
+                continue;
+            }
+            neighbours[Direction.EAST] = x + 1 < width ? here[x + 1] : pastRight;
+            neighbours[Direction.NORTH] = above[x];
+            neighbours[Direction.WEST] = x > 0 ? here[x - 1] : pastLeft;
+            neighbours[Direction.SOUTH] = below[x];
+            for (int direction = 0; direction < Direction.COUNT; direction++) {
+                int other = neighbours[direction];
+                if (other == CellMap.EMPTY) {
+                    faces.add(new Face(x, direction, here[x], RowPlan.UNNAMED, 1));
+                } else if (other != here[x] && direction == Direction.SOUTH) {
+                    bondsBelow.add(new Bond(x, here[x], other));
+                } else if (other != here[x] && direction == Direction.EAST) {
+                    bondsLeft.add(new Bond(x + 1, other, here[x]));
+                }
+            }
+        }
+        boolean wraps = pastLeft != CellMap.EMPTY && pastRight != CellMap.EMPTY;
+        return new RowPlan(y, spans(y, here), named(y, faces), List.copyOf(bondsBelow), List.copyOf(bondsLeft), wraps);
+    }
+
+    private List<Span> spans(int y, int[] materials) {
+        BitSet cuts = new BitSet();
+        IntStream.rangeClosed(1, width)
+                .filter(x -> x == width || materials[x] != materials[x - 1])
+                .forEach(cuts::set);
+        Map<Integer, List<Share>> points = pointShares.getOrDefault(y, Map.of());
+        points.keySet().forEach(x -> cuts.set(x, x + 2));
+        Map<Integer, boolean[]> regions = new TreeMap<>();
+        for (int load = 0; load < model.loads().size(); load++) {
+            if (model.loads().get(load).position().isEmpty()) {
+                boolean[] inside = new boolean[width];
+                model.loads().get(load).region().select(nodes.row(y), inside);
+                IntStream.range(1, width)
+                        .filter(x -> inside[x] != inside[x - 1])
+                        .forEach(cuts::set);
+                regions.put(load, inside);
+            }
+        }
+        List<Span> spans = new ArrayList<>();
+        for (int from = 0; from < width; from = cuts.nextSetBit(from + 1)) {
+            if (materials[from] != CellMap.EMPTY) {
+                List<Share> shares = new ArrayList<>(points.getOrDefault(from, List.of()));
+                for (Map.Entry<Integer, boolean[]> region : regions.entrySet()) {
+                    if (region.getValue()[from]) {
+                        shares.add(new Share(region.getKey(), 1));
+                    }
+                }
+                spans.add(new Span(
+                        from, cuts.nextSetBit(from + 1), materials[from], List.copyOf(shares), forcing(shares)));
+            }
+        }
+        return List.copyOf(spans);
+    }
+
+    private Forcing forcing(List<Share> shares) {
+        if (shares.isEmpty()) {
+            return Forcing.NONE;
+        }
+        return shares.stream()
+                        .allMatch(share -> Layout.hasOneValue(model.loads().get(share.load())))
+                ? Forcing.UNIFORM
+                : Forcing.PER_NODE;
+    }
+
+    /** Gives each face the last boundary that selects it. */
+    private List<Face> named(int y, List<Face> faces) {
+        if (faces.isEmpty()) {
+            return List.of();
+        }
+        Points centres = Nodes.points(faces.stream()
+                .map(face -> nodes.faceCentre(face.x(), y, face.direction()))
+                .toList());
+        boolean[] inside = new boolean[faces.size()];
+        for (int index = 0; index < model.boundaries().size(); index++) {
+            Boundary boundary = model.boundaries().get(index);
+            boundary.region().select(centres, inside);
+            for (int i = 0; i < inside.length; i++) {
+                Face face = faces.get(i);
+                if (inside[i] && (boundary.sides().isEmpty() || isOnSide(face, y, boundary.sides()))) {
+                    faces.set(i, new Face(face.x(), face.direction(), face.material(), index, 1));
+                }
+            }
+        }
+        return List.copyOf(faces);
+    }
+
+    private boolean isOnSide(Face face, int y, Set<Side> sides) {
+        boolean onBox = cells.wrap(Axis.X, face.x() + Direction.dx(face.direction())) < 0
+                || cells.wrap(Axis.Y, y + Direction.dy(face.direction())) < 0;
+        return onBox && sides.contains(Direction.side(face.direction()));
+    }
+}

@@ -1,0 +1,141 @@
+package org.piola.kernel.internal.parallel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fixed set of workers on a ForkJoin pool; the calling thread is worker 0. Each keeps its thread for life, so the
+ * memory that it first touches stays near it, and handing out a task allocates nothing.
+ */
+public final class Crew implements AutoCloseable {
+    /** Waking a parked thread takes longer than a block of steps on a small grid, so stay awake for this long. */
+    private static final long AWAKE_NANOS = 300_000;
+
+    private static final IdleStrategy AWAKE = YieldingIdleStrategy.INSTANCE;
+
+    private final int size;
+    private final @Nullable ForkJoinPool pool;
+    private final AtomicReferenceArray<@Nullable Thread> threads;
+    private final AtomicReferenceArray<@Nullable Throwable> failures;
+    private final AtomicInteger busy = new AtomicInteger();
+    private final AtomicInteger round = new AtomicInteger();
+    private volatile IntConsumer task = worker -> {};
+    private volatile boolean closed;
+
+    public Crew(int size) {
+        this.size = size;
+        threads = new AtomicReferenceArray<>(size);
+        failures = new AtomicReferenceArray<>(size);
+        ForkJoinPool helpers = size > 1 ? new ForkJoinPool(size - 1) : null;
+        pool = helpers;
+        if (helpers != null) {
+            IntStream.range(1, size).forEach(worker -> helpers.execute(() -> serve(worker)));
+        }
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Runs a task once on every worker, waits for them all, and rethrows the failure of the lowest one. */
+    public void run(IntConsumer work) {
+        if (pool == null) {
+            work.accept(0);
+            return;
+        }
+        threads.set(0, Thread.currentThread());
+        task = work;
+        busy.set(size);
+        round.incrementAndGet();
+        wakeHelpers();
+        perform(0);
+        for (long since = System.nanoTime(); busy.get() > 0; ) {
+            idle(since);
+        }
+        rethrowFailure();
+    }
+
+    /** Computes a result for each index, in bands of neighbouring indices. Each worker makes its own function. */
+    public <T> List<T> map(int count, Supplier<IntFunction<T>> perWorker) {
+        List<List<T>> bands = new ArrayList<>(Collections.nCopies(size, List.of()));
+        run(worker -> bands.set(
+                worker,
+                IntStream.range((int) ((long) count * worker / size), (int) ((long) count * (worker + 1) / size))
+                        .mapToObj(perWorker.get())
+                        .toList()));
+        return bands.stream().flatMap(List::stream).toList();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        wakeHelpers();
+        if (pool != null) {
+            pool.shutdown();
+        }
+    }
+
+    private void serve(int worker) {
+        threads.set(worker, Thread.currentThread());
+        for (int done = 0; ; done++) {
+            for (long since = System.nanoTime(); round.get() == done && !closed; ) {
+                idle(since);
+            }
+            if (closed) {
+                return;
+            }
+            perform(worker);
+        }
+    }
+
+    private void perform(int worker) {
+        try {
+            task.accept(worker);
+        } catch (RuntimeException | Error failure) {
+            failures.set(worker, failure);
+        } finally {
+            if (busy.decrementAndGet() == 0 && worker != 0) {
+                LockSupport.unpark(threads.get(0));
+            }
+        }
+    }
+
+    private void rethrowFailure() {
+        Throwable first = null;
+        for (int worker = size - 1; worker >= 0; worker--) {
+            Throwable failure = failures.getAndSet(worker, null);
+            first = failure == null ? first : failure;
+        }
+        if (first instanceof RuntimeException exception) {
+            throw exception;
+        } else if (first instanceof Error error) {
+            throw error;
+        }
+    }
+
+    private void wakeHelpers() {
+        for (int worker = 1; worker < size; worker++) {
+            LockSupport.unpark(threads.get(worker));
+        }
+    }
+
+    private static void idle(long since) {
+        if (System.nanoTime() - since < AWAKE_NANOS) {
+            AWAKE.idle();
+        } else {
+            LockSupport.park();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.piola.kernel.internal.parallel;
+
+import java.util.Arrays;
+
+/**
+ * A sum of doubles without rounding, so the order of its terms cannot change it. It is one long fixed-point number in
+ * digits of 32 bits, each held in a long with room for carries.
+ */
+public final class ExactSum {
+    private static final int DIGIT_BITS = 32;
+    private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
+    private static final int DIGITS = 68;
+    private static final int LOWEST_EXPONENT = -1075;
+
+    private final long[] digits = new long[DIGITS];
+    private int termsSinceCarry;
+    private boolean finite = true;
+
+    public void add(double term) {
+        long bits = Double.doubleToRawLongBits(term);
+        int exponent = (int) (bits >>> 52) & 0x7FF;
+        if (exponent == 0) {
+            // Zero, or less than 2.3e-308.
+            return;
+        }
+        finite &= exponent != 0x7FF;
+        long sign = bits >> 63 | 1;
+        long mantissa = (bits & ((1L << 52) - 1)) | (1L << 52);
+        int digit = exponent / DIGIT_BITS;
+        int shift = exponent % DIGIT_BITS;
+        long high = mantissa >>> (DIGIT_BITS - shift);
+        digits[digit] += sign * ((mantissa << shift) & DIGIT_MASK);
+        digits[digit + 1] += sign * (high & DIGIT_MASK);
+        digits[digit + 2] += sign * (high >>> DIGIT_BITS);
+        if (++termsSinceCarry == 1 << 28) {
+            carry(digits);
+            termsSinceCarry = 0;
+        }
+    }
+
+    public void add(ExactSum other) {
+        for (int i = 0; i < DIGITS; i++) {
+            digits[i] += other.digits[i];
+        }
+        carry(digits);
+        finite &= other.finite;
+    }
+
+    public void clear() {
+        Arrays.fill(digits, 0);
+        termsSinceCarry = 0;
+        finite = true;
+    }
+
+    /** Returns the sum to within an ulp, or NaN if a term was not finite. */
+    public double value() {
+        long[] magnitude = digits.clone();
+        carry(magnitude);
+        int sign = magnitude[DIGITS - 1] < 0 ? -1 : 1;
+        Arrays.setAll(magnitude, i -> sign * magnitude[i]);
+        carry(magnitude);
+        double sum = 0;
+        for (int i = 0; i < DIGITS; i++) {
+            sum += magnitude[i] == 0 ? 0 : Math.scalb((double) magnitude[i], DIGIT_BITS * i + LOWEST_EXPONENT);
+        }
+        return finite ? sign * sum : Double.NaN;
+    }
+
+    private static void carry(long[] digits) {
+        for (int i = 0; i < DIGITS - 1; i++) {
+            digits[i + 1] += digits[i] >> DIGIT_BITS;
+            digits[i] &= DIGIT_MASK;
+        }
+    }
+}
