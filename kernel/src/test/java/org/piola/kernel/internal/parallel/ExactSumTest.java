@@ -1,7 +1,6 @@
 package org.piola.kernel.internal.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.SplittableRandom;
@@ -25,7 +24,7 @@ class ExactSumTest {
         }
         halves[1].add(halves[0]);
         assertThat(halves[1].value()).isEqualTo(whole.value());
-        assertThat(whole.value()).isCloseTo(exact.doubleValue(), within(Math.ulp(exact.doubleValue())));
+        assertThat(Math.abs(whole.value() - exact.doubleValue())).isLessThanOrEqualTo(Math.ulp(exact.doubleValue()));
     }
 
     @Test
