@@ -2,19 +2,20 @@ package org.piola.harness.formula;
 
 import java.util.List;
 import java.util.Optional;
+import org.piola.harness.formula.Formula.Row;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.model.Field;
 
 /** A field for the kernel, with one formula for each component. */
-public record FormulaField(List<Formula> formulas) implements Field {
+public record FormulaField(List<org.piola.harness.formula.Formula> formulas) implements Field {
     @Override
     public Sampler at(Points points) {
         double[] x = coordinates(points, Axis.X);
         double[] y = coordinates(points, Axis.Y);
-        Formula.Row[] rows = formulas.stream()
+        Row[] rows = formulas.stream()
                 .map(formula -> formula.bind(points.count(), x, y))
-                .toArray(Formula.Row[]::new);
+                .toArray(Row[]::new);
         return (time, from, to, out) -> {
             for (int component = 0; component < rows.length; component++) {
                 rows[component].evaluate(time, from, to, out[component]);
@@ -54,6 +55,6 @@ public record FormulaField(List<Formula> formulas) implements Field {
 
     /** The memory that each node takes while its row is bound. */
     public int bytesPerPoint() {
-        return formulas.stream().mapToInt(Formula::bytesPerPoint).sum();
+        return formulas.stream().mapToInt(formula -> formula.bytesPerPoint()).sum();
     }
 }
