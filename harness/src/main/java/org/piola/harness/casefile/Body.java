@@ -1,6 +1,7 @@
 package org.piola.harness.casefile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.piola.harness.formula.FormulaField;
 import org.piola.harness.input.Problem;
@@ -12,6 +13,8 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Setup;
 
 /** The parts of a case that make the kernel's model. Each list is in the order in which the kernel numbers it. */
 public record Body(
@@ -40,6 +43,25 @@ public record Body(
         loads.forEach(load -> builder.load(load.value()));
         probes.forEach(probe -> builder.probe(probe.value().position()));
         return builder.build();
+    }
+
+    /**
+     * Lays the model out for a run to {@code end}.
+     *
+     * @throws ModelException with the kernel's objections and those to the formulas
+     */
+    public Setup layOut(Execution execution, double end) {
+        Model model = model();
+        List<ModelException.Problem> problems = new ArrayList<>(new StartCheck(model, end).problems());
+        try {
+            Setup setup = Setup.of(model, execution);
+            if (problems.isEmpty()) {
+                return setup;
+            }
+        } catch (ModelException objections) {
+            problems.addAll(objections.problems());
+        }
+        throw new ModelException(problems);
     }
 
     /** The memory that the loads' formulas keep for each cell during a run. */

@@ -78,7 +78,7 @@ final class BodyReader {
                 .skip(1)
                 .forEach(section ->
                         section.reject("is repeated, which is not supported by this version of Piola", "Keep one."));
-        return each(sections, MaterialReader::read);
+        return each(sections.stream().limit(1).toList(), MaterialReader::read);
     }
 
     private Optional<Located<Field>> initialField(Optional<Section> initial, String key) {

@@ -12,7 +12,6 @@ import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Filter;
 import org.piola.kernel.simulation.Scheme;
-import org.piola.kernel.simulation.Setup;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseOptions;
 import org.tomlj.TomlParseResult;
@@ -59,7 +58,8 @@ public final class CaseReader {
                 .flatMap(Value::positive);
 
         if (!findings.errors().isEmpty()) {
-            body.ifPresent(sound -> addObjections(sound, findings));
+            double end = timing.map(given -> given.end().value()).orElse(1.0);
+            body.ifPresent(sound -> addObjections(sound, end, findings));
             throw new InputException(findings.errors());
         }
         return new Case(
@@ -132,10 +132,10 @@ public final class CaseReader {
     }
 
     /** Adds what only the kernel can see, such as a probe outside the body, so that one pass shows it all. */
-    private static void addObjections(Body body, Findings findings) {
+    private static void addObjections(Body body, double end, Findings findings) {
         if (body.grid().value().cellCount() <= MAX_CELLS_TO_TRY) {
             try {
-                Setup.of(body.model(), Execution.automatic());
+                body.layOut(Execution.automatic(), end);
             } catch (ModelException objections) {
                 findings.errors().addAll(body.locate(objections, findings.file(), Problem.NO_LINE));
             }

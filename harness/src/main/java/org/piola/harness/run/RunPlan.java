@@ -19,13 +19,13 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
 
     static RunPlan of(Case definition, Execution execution) throws InputException {
         MemoryCheck.require(definition, execution, MemoryCheck.freeHeap());
+        Located<Double> end = definition.timing().end();
         Setup setup;
         try {
-            setup = Setup.of(definition.body().model(), execution);
+            setup = definition.body().layOut(execution, end.value());
         } catch (ModelException e) {
             throw definition.explain(e);
         }
-        Located<Double> end = definition.timing().end();
         double longest = definition.timing().step().map(Located::value).orElse(setup.defaultTimeStep());
         if (!(end.value() / longest <= Timeline.MAX_STEPS && end.value() >= Double.MIN_NORMAL)) {
             throw new InputException(new Problem(

@@ -1,0 +1,72 @@
+package org.piola.harness.run;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.piola.harness.input.InputException;
+import org.piola.kernel.simulation.Execution;
+
+/** Runs cases in a scratch folder, and reads their results back as a user's script would. */
+final class Runs {
+    /** Its pressure waves travel at 2 and its shear waves at 1. */
+    static final String MATERIAL = """
+            [[material]]
+            law = "neo-hookean"
+            density = 3
+            shear_modulus = 3
+            lame_lambda = 6
+            """;
+
+    final Path caseFile;
+    final Path out;
+    final StringWriter log = new StringWriter();
+
+    Runs(Path scratch) {
+        caseFile = scratch.resolve("a case.toml");
+        out = scratch.resolve("new/out");
+    }
+
+    void run(String text) throws IOException, InputException, DivergedException {
+        run(text, Execution.automatic(), true);
+    }
+
+    void run(String text, Execution execution, boolean overwrite)
+            throws IOException, InputException, DivergedException {
+        CaseRunner.run(
+                new RunOptions(Files.writeString(caseFile, text), out, execution, overwrite), new PrintWriter(log));
+    }
+
+    String csv() throws IOException {
+        return Files.readString(out.resolve("probes.csv"));
+    }
+
+    List<String> header() throws IOException {
+        try (CSVParser parser = parser()) {
+            return parser.getHeaderNames();
+        }
+    }
+
+    double[] column(String name) throws IOException {
+        try (CSVParser parser = parser()) {
+            return parser.stream()
+                    .mapToDouble(row -> Double.parseDouble(row.get(name)))
+                    .toArray();
+        }
+    }
+
+    JsonObject summary() throws IOException {
+        return JsonParser.parseString(Files.readString(out.resolve("summary.json")))
+                .getAsJsonObject();
+    }
+
+    private CSVParser parser() throws IOException {
+        return CSVParser.parse(csv(), CSVFormat.RFC4180.builder().setHeader().get());
+    }
+}
