@@ -27,6 +27,7 @@
     <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
     <build.folder>target</build.folder>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
+    <nullaway.flags>-XepOpt:NullAway:AnnotatedPackages=org.piola -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.flags>
   </properties>
 
   <dependencyManagement>
@@ -275,7 +276,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.piola</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR ${nullaway.flags}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -283,7 +284,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone.flags} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.piola</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:OFF ${nullaway.flags}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

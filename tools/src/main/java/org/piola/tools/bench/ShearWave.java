@@ -1,0 +1,95 @@
+package org.piola.tools.bench;
+
+import static org.piola.tools.bench.PlaneWave.WAVENUMBER;
+
+import java.util.List;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Side;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Row;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Simulation;
+
+/** The benchmark's problem: a shear wave along the diagonal of the unit square, with {@code size} cells on a side. */
+public record ShearWave(int size, BenchLaw law, Edges edges, Filter filter) {
+    /** What holds the square's sides. */
+    public enum Edges {
+        PERIODIC,
+        /** The wave's own traction, which changes at every step, on all four sides. */
+        TRACTION
+    }
+
+    private static final Moduli MODULI = Moduli.lame(2.0 / 3, 1);
+    private static final double LATTICE_SPEED = 5;
+    private static final double FREQUENCY = WAVENUMBER * Math.sqrt(2 * MODULI.shear());
+
+    /** So small that the wave is exact for every law, to well within the error of any grid. */
+    private static final double AMPLITUDE = 1e-10;
+
+    public long cells() {
+        return (long) size * size;
+    }
+
+    Model model() {
+        Grid grid = Grid.of(1.0 / size, size, size);
+        PlaneWave displacement = displacement();
+        Model.Builder model = Model.on(edges == Edges.PERIODIC ? grid.periodicIn(Axis.X, Axis.Y) : grid)
+                .material(Material.of(law.with(MODULI), 1))
+                .initialDisplacement(displacement)
+                .initialVelocity(displacement.turned(-FREQUENCY, -FREQUENCY));
+        if (edges == Edges.TRACTION) {
+            double stress = 2 * MODULI.shear() * WAVENUMBER;
+            model.boundary(Boundary.traction(displacement.turned(stress, 0)).on(Side.RIGHT))
+                    .boundary(Boundary.traction(displacement.turned(-stress, 0)).on(Side.LEFT))
+                    .boundary(Boundary.traction(displacement.turned(0, stress)).on(Side.TOP))
+                    .boundary(Boundary.traction(displacement.turned(0, -stress)).on(Side.BOTTOM));
+        }
+        return model.build();
+    }
+
+    Scheme scheme() {
+        return Scheme.defaults().withFilter(filter).withTimeStep(1 / (LATTICE_SPEED * size));
+    }
+
+    /** Returns the largest error of the velocity at any node, over its amplitude. */
+    double error(Simulation simulation) {
+        PlaneWave velocity = displacement().turned(-FREQUENCY, -FREQUENCY);
+        double time = simulation.time();
+        List<Double> errors = simulation.mapRows(row -> largestDifference(row, velocity, time));
+        return errors.stream().reduce(0.0, Math::max) / (AMPLITUDE * FREQUENCY);
+    }
+
+    /** Returns a bound on a sound run's error, which is second order in the spacing and grows with the phase. */
+    double allowedError(double time) {
+        double dispersion = switch (filter) {
+            case NONE -> 1;
+            case LIGHT -> 2;
+            case STRONG -> 9;
+        };
+        double phasePerCell = WAVENUMBER / size;
+        return 0.5 * dispersion * phasePerCell * phasePerCell * (1 + FREQUENCY * time);
+    }
+
+    private PlaneWave displacement() {
+        return new PlaneWave(new PlaneWave.Diagonals(size), AMPLITUDE, -AMPLITUDE, FREQUENCY, 0);
+    }
+
+    private double largestDifference(Row row, PlaneWave velocity, double time) {
+        double[][] exact = new double[2][size];
+        velocity.at(row.points()).sample(time, 0, size, exact);
+        double largest = 0;
+        for (Axis axis : Axis.values()) {
+            double[] computed = row.velocity(axis);
+            double[] expected = axis == Axis.X ? exact[0] : exact[1];
+            for (int i = 0; i < size; i++) {
+                largest = Math.max(largest, Math.abs(computed[i] - expected[i]));
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,138 @@
+package org.piola.tools.cli;
+
+import com.google.gson.JsonObject;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Filter;
+import org.piola.tools.bench.BenchLaw;
+import org.piola.tools.bench.Benchmark;
+import org.piola.tools.bench.ShearWave;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "bench",
+        description = "Measure the solver's speed, in million node updates per second, on an exact shear wave.",
+        footer = {"%nExample:", "  piola bench --size 2048 --threads 1 --json"})
+final class BenchCommand implements Callable<Integer> {
+    private static final int JSON_VERSION = 1;
+    private static final int LARGEST_SIZE = 1 << 17;
+    private static final double LONGEST_WARM_UP = 3600;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--size", paramLabel = "N", description = "Cells along each side. Default: ${DEFAULT-VALUE}.")
+    private int size = 2048;
+
+    @Option(
+            names = "--law",
+            paramLabel = "LAW",
+            description =
+                    "neo-hookean (the default), saint-venant-kirchhoff, log-neo-hookean, mooney-rivlin, yeoh or gent.")
+    private BenchLaw law = BenchLaw.NEO_HOOKEAN;
+
+    @Option(names = "--edges", paramLabel = "KIND", description = "periodic (the default) or traction.")
+    private ShearWave.Edges edges = ShearWave.Edges.PERIODIC;
+
+    @Option(names = "--filter", paramLabel = "KIND", description = "none (the default), light or strong.")
+    private Filter filter = Filter.NONE;
+
+    @Option(names = "--steps", paramLabel = "N", description = "Steps to time. Default: about 2 seconds' worth.")
+    private @Nullable Long steps;
+
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Time given to the JIT first. Default: 2.")
+    private double warmUp = 2;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private ExecutionOptions options = new ExecutionOptions();
+
+    @Override
+    public Integer call() {
+        require(size >= 1 && size <= LARGEST_SIZE, "--size must be from 1 to " + LARGEST_SIZE + ", not " + size);
+        require(steps == null || steps >= 1, "--steps must be at least 1, not " + steps);
+        require(warmUp >= 0 && warmUp <= LONGEST_WARM_UP, "--warm-up must be from 0 to 3600 seconds, not " + warmUp);
+        Benchmark benchmark =
+                new Benchmark(new ShearWave(size, law, edges, filter), options.execution(spec.commandLine()));
+        requireMemory(benchmark.bytesNeeded());
+        Benchmark.Timing timing = benchmark.run(
+                Duration.ofMillis(Math.round(1000 * warmUp)),
+                steps == null ? OptionalLong.empty() : OptionalLong.of(steps));
+        spec.commandLine().getOut().println(json ? asJson(timing) : asText(timing));
+        return ExitCode.DONE;
+    }
+
+    private void requireMemory(long needed) {
+        long limit = Runtime.getRuntime().maxMemory();
+        require(
+                needed <= limit,
+                String.format(
+                        Locale.ROOT,
+                        "--size %d needs %.2f GB, and the heap is limited to %.2f GB; try a size of %d or less",
+                        size,
+                        1e-9 * needed,
+                        1e-9 * limit,
+                        (int) (0.95 * size * Math.sqrt((double) limit / needed))));
+    }
+
+    private void require(boolean condition, String message) {
+        if (!condition) {
+            throw new ParameterException(spec.commandLine(), message);
+        }
+    }
+
+    private String asJson(Benchmark.Timing timing) {
+        Execution used = timing.execution();
+        JsonObject result = new JsonObject();
+        result.addProperty("version", JSON_VERSION);
+        result.addProperty("mlups", timing.mlups());
+        result.addProperty("kernel", Names.of(ExecutionOptions.Kernel.of(used)));
+        result.addProperty("lanes", used.lanes().orElseThrow());
+        result.addProperty("threads", used.threads().orElseThrow());
+        result.addProperty("depth", used.depth().orElseThrow());
+        result.addProperty("tile_width", used.tileWidth().orElseThrow());
+        result.addProperty("size", size);
+        result.addProperty("law", Names.of(law));
+        result.addProperty("edges", Names.of(edges));
+        result.addProperty("filter", Names.of(filter));
+        result.addProperty("steps", timing.steps());
+        result.addProperty("seconds", timing.seconds());
+        result.addProperty("error", timing.error());
+        result.addProperty("java", Runtime.version().toString());
+        return result.toString();
+    }
+
+    private String asText(Benchmark.Timing timing) {
+        Execution used = timing.execution();
+        return String.format(
+                Locale.ROOT,
+                "%.1f million node updates per second%n"
+                        + "  case    %d x %d, %s, %s edges, filter %s%n"
+                        + "  kernel  %s, lanes %d, threads %d, depth %d, tile width %d%n"
+                        + "  timed   %d steps in %.2f s",
+                timing.mlups(),
+                size,
+                size,
+                Names.of(law),
+                Names.of(edges),
+                Names.of(filter),
+                Names.of(ExecutionOptions.Kernel.of(used)),
+                used.lanes().orElseThrow(),
+                used.threads().orElseThrow(),
+                used.depth().orElseThrow(),
+                used.tileWidth().orElseThrow(),
+                timing.steps(),
+                timing.seconds());
+    }
+}

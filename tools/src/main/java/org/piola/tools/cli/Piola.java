@@ -1,0 +1,106 @@
+package org.piola.tools.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.piola.harness.input.InputException;
+import org.piola.harness.run.DivergedException;
+import org.piola.kernel.simulation.DivergenceException;
+import org.piola.kernel.simulation.Filter;
+import org.piola.tools.bench.BenchLaw;
+import org.piola.tools.bench.Benchmark;
+import org.piola.tools.bench.ShearWave;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code piola} command. Results go to standard output; progress, warnings and errors to standard error. */
+@Command(
+        name = "piola",
+        description = "Simulate large, fast deformation of elastic solids.",
+        subcommands = {RunCommand.class, BenchCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Piola.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {"0:done", "2:bad input; nothing was written", "3:the solution diverged", "1:anything else"})
+public final class Piola {
+    private Piola() {}
+
+    public static void main(String[] arguments) {
+        int code;
+        try {
+            code = commandLine().execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            System.err.println(
+                    "piola: out of memory. Use a coarser grid, or raise the limit with -Xmx in PIOLA_JAVA_OPTS.");
+            code = ExitCode.FAILED;
+        }
+        System.exit(code);
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Piola())
+                .setExpandAtFiles(false)
+                .registerConverter(BenchLaw.class, Names.converter(BenchLaw.class))
+                .registerConverter(ShearWave.Edges.class, Names.converter(ShearWave.Edges.class))
+                .registerConverter(Filter.class, Names.converter(Filter.class))
+                .registerConverter(ExecutionOptions.Kernel.class, Names.converter(ExecutionOptions.Kernel.class))
+                .setParameterExceptionHandler((mistake, arguments) -> refuse(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static int refuse(ParameterException mistake) {
+        CommandLine command = mistake.getCommandLine();
+        PrintWriter err = command.getErr();
+        if (command.getParseResult().originalArgs().isEmpty()) {
+            command.usage(err);
+        } else {
+            String name = command.getCommandSpec().qualifiedName();
+            err.println(name + ": " + mistake.getMessage());
+            UnmatchedArgumentException.printSuggestions(mistake, err);
+            err.println("See '" + name + " --help'.");
+        }
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int report(Exception failure, PrintWriter err) {
+        if (failure instanceof InputException) {
+            err.println(failure.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        if (failure instanceof DivergedException) {
+            err.println(failure.getMessage());
+            return ExitCode.DIVERGED;
+        }
+        if (failure instanceof DivergenceException) {
+            err.println("piola: the solution diverged: " + failure.getMessage());
+            return ExitCode.DIVERGED;
+        }
+        if (failure instanceof Benchmark.WrongResultException) {
+            err.println("piola: " + failure.getMessage());
+        } else if (failure instanceof IOException) {
+            err.println("piola: cannot write the results: " + failure.getMessage());
+        } else {
+            err.println("piola: this is a bug in Piola. Please report it with the lines below.");
+            failure.printStackTrace(err);
+        }
+        return ExitCode.FAILED;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "piola "
+                        + Objects.requireNonNullElse(
+                                Piola.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

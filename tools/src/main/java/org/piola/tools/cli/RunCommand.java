@@ -1,0 +1,46 @@
+package org.piola.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.piola.harness.input.InputException;
+import org.piola.harness.run.CaseRunner;
+import org.piola.harness.run.DivergedException;
+import org.piola.harness.run.RunOptions;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Simulate a case file and write its results.",
+        footer = {"%nExample:", "  piola run examples/cantilever.toml --out results"})
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "CASE.toml", description = "The case file.")
+    private Path caseFile;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: CASE-out.")
+    private @Nullable Path out;
+
+    @Option(names = "--overwrite", description = "Replace earlier results in that folder.")
+    private boolean overwrite;
+
+    @Mixin
+    private ExecutionOptions options = new ExecutionOptions();
+
+    @Override
+    public Integer call() throws InputException, DivergedException, IOException {
+        CommandLine command = spec.commandLine();
+        RunOptions run = new RunOptions(caseFile, out, options.execution(command), overwrite);
+        command.getOut().println(CaseRunner.run(run, command.getErr()));
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,48 @@
+package org.piola.tools.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import org.junit.jupiter.api.Test;
+
+class BenchCommandTest {
+    @Test
+    void theDefaultsAreThePeriodicNeoHookeanVectorStep() {
+        JsonObject result = bench("--size 32 --steps 10");
+        assertThat(result.get("kernel").getAsString()).isEqualTo("vector");
+        assertThat(result.get("law").getAsString()).isEqualTo("neo-hookean");
+        assertThat(result.get("edges").getAsString()).isEqualTo("periodic");
+        assertThat(result.get("filter").getAsString()).isEqualTo("none");
+        assertThat(result.get("size").getAsInt()).isEqualTo(32);
+        assertThat(result.get("mlups").getAsDouble())
+                .isCloseTo(32 * 32 * 10 / 1e6 / result.get("seconds").getAsDouble(), withinPercentage(1e-9));
+    }
+
+    @Test
+    void theOptionsReachTheKernel() {
+        JsonObject result = bench("--size 40 --steps 7 --kernel scalar --threads 3 --depth 2 --tile-width 16"
+                + " --law Mooney_Rivlin --edges traction");
+        assertThat(result.get("kernel").getAsString()).isEqualTo("scalar");
+        assertThat(result.get("threads").getAsInt()).isEqualTo(3);
+        assertThat(result.get("depth").getAsInt()).isEqualTo(2);
+        assertThat(result.get("tile_width").getAsInt()).isEqualTo(16);
+        assertThat(result.get("steps").getAsInt()).isEqualTo(7);
+        assertThat(result.get("law").getAsString()).isEqualTo("mooney-rivlin");
+    }
+
+    @Test
+    void withoutJsonItPrintsForPeople() {
+        Outcome outcome = Outcome.of("bench --warm-up 0 --size 3 --steps 5 --kernel scalar".split(" ", -1));
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).contains("million node updates per second", "3 x 3", "5 steps");
+    }
+
+    private static JsonObject bench(String options) {
+        Outcome outcome = Outcome.of(("bench --json --warm-up 0 " + options).split(" ", -1));
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).hasLineCount(1);
+        return JsonParser.parseString(outcome.out()).getAsJsonObject();
+    }
+}
