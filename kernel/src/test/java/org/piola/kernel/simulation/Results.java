@@ -1,0 +1,70 @@
+package org.piola.kernel.simulation;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.piola.kernel.geometry.Axis;
+
+/** Runs a scenario and lists every number that a user can read from it. */
+final class Results implements Recorder {
+    private final DoubleStream.Builder values = DoubleStream.builder();
+    private final int probes;
+
+    private Results(int probes) {
+        this.probes = probes;
+    }
+
+    /** Calls {@code advance} once for each count of steps. */
+    static double[] of(Scenario scenario, Execution execution, int... steps) {
+        Results results = new Results(scenario.model().probes().size());
+        try (Simulation simulation = scenario.start(execution)) {
+            for (int count : steps) {
+                simulation.advance(count, results);
+            }
+            results.record(simulation.sample());
+            simulation.forEachRow(results::addRow);
+        }
+        return results.values.build().toArray();
+    }
+
+    @Override
+    public boolean isDue(long step) {
+        return step % 4 != 2;
+    }
+
+    @Override
+    public boolean needsEnergy() {
+        return true;
+    }
+
+    @Override
+    public void record(Sample sample) {
+        values.add(sample.time());
+        for (int probe = 0; probe < probes; probe++) {
+            Sample.PointState state = sample.probe(probe);
+            for (Axis i : Axis.values()) {
+                values.add(state.displacement().get(i)).add(state.velocity().get(i));
+                values.add(state.cauchyStress().get(i, Axis.X))
+                        .add(state.cauchyStress().get(i, Axis.Y));
+            }
+        }
+        Sample.Energy energy = sample.energy().orElseThrow();
+        values.add(energy.kinetic()).add(energy.strain()).add(energy.work()).add(energy.dissipated());
+    }
+
+    private void addRow(Row row) {
+        add(row.jacobian());
+        for (Axis i : Axis.values()) {
+            add(row.displacement(i));
+            add(row.velocity(i));
+            for (Axis k : Axis.values()) {
+                add(row.gradient(i, k));
+                add(row.piolaStress(i, k));
+                add(row.cauchyStress(i, k));
+            }
+        }
+    }
+
+    private void add(double[] row) {
+        Arrays.stream(row).forEach(values);
+    }
+}

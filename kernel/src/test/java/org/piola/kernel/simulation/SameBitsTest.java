@@ -1,0 +1,111 @@
+package org.piola.kernel.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.piola.kernel.material.IsotropicLaw;
+import org.piola.kernel.material.PaperLaw;
+import org.piola.kernel.simulation.Scenario.Ends;
+import org.piola.kernel.simulation.Scenario.Face;
+import org.piola.kernel.simulation.Scenario.Loading;
+
+/** No execution, and no way of dividing the steps between calls, changes a bit of any result. */
+class SameBitsTest {
+    private static final int STEPS = 13;
+    private static final List<Integer> THREADS = List.of(1, 2, 3, 7);
+    private static final Execution PLAIN =
+            Execution.automatic().withThreads(1).withLanes(1).withDepth(1);
+
+    @Property(seed = "1", tries = 50, edgeCases = EdgeCasesMode.NONE)
+    void anyScenario(@ForAll("scenarios") Scenario scenario, @ForAll("plans") List<Plan> plans) {
+        assertSameBits(scenario, plans);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyLawAtEveryVectorWidth(PaperLaw law) {
+        assertSameBits(Scenario.loaded(law.inKernel(Scenario.MODULI)), fixedPlans());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1", "19, 1", "1, 19", "2, 2", "9, 3"})
+    void gridsThinnerThanAVectorOrTheThreadCount(int columns, int rows) {
+        IsotropicLaw law = PaperLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI);
+        for (Ends alongX : List.of(Ends.PERIODIC, Ends.PULLED)) {
+            for (Ends alongY : List.of(Ends.PERIODIC, Ends.PULLED)) {
+                assertSameBits(new Scenario(columns, rows, law, alongX, alongY, Loading.GENERAL, 2), fixedPlans());
+            }
+        }
+    }
+
+    @Provide
+    Arbitrary<Scenario> scenarios() {
+        Arbitrary<Face> faces = Arbitraries.of(Face.class);
+        Arbitrary<Ends> ends = Combinators.combine(Arbitraries.of(true, false, false), faces, faces)
+                .as(Ends::new);
+        return Combinators.combine(
+                        Arbitraries.of(1, 2, 3, 7, 8, 9, 15, 16, 17, 24, 31, 43),
+                        Arbitraries.of(1, 2, 3, 5, 6, 7, 8, 13, 22),
+                        Arbitraries.of(PaperLaw.class).map(law -> law.inKernel(Scenario.MODULI)),
+                        ends,
+                        ends,
+                        Arbitraries.of(Loading.class),
+                        Arbitraries.of(2.0, 1.8, 1.0))
+                .as(Scenario::new);
+    }
+
+    /** One plan for each thread count, with the vector widths in any order. */
+    @Provide
+    Arbitrary<List<Plan>> plans() {
+        return Combinators.combine(
+                        Arbitraries.shuffle(1, 2, 4, 8),
+                        Arbitraries.of(1, 2, 3, 4, 5, 8, 16).list().ofSize(4),
+                        Arbitraries.of(8, 16, 24, 1000).list().ofSize(4),
+                        Arbitraries.integers().between(0, STEPS).list().ofSize(4))
+                .as((lanes, depths, widths, pauses) -> IntStream.range(0, THREADS.size())
+                        .mapToObj(i ->
+                                new Plan(THREADS.get(i), lanes.get(i), depths.get(i), widths.get(i), pauses.get(i)))
+                        .toList());
+    }
+
+    private static List<Plan> fixedPlans() {
+        return List.of(
+                new Plan(1, 8, 8, 8, 0), new Plan(2, 4, 3, 1000, 5), new Plan(3, 2, 1, 16, 1), new Plan(7, 1, 4, 8, 8));
+    }
+
+    private static void assertSameBits(Scenario scenario, List<Plan> plans) {
+        double[] expected = Results.of(scenario, PLAIN, STEPS);
+        assertThat(Arrays.stream(expected).allMatch(Double::isFinite))
+                .as("%s is finite", scenario)
+                .isTrue();
+        for (Plan plan : plans) {
+            double[] actual = Results.of(scenario, plan.execution(), plan.pause, STEPS - plan.pause);
+            assertThat(Arrays.mismatch(actual, expected))
+                    .as("the first result that differs, for %s under %s", scenario, plan)
+                    .isEqualTo(-1);
+        }
+    }
+
+    /** An execution, and the step at which the run is divided into two calls. */
+    record Plan(int threads, int lanes, int depth, int tileWidth, int pause) {
+        Execution execution() {
+            return Execution.automatic()
+                    .withThreads(threads)
+                    .withLanes(lanes)
+                    .withDepth(depth)
+                    .withTileWidth(tileWidth);
+        }
+    }
+}
