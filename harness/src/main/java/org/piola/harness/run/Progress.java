@@ -16,6 +16,9 @@ final class Progress {
     private static final double LONGEST_GAP_SECONDS = 60;
     private static final double GAP_PER_ELAPSED = 0.25;
 
+    /** Until the JIT has compiled the kernel, an estimate would turn seconds into hours. */
+    private static final double WARM_UP_SECONDS = 6;
+
     private final Timeline timeline;
     private final long cells;
     private final PrintWriter log;
@@ -52,12 +55,15 @@ final class Progress {
         }
         // The recent rate, because the first seconds include the JIT's warm-up.
         double stepsPerSecond = (double) (step - lastStep) / (seconds - lastSeconds);
-        say(
-                "%3d%%  t = %-11s  %.1f million node updates/s  %s left",
-                100 * step / timeline.steps(),
-                Numbers.brief(timeline.timeAt(step)),
-                mlups(stepsPerSecond),
-                duration((double) (timeline.steps() - step) / stepsPerSecond));
+        long percent = 100 * step / timeline.steps();
+        String pace = percent == 0 && seconds < WARM_UP_SECONDS
+                ? "warming up"
+                : String.format(
+                        Locale.ROOT,
+                        "%.1f million node updates/s  %s left",
+                        mlups(stepsPerSecond),
+                        duration((double) (timeline.steps() - step) / stepsPerSecond));
+        say("%3d%%  t = %-11s  %s", percent, Numbers.brief(timeline.timeAt(step)), pace);
         lastStep = step;
         lastSeconds = seconds;
         nextSeconds =
