@@ -56,6 +56,6 @@ class ExactFieldsTest {
     private static double value(Field field, Axis component, double x, double y, double time) {
         double[][] out = new double[2][1];
         field.at(Points.of(Vector.of(x, y))).sample(time, 0, 1, out);
-        return out[component.ordinal()][0];
+        return out[component == Axis.X ? 0 : 1][0];
     }
 }
