@@ -6,7 +6,7 @@ package org.piola.kernel.material;
  */
 record Isochoric(Term d, Term j, Term r) {
     Isochoric(Term d, Term j) {
-        this(d, j, j.plus(1).inverseCbrt());
+        this(d, j, j.inverseCbrt1p());
     }
 
     Term first() {

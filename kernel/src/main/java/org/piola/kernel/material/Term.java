@@ -34,16 +34,16 @@ public interface Term {
 
     Term sqrt();
 
-    /** Returns {@code x^(-1/3)}, for positive x. */
-    Term inverseCbrt();
+    /** Returns {@code (1 + x)^(-1/3)}, over the range of {@link #log1p}. */
+    Term inverseCbrt1p();
 
-    /** Returns {@code log(1 + x)}, for x above -1. */
+    /** Returns {@code log(1 + x)}, for 1 + x from 1/4096 to 4096. Outside that it is NaN, which stops a run. */
     Term log1p();
 
-    /** Returns {@code x - log(1 + x)}, with all its digits however small x is. */
+    /** Returns {@code x - log(1 + x)}, over the range of {@link #log1p}, with all its digits however small x is. */
     Term log1pDefect();
 
-    /** Returns {@code exp(x) - 1}. */
+    /** Returns {@code exp(x) - 1}, for x from -64 to 64, and NaN outside that. */
     Term expm1();
 
     /** Returns the derivative with respect to one of a law's arguments. */

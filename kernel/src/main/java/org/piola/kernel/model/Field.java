@@ -40,10 +40,10 @@ public interface Field {
     }
 
     /** Returns the vector field of a function of position and time. It is simple, and slower than a row at a time. */
-    static Field of(Formula formula) {
+    static Field of(PointFunction function) {
         return points -> (time, from, to, out) -> {
             for (int i = from; i < to; i++) {
-                Vector value = formula.at(points.get(i), time);
+                Vector value = function.at(points.get(i), time);
                 out[0][i] = value.x();
                 out[1][i] = value.y();
             }
@@ -59,7 +59,7 @@ public interface Field {
 
     /** A vector as a function of position and time. */
     @FunctionalInterface
-    interface Formula {
+    interface PointFunction {
         Vector at(Vector position, double time);
     }
 }

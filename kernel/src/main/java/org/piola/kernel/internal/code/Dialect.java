@@ -2,18 +2,17 @@ package org.piola.kernel.internal.code;
 
 /**
  * The bytecode for each operation, on scalars or on vectors. A {@link Runnable} argument writes the code that pushes an
- * input; an {@code element} pushes an array and an index. Results are left on the stack.
+ * input; an {@code element} pushes an array and an index. Inputs of arithmetic, and all results, are on the stack.
  */
 sealed interface Dialect permits ScalarDialect, VectorDialect {
-    /**
-     * Added to the bits of a double, this carries infinity and NaN into the sign bit. Taking one away does the same for
-     * zero, and negative numbers have it already: a test of "positive and finite" with no branch.
-     */
-    long NOT_FINITE_CARRY = 1L << 52;
-
     void save(int slot);
 
     void recall(int slot);
+
+    /** Recalls a value that passes from one turn of the loop to the next. */
+    default void recallCarried(int slot) {
+        recall(slot);
+    }
 
     void broadcast(Runnable scalar);
 
@@ -21,18 +20,9 @@ sealed interface Dialect permits ScalarDialect, VectorDialect {
 
     void store(Runnable element, Runnable value);
 
-    void unary(Op op, Runnable operand);
+    /** Applies an operation. With a scalar, its second input is a plain double for all the lanes. */
+    void arithmetic(Op op, boolean withScalar);
 
-    void binary(Op op, Runnable left, Runnable right);
-
-    void bitwise(Op op, Runnable left, Runnable right);
-
-    void shift(Op op, Runnable operand, int distance);
-
-    void clearFailures(int slot);
-
-    void requirePositive(Runnable value, int failuresSlot);
-
-    /** Pushes a long that is negative if any requirement failed. */
-    void pushFailures(int slot);
+    /** Turns a value into the double that is the sum of its lanes. */
+    void addLanes();
 }

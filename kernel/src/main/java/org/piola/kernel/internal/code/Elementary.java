@@ -6,19 +6,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Elementary functions from plain arithmetic and bit operations, good to a few ulp. The Vector API's own give different
- * bits in the interpreter and in compiled code, and are not vectorised on every CPU.
+ * Elementary functions from plain floating-point arithmetic, good to a few ulp, and NaN outside their stated ranges.
+ *
+ * <p>The Vector API's own functions give different bits in the interpreter and in compiled code. Bit operations would
+ * make these shorter, but in a long loop the JIT fails to compile the reinterpretation, and boxes.
  */
 final class Elementary {
     private static final double LN2 = 0.6931471805599453;
 
-    /** The leading bits of log 2, few enough that a product with an exponent is exact. */
-    private static final double LN2_HEAD = 0x1.62e42feep-1;
+    /** Logarithms and roots take 1 + x from the inverse of this to this. */
+    private static final double RANGE = 4096;
 
-    private static final double LN2_TAIL = 0x1.a39ef35793c76p-33;
-    private static final int MANTISSA_BITS = 52;
-    private static final long EXPONENT_MASK = 0x7FFL << MANTISSA_BITS;
-    private static final long ONE_BITS = Double.doubleToRawLongBits(1);
+    private static final int LARGEST_EXPONENT = 6;
 
     private Elementary() {}
 
@@ -28,67 +27,106 @@ final class Elementary {
             case VARIABLE -> lower(expr.operands.get(0));
             case LOG1P -> Logarithm.of(expr.operands.get(0)).value();
             case LOG1P_DEFECT -> Logarithm.of(expr.operands.get(0)).defect();
-            case INVERSE_CBRT -> inverseCbrt(expr.operands.get(0));
+            case INVERSE_CBRT1P -> inverseCbrt1p(expr.operands.get(0));
             case EXPM1 -> expm1(expr.operands.get(0));
             default -> expr;
         };
     }
 
-    /** The parts of {@code log(1 + x) = k log 2 + f - shortfall}, where {@code 1 + x = 2^k (1 + f)} and f is small. */
-    private record Logarithm(Expr x, Expr k, Expr f, Expr shortfall) {
+    /**
+     * The parts of {@code log(1 + x) = 2 log p + 4 atanh s}. With t the root of 1 + x, p is the power of two nearest to
+     * t, {@code sum = t + p}, and {@code s = (t - p) / sum} is small.
+     */
+    private record Logarithm(Expr p, Expr twiceLogP, Expr sum, Expr s) {
         static Logarithm of(Expr x) {
-            Expr power = Expr.apply(Op.BITS_AND, x.plus(1).times(Math.sqrt(2)), bits(EXPONENT_MASK));
-            Expr inversePower = Expr.apply(Op.BITS_SUBTRACT, bits(2 * ONE_BITS), power);
-            Expr k = Expr.apply(Op.BITS_ADD, shift(Op.BITS_RIGHT, power, MANTISSA_BITS), Expr.of(0x1p52))
-                    .minus(0x1p52 + Double.MAX_EXPONENT);
-            // With k = 0 this is x itself, so a tiny x keeps its digits.
-            Expr f = x.times(inversePower).plus(inversePower.minus(1));
-            Expr s = f.dividedBy(f.plus(2));
-            double[] atanh =
-                    IntStream.range(0, 10).mapToDouble(n -> 2.0 / (2 * n + 3)).toArray();
-            Expr tail = polynomial(s.squared(), atanh).times(s.squared());
-            return new Logarithm(x, k, f, s.times(f.minus(tail)));
+            Expr t = x.plus(1).sqrt();
+            Expr p = leadingPower(t.times(Math.sqrt(2)));
+            Expr sum = t.plus(p);
+            // With p = 1 the numerator is x itself, so a tiny x keeps its digits.
+            Expr s = x.plus(Expr.ONE.minus(p.squared())).dividedBy(sum.squared());
+            Expr outside = zeroOrNaN(x, 1 / RANGE - 1, RANGE - 1);
+            return new Logarithm(p, exponent(p).times(2 * LN2).plus(outside), sum, s);
+        }
+
+        Expr rough() {
+            return twiceLogP.plus(s.times(4));
         }
 
         Expr value() {
-            return k.times(LN2).plus(f).minus(shortfall);
+            return rough().plus(tail());
         }
 
+        /** {@code x - value()}, with what cancels taken out by hand. */
         Expr defect() {
-            return x.minus(f).minus(k.times(LN2)).plus(shortfall);
+            Expr sumLessTwo = s.times(sum).plus(p.minus(1).times(2));
+            return p.squared()
+                    .minus(1)
+                    .minus(twiceLogP)
+                    .plus(s.times(sumLessTwo).times(sum.plus(2)))
+                    .minus(tail());
+        }
+
+        /** {@code 4 (atanh s - s)}. */
+        private Expr tail() {
+            double[] series =
+                    IntStream.range(0, 9).mapToDouble(n -> 4.0 / (2 * n + 3)).toArray();
+            return polynomial(s.squared(), series).times(s.squared().times(s));
         }
     }
 
-    private static Expr inverseCbrt(Expr x) {
-        // A double's bits are roughly its logarithm, and 1/3 = (1/4)(1 + 1/4)(1 + 1/16)(1 + 1/256)... takes only
-        // shifts.
-        Expr third = shift(Op.BITS_RIGHT, x, 2);
-        for (int distance = 2; distance <= 16; distance *= 2) {
-            third = Expr.apply(Op.BITS_ADD, third, shift(Op.BITS_RIGHT, third, distance));
-        }
-        long centring = (long) (0.066 * 0x1p52);
-        Expr root = Expr.apply(Op.BITS_SUBTRACT, bits(ONE_BITS / 3 * 4 - centring), third);
-        for (int pass = 0; pass < 2; pass++) {
-            // The series of (1 - e)^(-1/3) takes the error from 3.5% to 2e-5, then below rounding.
-            Expr error = Expr.ONE.minus(x.times(root).times(root.squared()));
-            root = root.plus(root.times(error).times(polynomial(error, 1.0 / 3, 2.0 / 9, 14.0 / 81)));
+    /** Returns the largest power of two that is at most x, by Rump's use of rounding. */
+    private static Expr leadingPower(Expr x) {
+        Expr stretched = x.asVariable().times(0x1p52 + 1).asVariable();
+        return stretched.minus(stretched.times(1 - 0x1p-53));
+    }
+
+    /**
+     * Returns k for {@code p = 2^k}, from a table packed into the hexadecimal digits of one double. Multiplying by {@code
+     * p^4 = 16^k} shifts the digit that holds k into the units' place.
+     */
+    private static Expr exponent(Expr p) {
+        double table = IntStream.rangeClosed(-LARGEST_EXPONENT, LARGEST_EXPONENT)
+                .mapToDouble(k -> Math.scalb((double) k, -4 * k))
+                .sum();
+        Expr shifted = p.squared().squared().times(table);
+        return roundToMultiple(shifted, 1).minus(roundToMultiple(shifted, 16));
+    }
+
+    private static Expr roundToMultiple(Expr x, double unit) {
+        return x.plus(0x1.8p52 * unit).minus(0x1.8p52 * unit);
+    }
+
+    /** Returns 0 for x between two bounds. Outside them the product overflows, and the difference is NaN. */
+    private static Expr zeroOrNaN(Expr x, double least, double most) {
+        Expr scaled = x.minus((least + most) / 2).times(Double.MAX_VALUE / ((most - least) / 2));
+        return scaled.minus(scaled);
+    }
+
+    private static Expr inverseCbrt1p(Expr x) {
+        // A first guess within 1%, as the eighth power of a short series for exp.
+        Expr eighth = Logarithm.of(x).rough().times(-1.0 / 24);
+        Expr root =
+                polynomial(eighth, 1, 1, 1.0 / 2, 1.0 / 6).squared().squared().squared();
+        // The series of (1 - e)^(-1/3) takes that to 1e-5, and then below rounding.
+        for (double[] series : new double[][] {{1.0 / 3, 2.0 / 9}, {1.0 / 3, 2.0 / 9, 14.0 / 81}}) {
+            Expr error = Expr.ONE.minus(x.plus(1).times(root).times(root.squared()));
+            root = root.plus(root.times(error).times(polynomial(error, series)));
         }
         return root;
     }
 
-    private static Expr expm1(Expr argument) {
-        // Past these bounds the result is -1 or overflows, and the exponent would wrap round.
-        Expr x = argument.max(Expr.of(-700)).negate().max(Expr.of(-710)).negate();
-        double rounder = 0x1.8p52 + Double.MAX_EXPONENT;
-        Expr biased = x.times(1 / LN2).plus(rounder);
-        Expr k = biased.minus(rounder);
-        Expr r = x.minus(k.times(LN2_HEAD)).minus(k.times(LN2_TAIL));
-        double[] series = new double[12];
+    private static Expr expm1(Expr x) {
+        int halvings = 8;
+        Expr small = x.times(Math.scalb(1.0, -halvings));
+        double[] series = new double[11];
         for (int n = 0; n < series.length; n++) {
             series[n] = (n == 0 ? 1 : series[n - 1]) / (n + 2);
         }
-        Expr power = shift(Op.BITS_LEFT, biased, MANTISSA_BITS);
-        return r.plus(r.squared().times(polynomial(r, series))).times(power).plus(power.minus(1));
+        Expr result = small.plus(small.squared().times(polynomial(small, series)));
+        for (int doubling = 0; doubling < halvings; doubling++) {
+            result = result.times(result.plus(2));
+        }
+        return result.plus(zeroOrNaN(x, -64, 64));
     }
 
     /** Estrin's scheme, whose chain of dependent operations is short. Coefficients start with the constant. */
@@ -105,13 +143,5 @@ final class Elementary {
             terms = pairs;
         }
         return terms.get(0);
-    }
-
-    private static Expr bits(long pattern) {
-        return Expr.of(Double.longBitsToDouble(pattern));
-    }
-
-    private static Expr shift(Op direction, Expr x, int distance) {
-        return new Expr(direction, List.of(x), 0, distance, 0);
     }
 }

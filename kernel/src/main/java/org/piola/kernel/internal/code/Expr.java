@@ -12,7 +12,7 @@ public final class Expr implements Term {
     final List<Expr> operands;
     final double value;
 
-    /** The stream of a load or store, or the distance of a shift. */
+    /** The stream of a load or store. */
     final int stream;
 
     final int plane;
@@ -49,7 +49,7 @@ public final class Expr implements Term {
         return new Expr(op, List.of(operands), 0, 0, 0);
     }
 
-    /** Returns the same value in a form that nothing is folded into, so that it can be differentiated by. */
+    /** Returns the same value in a form that nothing is folded into, so that it is rounded, and can be differentiated by. */
     public Expr asVariable() {
         return apply(Op.VARIABLE, this);
     }
@@ -153,8 +153,8 @@ public final class Expr implements Term {
     }
 
     @Override
-    public Expr inverseCbrt() {
-        return apply(Op.INVERSE_CBRT, this);
+    public Expr inverseCbrt1p() {
+        return apply(Op.INVERSE_CBRT1P, this);
     }
 
     @Override

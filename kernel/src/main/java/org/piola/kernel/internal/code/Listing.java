@@ -16,7 +16,7 @@ final class Listing {
      *
      * @param op what it does
      * @param operands the positions of its inputs
-     * @param stream the stream that it reads or writes, or the distance of a shift
+     * @param stream the stream that it reads or writes
      * @param plane the plane that it reads or writes, or the index of a constant
      */
     record Instruction(Op op, List<Integer> operands, int stream, int plane) {}

@@ -33,7 +33,7 @@ final class LocalSlots {
                     lastReader[operand] = NONE;
                 }
             }
-            if (instruction.op() == Op.STORE || instruction.op() == Op.REQUIRE_POSITIVE) {
+            if (instruction.op() == Op.STORE || instruction.op() == Op.ACCUMULATE) {
                 slots[position] = NONE;
             } else if (free.isEmpty() || isInvariant(instruction)) {
                 slots[position] = next;

@@ -1,30 +1,10 @@
 package org.piola.kernel.internal.code;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
-import static org.objectweb.asm.Opcodes.ACC_SUPER;
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.BIPUSH;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IALOAD;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.IMUL;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
-import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.LRETURN;
-import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.SIPUSH;
-import static org.objectweb.asm.Opcodes.V17;
-
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.piola.kernel.internal.code.Listing.Instruction;
 
@@ -57,15 +37,17 @@ final class LoopWriter {
     static byte[] write(String name, List<Instruction> instructions, int lanes) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String parent = Type.getInternalName(Object.class);
-        type.visit(V17, ACC_FINAL | ACC_SUPER, name, null, parent, new String[] {Type.getInternalName(Loop.class)});
+        type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, new String[] {
+            Type.getInternalName(Loop.class)
+        });
 
         MethodVisitor constructor = type.visitMethod(0, "<init>", "()V", null, null);
-        constructor.visitVarInsn(ALOAD, 0);
-        constructor.visitMethodInsn(INVOKESPECIAL, parent, "<init>", "()V", false);
-        constructor.visitInsn(RETURN);
+        constructor.visitVarInsn(Opcodes.ALOAD, 0);
+        constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "()V", false);
+        constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
 
-        new LoopWriter(type.visitMethod(ACC_PUBLIC, "run", "([[D[II[DII)J", null, null), instructions, lanes)
+        new LoopWriter(type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null), instructions, lanes)
                 .writeRun(lanes);
         return type.toByteArray();
     }
@@ -73,22 +55,47 @@ final class LoopWriter {
     private void writeRun(int lanes) {
         Label test = new Label();
         Label done = new Label();
+        if (lanes > 1) {
+            keepFirstTierCompilerAway();
+        }
         writeStreamLookups();
-        writeInstructions(true);
-        dialect.clearFailures(FAILURES);
+        writeInvariants();
+        dialect.broadcast(() -> code.visitInsn(Opcodes.DCONST_0));
+        dialect.save(FAILURES);
 
         code.visitLabel(test);
-        code.visitVarInsn(ILOAD, X);
-        code.visitVarInsn(ILOAD, END);
-        code.visitJumpInsn(IF_ICMPGE, done);
-        writeInstructions(false);
+        code.visitVarInsn(Opcodes.ILOAD, X);
+        code.visitVarInsn(Opcodes.ILOAD, END);
+        code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
+        writeBody();
         code.visitIincInsn(X, lanes);
-        code.visitJumpInsn(GOTO, test);
+        code.visitJumpInsn(Opcodes.GOTO, test);
 
         code.visitLabel(done);
-        dialect.pushFailures(FAILURES);
-        code.visitInsn(LRETURN);
+        dialect.recallCarried(FAILURES);
+        dialect.addLanes();
+        code.visitInsn(Opcodes.DRETURN);
         code.visitMaxs(0, 0);
+    }
+
+    /**
+     * HotSpot's quick compiler takes a second over a long vector loop and gains nothing. Worse, it can succeed without
+     * profiling and then fail with it, which strands the loop short of the optimising compiler for good. It declines at
+     * once any method whose exception handler can also be reached by a jump, so this writes one that never runs.
+     */
+    private void keepFirstTierCompilerAway() {
+        Label start = new Label();
+        Label handler = new Label();
+        Label body = new Label();
+        code.visitTryCatchBlock(start, handler, handler, null);
+        code.visitLabel(start);
+        code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+        code.visitJumpInsn(Opcodes.IFNONNULL, body);
+        code.visitInsn(Opcodes.ACONST_NULL);
+        code.visitJumpInsn(Opcodes.GOTO, handler);
+        code.visitLabel(handler);
+        code.visitInsn(Opcodes.ATHROW);
+        code.visitLabel(body);
     }
 
     private void writeStreamLookups() {
@@ -98,22 +105,40 @@ final class LoopWriter {
                 .distinct()
                 .toArray();
         for (int stream : streams) {
-            code.visitVarInsn(ALOAD, ARRAYS);
-            code.visitIntInsn(BIPUSH, stream);
-            code.visitInsn(AALOAD);
-            code.visitVarInsn(ASTORE, FIRST_ARRAY + stream);
-            code.visitVarInsn(ALOAD, OFFSETS);
-            code.visitIntInsn(BIPUSH, stream);
-            code.visitInsn(IALOAD);
-            code.visitVarInsn(ISTORE, FIRST_OFFSET + stream);
+            code.visitVarInsn(Opcodes.ALOAD, ARRAYS);
+            code.visitIntInsn(Opcodes.BIPUSH, stream);
+            code.visitInsn(Opcodes.AALOAD);
+            code.visitVarInsn(Opcodes.ASTORE, FIRST_ARRAY + stream);
+            code.visitVarInsn(Opcodes.ALOAD, OFFSETS);
+            code.visitIntInsn(Opcodes.BIPUSH, stream);
+            code.visitInsn(Opcodes.IALOAD);
+            code.visitVarInsn(Opcodes.ISTORE, FIRST_OFFSET + stream);
         }
     }
 
-    private void writeInstructions(boolean beforeLoop) {
+    /** Reads what does not vary along the row into scalars. The JIT spreads each into a vector once, before the loop. */
+    private void writeInvariants() {
         for (int position = 0; position < instructions.size(); position++) {
             Instruction instruction = instructions.get(position);
-            if (LocalSlots.isInvariant(instruction) == beforeLoop) {
-                write(instruction);
+            if (instruction.op() == Op.CONSTANT) {
+                code.visitVarInsn(Opcodes.ALOAD, CONSTANTS);
+                code.visitIntInsn(Opcodes.SIPUSH, instruction.plane());
+            } else if (instruction.op() == Op.UNIFORM) {
+                pushStream(instruction);
+                code.visitIntInsn(Opcodes.BIPUSH, instruction.plane());
+                code.visitInsn(Opcodes.IADD);
+            } else {
+                continue;
+            }
+            code.visitInsn(Opcodes.DALOAD);
+            code.visitVarInsn(Opcodes.DSTORE, slots.of(position));
+        }
+    }
+
+    private void writeBody() {
+        for (int position = 0; position < instructions.size(); position++) {
+            if (!isInvariant(position)) {
+                write(instructions.get(position));
                 if (slots.of(position) != LocalSlots.NONE) {
                     dialect.save(slots.of(position));
                 }
@@ -122,44 +147,59 @@ final class LoopWriter {
     }
 
     private void write(Instruction instruction) {
-        Runnable first = () -> dialect.recall(slots.of(instruction.operands().get(0)));
-        Runnable second = () -> dialect.recall(slots.of(instruction.operands().get(1)));
+        List<Integer> operands = instruction.operands();
         switch (instruction.op()) {
-            case CONSTANT ->
-                dialect.broadcast(() -> {
-                    code.visitVarInsn(ALOAD, CONSTANTS);
-                    code.visitIntInsn(SIPUSH, instruction.plane());
-                    code.visitInsn(DALOAD);
-                });
-            case UNIFORM ->
-                dialect.broadcast(() -> {
-                    pushStream(instruction);
-                    code.visitIntInsn(BIPUSH, instruction.plane());
-                    code.visitInsn(IADD);
-                    code.visitInsn(DALOAD);
-                });
             case LOAD -> dialect.load(() -> pushElement(instruction));
-            case STORE -> dialect.store(() -> pushElement(instruction), first);
-            case REQUIRE_POSITIVE -> dialect.requirePositive(first, FAILURES);
-            case NEGATE, ABS, SQRT -> dialect.unary(instruction.op(), first);
-            case BITS_LEFT, BITS_RIGHT -> dialect.shift(instruction.op(), first, instruction.stream());
-            case BITS_ADD, BITS_SUBTRACT, BITS_AND -> dialect.bitwise(instruction.op(), first, second);
-            default -> dialect.binary(instruction.op(), first, second);
+            case STORE -> dialect.store(() -> pushElement(instruction), () -> push(operands.get(0)));
+            case ACCUMULATE -> {
+                push(operands.get(0));
+                dialect.recallCarried(FAILURES);
+                dialect.arithmetic(Op.ADD, false);
+                dialect.save(FAILURES);
+            }
+            case ADD, MULTIPLY -> {
+                boolean swap = isInvariant(operands.get(0));
+                writeArithmetic(instruction.op(), swap ? List.of(operands.get(1), operands.get(0)) : operands);
+            }
+            default -> writeArithmetic(instruction.op(), operands);
         }
     }
 
+    private void writeArithmetic(Op op, List<Integer> operands) {
+        push(operands.get(0));
+        boolean withScalar = operands.size() == 2 && isInvariant(operands.get(1));
+        if (withScalar) {
+            code.visitVarInsn(Opcodes.DLOAD, slots.of(operands.get(1)));
+        } else if (operands.size() == 2) {
+            push(operands.get(1));
+        }
+        dialect.arithmetic(op, withScalar);
+    }
+
+    private void push(int position) {
+        if (isInvariant(position)) {
+            dialect.broadcast(() -> code.visitVarInsn(Opcodes.DLOAD, slots.of(position)));
+        } else {
+            dialect.recall(slots.of(position));
+        }
+    }
+
+    private boolean isInvariant(int position) {
+        return LocalSlots.isInvariant(instructions.get(position));
+    }
+
     private void pushStream(Instruction access) {
-        code.visitVarInsn(ALOAD, FIRST_ARRAY + access.stream());
-        code.visitVarInsn(ILOAD, FIRST_OFFSET + access.stream());
+        code.visitVarInsn(Opcodes.ALOAD, FIRST_ARRAY + access.stream());
+        code.visitVarInsn(Opcodes.ILOAD, FIRST_OFFSET + access.stream());
     }
 
     private void pushElement(Instruction access) {
         pushStream(access);
-        code.visitVarInsn(ILOAD, STRIDE);
-        code.visitIntInsn(BIPUSH, access.plane());
-        code.visitInsn(IMUL);
-        code.visitInsn(IADD);
-        code.visitVarInsn(ILOAD, X);
-        code.visitInsn(IADD);
+        code.visitVarInsn(Opcodes.ILOAD, STRIDE);
+        code.visitIntInsn(Opcodes.BIPUSH, access.plane());
+        code.visitInsn(Opcodes.IMUL);
+        code.visitInsn(Opcodes.IADD);
+        code.visitVarInsn(Opcodes.ILOAD, X);
+        code.visitInsn(Opcodes.IADD);
     }
 }

@@ -16,21 +16,15 @@ enum Op {
     MAX,
     SQRT,
 
-    // These treat a double as its 64 raw bits.
-    BITS_ADD,
-    BITS_SUBTRACT,
-    BITS_AND,
-    BITS_LEFT,
-    BITS_RIGHT,
-
     // Elementary rewrites these in terms of the others.
     VARIABLE,
     LOG1P,
     LOG1P_DEFECT,
-    INVERSE_CBRT,
+    INVERSE_CBRT1P,
     EXPM1,
 
     // Effects, which only a Program adds.
     STORE,
-    REQUIRE_POSITIVE
+    /** Adds to the number that the loop returns. */
+    ACCUMULATE
 }

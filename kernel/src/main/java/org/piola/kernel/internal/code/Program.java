@@ -26,7 +26,9 @@ public final class Program {
     /** Makes the loop return false if this value is not positive and finite at some node. */
     public Program requirePositive(Expr value) {
         if (!(value.isConstant() && value.value > 0)) {
-            effects.add(Expr.apply(Op.REQUIRE_POSITIVE, value));
+            // Zero for a positive value, positive for any other, and NaN if it is not finite: a test with no branch.
+            Expr lowered = value.minus(Double.MIN_NORMAL);
+            effects.add(Expr.apply(Op.ACCUMULATE, lowered.abs().minus(lowered)));
         }
         return this;
     }

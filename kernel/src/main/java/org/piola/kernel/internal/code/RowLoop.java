@@ -28,16 +28,16 @@ public final class RowLoop {
         int last = to & -lanes;
         Loop middle = first < last ? middle(last - first) : null;
         if (middle == null) {
-            return run(scalar, streams, from, to) >= 0;
+            return run(scalar, streams, from, to) == 0;
         }
-        long failures = run(middle, streams, first, last);
+        double failures = run(middle, streams, first, last);
         if (from < first) {
-            failures |= run(scalar, streams, from, first);
+            failures += run(scalar, streams, from, first);
         }
         if (last < to) {
-            failures |= run(scalar, streams, last, to);
+            failures += run(scalar, streams, last, to);
         }
-        return failures >= 0;
+        return failures == 0;
     }
 
     private @Nullable Loop middle(int nodes) {
@@ -49,7 +49,7 @@ public final class RowLoop {
         return loop;
     }
 
-    private long run(Loop loop, Streams streams, int from, int to) {
+    private double run(Loop loop, Streams streams, int from, int to) {
         return loop.run(streams.arrays, streams.offsets, streams.stride, constants, from, to);
     }
 }

@@ -38,7 +38,7 @@ public final class Variation {
             case SQRT -> dx.times(0.5).dividedBy(result);
             case LOG1P -> dx.dividedBy(x.plus(1));
             case LOG1P_DEFECT -> dx.times(x).dividedBy(x.plus(1));
-            case INVERSE_CBRT -> dx.times(result.squared().squared().times(-1.0 / 3));
+            case INVERSE_CBRT1P -> dx.times(result.squared().squared().times(-1.0 / 3));
             case EXPM1 -> dx.times(result.plus(1));
             default -> throw new IllegalArgumentException(result.op + " has no derivative");
         };

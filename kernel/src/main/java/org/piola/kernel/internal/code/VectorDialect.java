@@ -1,148 +1,96 @@
 package org.piola.kernel.internal.code;
 
-import static org.objectweb.asm.Opcodes.ALOAD;
-import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.GETSTATIC;
-import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** Calls to {@code jdk.incubator.vector} on one fixed species, each of which the JIT turns into an instruction. */
 record VectorDialect(MethodVisitor code, int lanes) implements Dialect {
     private static final String PACKAGE = "jdk/incubator/vector/";
-    private static final String DOUBLES = PACKAGE + "DoubleVector";
-    private static final String LONGS = PACKAGE + "LongVector";
-    private static final String OPERATORS = PACKAGE + "VectorOperators";
-    private static final String SPECIES = type(PACKAGE + "VectorSpecies");
+    private static final String OWNER = PACKAGE + "DoubleVector";
+    private static final String DOUBLES = "L" + OWNER + ";";
+    private static final String SPECIES = "L" + PACKAGE + "VectorSpecies;";
+    private static final String UNARY = "()" + DOUBLES;
+    private static final String BINARY = "(L" + PACKAGE + "Vector;)" + DOUBLES;
 
     @Override
     public void save(int slot) {
-        code.visitVarInsn(ASTORE, slot);
+        code.visitVarInsn(Opcodes.ASTORE, slot);
     }
 
     @Override
     public void recall(int slot) {
-        code.visitVarInsn(ALOAD, slot);
+        code.visitVarInsn(Opcodes.ALOAD, slot);
+    }
+
+    @Override
+    public void recallCarried(int slot) {
+        exactly(() -> recall(slot));
     }
 
     @Override
     public void broadcast(Runnable scalar) {
-        create(DOUBLES, "broadcast", "D", scalar);
+        create("broadcast", "D", scalar);
     }
 
     @Override
     public void load(Runnable element) {
-        create(DOUBLES, "fromArray", "[DI", element);
+        create("fromArray", "[DI", element);
     }
 
     @Override
     public void store(Runnable element, Runnable value) {
         value.run();
         element.run();
-        call(DOUBLES, "intoArray", "[DI", "V");
+        call("intoArray", "([DI)V");
     }
 
     @Override
-    public void unary(Op op, Runnable operand) {
-        operand.run();
-        call(DOUBLES, methodName(op), "", type(DOUBLES));
-    }
-
-    @Override
-    public void binary(Op op, Runnable left, Runnable right) {
-        left.run();
-        right.run();
-        combine(DOUBLES, methodName(op));
-    }
-
-    @Override
-    public void bitwise(Op op, Runnable left, Runnable right) {
-        pushBits(left);
-        pushBits(right);
-        combine(LONGS, methodName(op));
-        fromBits();
-    }
-
-    @Override
-    public void shift(Op op, Runnable operand, int distance) {
-        String binary = type(OPERATORS + "$Binary");
-        pushBits(operand);
-        code.visitFieldInsn(GETSTATIC, OPERATORS, op == Op.BITS_LEFT ? "LSHL" : "LSHR", binary);
-        code.visitLdcInsn((long) distance);
-        call(LONGS, "lanewise", binary + "J", type(LONGS));
-        fromBits();
-    }
-
-    @Override
-    public void clearFailures(int slot) {
-        pushLongs(0);
-        save(slot);
-    }
-
-    @Override
-    public void requirePositive(Runnable value, int failuresSlot) {
-        recall(failuresSlot);
-        for (long addend : new long[] {-1, NOT_FINITE_CARRY}) {
-            pushBits(value);
-            pushLongs(addend);
-            combine(LONGS, "add");
-            combine(LONGS, "or");
-        }
-        save(failuresSlot);
-    }
-
-    @Override
-    public void pushFailures(int slot) {
-        String associative = type(OPERATORS + "$Associative");
-        recall(slot);
-        code.visitFieldInsn(GETSTATIC, OPERATORS, "OR", associative);
-        call(LONGS, "reduceLanes", associative, "J");
-    }
-
-    private static String methodName(Op op) {
-        return switch (op) {
-            case ADD, BITS_ADD -> "add";
-            case SUBTRACT, BITS_SUBTRACT -> "sub";
-            case MULTIPLY -> "mul";
-            case DIVIDE -> "div";
-            case NEGATE -> "neg";
-            case ABS -> "abs";
-            case MAX -> "max";
-            case SQRT -> "sqrt";
-            case BITS_AND -> "and";
+    public void arithmetic(Op op, boolean withScalar) {
+        String binary = withScalar ? "(D)" + DOUBLES : BINARY;
+        switch (op) {
+            case ADD -> call("add", binary);
+            case SUBTRACT -> call("sub", binary);
+            case MULTIPLY -> call("mul", binary);
+            case DIVIDE -> call("div", binary);
+            case NEGATE -> call("neg", UNARY);
+            case ABS -> call("abs", UNARY);
+            case SQRT -> call("sqrt", UNARY);
+            case MAX -> call("max", binary);
             default -> throw new IllegalArgumentException(op.name());
-        };
+        }
     }
 
-    private void pushLongs(long value) {
-        create(LONGS, "broadcast", "J", () -> code.visitLdcInsn(value));
+    @Override
+    public void addLanes() {
+        String operator = "L" + PACKAGE + "VectorOperators$Associative;";
+        code.visitFieldInsn(Opcodes.GETSTATIC, PACKAGE + "VectorOperators", "ADD", operator);
+        call("reduceLanes", "(" + operator + ")D");
     }
 
-    private void pushBits(Runnable value) {
-        value.run();
-        call(DOUBLES, "reinterpretAsLongs", "", type(LONGS));
+    private void create(String factory, String parameters, Runnable arguments) {
+        exactly(() -> {
+            code.visitFieldInsn(Opcodes.GETSTATIC, OWNER, "SPECIES_" + Double.SIZE * lanes, SPECIES);
+            arguments.run();
+            code.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, OWNER, factory, "(" + SPECIES + parameters + ")" + DOUBLES, false);
+        });
     }
 
-    private void fromBits() {
-        call(LONGS, "reinterpretAsDoubles", "", type(DOUBLES));
+    /**
+     * Casts a vector to its exact class. Before JDK 25, the JIT loses that class in a long method and then boxes at
+     * random (JDK-8302459). The results of arithmetic are exact whenever their inputs are.
+     */
+    private void exactly(Runnable vector) {
+        String holder = Type.getInternalName(VectorClasses.class);
+        code.visitFieldInsn(Opcodes.GETSTATIC, holder, "OF_" + lanes + "_LANES", "Ljava/lang/Class;");
+        vector.run();
+        code.visitMethodInsn(
+                Opcodes.INVOKEVIRTUAL, "java/lang/Class", "cast", "(Ljava/lang/Object;)Ljava/lang/Object;", false);
+        code.visitTypeInsn(Opcodes.CHECKCAST, OWNER);
     }
 
-    private void create(String owner, String factory, String parameters, Runnable arguments) {
-        code.visitFieldInsn(GETSTATIC, owner, "SPECIES_" + Double.SIZE * lanes, SPECIES);
-        arguments.run();
-        code.visitMethodInsn(INVOKESTATIC, owner, factory, "(" + SPECIES + parameters + ")" + type(owner), false);
-    }
-
-    private void combine(String owner, String method) {
-        call(owner, method, type(PACKAGE + "Vector"), type(owner));
-    }
-
-    private void call(String owner, String method, String parameters, String result) {
-        code.visitMethodInsn(INVOKEVIRTUAL, owner, method, "(" + parameters + ")" + result, false);
-    }
-
-    private static String type(String internalName) {
-        return "L" + internalName + ";";
+    private void call(String method, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, OWNER, method, descriptor, false);
     }
 }

@@ -15,6 +15,15 @@ public final class VectorSupport {
         return PREFERRED == 1 ? 1 : requested.orElse(PREFERRED);
     }
 
+    /** Reflection keeps the incubator module, and its compiler warning, out of the build. */
+    static Object askSpecies(String species, String getter) throws ReflectiveOperationException {
+        return Class.forName(MODULE + ".VectorSpecies")
+                .getMethod(getter)
+                .invoke(Class.forName(MODULE + ".DoubleVector")
+                        .getField(species)
+                        .get(null));
+    }
+
     private static int detect() {
         if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
             return fallBack("the Vector API is not loaded; start Java with --add-modules " + MODULE);
@@ -24,11 +33,7 @@ public final class VectorSupport {
             return fallBack("this JVM runs without its optimising compiler, which the Vector API needs");
         }
         try {
-            Object species = Class.forName(MODULE + ".DoubleVector")
-                    .getField("SPECIES_PREFERRED")
-                    .get(null);
-            int lanes = (int)
-                    Class.forName(MODULE + ".VectorSpecies").getMethod("length").invoke(species);
+            int lanes = (int) askSpecies("SPECIES_PREFERRED", "length");
             return lanes < 2 ? fallBack("this CPU has no vectors of doubles") : Math.min(lanes, WIDEST);
         } catch (ReflectiveOperationException e) {
             return fallBack("the Vector API could not be loaded: " + e);
