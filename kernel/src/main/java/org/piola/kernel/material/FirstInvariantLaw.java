@@ -42,7 +42,12 @@ sealed interface FirstInvariantLaw extends IsotropicLaw {
     record Gent(double bulk, double mu, double jm) implements FirstInvariantLaw {
         @Override
         public Term distortionEnergy(Term invariant) {
-            return invariant.times(-1 / jm).log1p().times(-mu * jm / 2);
+            // The logarithm of the slack's fourth root, which stays in range until the material all but locks.
+            Term root = slack(invariant).sqrt();
+            Term rootLessOne = invariant
+                    .times(-1 / jm)
+                    .dividedBy(root.plus(1).times(root.sqrt().plus(1)));
+            return rootLessOne.log1p().times(-2 * mu * jm);
         }
 
         @Override

@@ -37,7 +37,7 @@ public interface Term {
     /** Returns {@code (1 + x)^(-1/3)}, over the range of {@link #log1p}. */
     Term inverseCbrt1p();
 
-    /** Returns {@code log(1 + x)}, for 1 + x from 1/4096 to 4096. Outside that it is NaN, which stops a run. */
+    /** Returns {@code log(1 + x)}, for 1 + x from 1/64 to 64. Outside that it is NaN, which stops a run. */
     Term log1p();
 
     /** Returns {@code x - log(1 + x)}, over the range of {@link #log1p}, with all its digits however small x is. */

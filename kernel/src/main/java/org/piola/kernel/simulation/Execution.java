@@ -36,7 +36,10 @@ public final class Execution {
         return new Execution(threads, depth, between("the tile width", columns, 1, 1 << 30), lanes);
     }
 
-    /** Sets the nodes per instruction: 1 for the scalar path, or 2, 4 or 8. More than the CPU has is very slow. */
+    /**
+     * Sets the nodes per instruction: 1 for the scalar path, or 2, 4 or 8. More than the CPU has is very slow. Vectors are
+     * then used from the first step, without waiting for the JIT.
+     */
     public Execution withLanes(int count) {
         if (Integer.bitCount(count) != 1) {
             throw new IllegalArgumentException("lanes must be 1, 2, 4 or 8, not " + count);

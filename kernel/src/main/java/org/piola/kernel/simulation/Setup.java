@@ -35,7 +35,7 @@ public final class Setup {
         Tuning tuning = Tuning.choose(model.grid(), Planes.BASIC, execution);
         try (Crew crew = new Crew(tuning.threads())) {
             Layout layout = Layout.of(model, crew);
-            return new Setup(layout, execution, InitialCheck.largestWaveSpeed(layout, tuning.lanes(), crew));
+            return new Setup(layout, execution, InitialCheck.largestWaveSpeed(layout, crew));
         }
     }
 
@@ -84,6 +84,6 @@ public final class Setup {
                     "lets the fastest wave cross more than half a cell, which is unstable",
                     "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
         }
-        return new Simulation(new Lattice(layout, scheme.withTimeStep(step), execution));
+        return new Simulation(Lattice.start(layout, scheme.withTimeStep(step), execution));
     }
 }

@@ -110,6 +110,14 @@ public final class Simulation implements AutoCloseable {
         return lattice.mapRows(function);
     }
 
+    /**
+     * Waits until the JIT has compiled the vector loops, which takes a second or two. Only a benchmark needs to: until
+     * then, steps run on the scalar twin, with the same results.
+     */
+    public void awaitWarmUp() {
+        lattice.awaitWarmUp();
+    }
+
     /** Returns the number of steps taken. */
     public long step() {
         return lattice.step();

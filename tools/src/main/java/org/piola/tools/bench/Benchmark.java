@@ -38,6 +38,7 @@ public record Benchmark(ShearWave wave, Execution execution) {
         Timing timing;
         boolean conclusive;
         try (Simulation simulation = Simulation.start(wave.model(), wave.scheme(), execution)) {
+            simulation.awaitWarmUp();
             long depth = simulation.execution().depth().orElseThrow();
             double stepsPerSecond = warmUp(simulation, depth, warmUp);
             long count = steps.orElse(depth * (long) Math.ceil(TIMED_SECONDS * stepsPerSecond / depth));

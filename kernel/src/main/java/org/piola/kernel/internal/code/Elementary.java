@@ -15,7 +15,7 @@ final class Elementary {
     private static final double LN2 = 0.6931471805599453;
 
     /** Logarithms and roots take 1 + x from the inverse of this to this. */
-    private static final double RANGE = 4096;
+    private static final double RANGE = 64;
 
     private static final int LARGEST_EXPONENT = 6;
 
@@ -33,23 +33,17 @@ final class Elementary {
         };
     }
 
-    /**
-     * The parts of {@code log(1 + x) = 2 log p + 4 atanh s}. With t the root of 1 + x, p is the power of two nearest to
-     * t, {@code sum = t + p}, and {@code s = (t - p) / sum} is small.
-     */
-    private record Logarithm(Expr p, Expr twiceLogP, Expr sum, Expr s) {
+    /** The parts of {@code log(1 + x) = log p + 2 atanh s}, where p is the power of two nearest to 1 + x. */
+    private record Logarithm(Expr x, Expr p, Expr logP, Expr s) {
         static Logarithm of(Expr x) {
-            Expr t = x.plus(1).sqrt();
-            Expr p = leadingPower(t.times(Math.sqrt(2)));
-            Expr sum = t.plus(p);
+            Expr p = leadingPower(x.plus(1).times(Math.sqrt(2)));
             // With p = 1 the numerator is x itself, so a tiny x keeps its digits.
-            Expr s = x.plus(Expr.ONE.minus(p.squared())).dividedBy(sum.squared());
-            Expr outside = zeroOrNaN(x, 1 / RANGE - 1, RANGE - 1);
-            return new Logarithm(p, exponent(p).times(2 * LN2).plus(outside), sum, s);
+            Expr s = x.minus(p.minus(1)).dividedBy(x.plus(1).plus(p));
+            return new Logarithm(x, p, exponent(p).times(LN2).plus(zeroOrNaN(x, 1 / RANGE - 1, RANGE - 1)), s);
         }
 
         Expr rough() {
-            return twiceLogP.plus(s.times(4));
+            return logP.plus(s.times(2));
         }
 
         Expr value() {
@@ -58,25 +52,21 @@ final class Elementary {
 
         /** {@code x - value()}, with what cancels taken out by hand. */
         Expr defect() {
-            Expr sumLessTwo = s.times(sum).plus(p.minus(1).times(2));
-            return p.squared()
-                    .minus(1)
-                    .minus(twiceLogP)
-                    .plus(s.times(sumLessTwo).times(sum.plus(2)))
-                    .minus(tail());
+            return p.minus(1).minus(logP).plus(s.times(x.plus(p.minus(1))).minus(tail()));
         }
 
-        /** {@code 4 (atanh s - s)}. */
+        /** {@code 2 (atanh s - s)}. */
         private Expr tail() {
             double[] series =
-                    IntStream.range(0, 9).mapToDouble(n -> 4.0 / (2 * n + 3)).toArray();
-            return polynomial(s.squared(), series).times(s.squared().times(s));
+                    IntStream.range(0, 9).mapToDouble(n -> 2.0 / (2 * n + 3)).toArray();
+            // The offset changes no digit, and keeps high powers of a tiny s from being slow subnormals.
+            return polynomial(s.squared().plus(1e-30), series).times(s.squared().times(s));
         }
     }
 
     /** Returns the largest power of two that is at most x, by Rump's use of rounding. */
     private static Expr leadingPower(Expr x) {
-        Expr stretched = x.asVariable().times(0x1p52 + 1).asVariable();
+        Expr stretched = x.times(0x1p52 + 1).asVariable();
         return stretched.minus(stretched.times(1 - 0x1p-53));
     }
 
@@ -103,16 +93,19 @@ final class Elementary {
     }
 
     private static Expr inverseCbrt1p(Expr x) {
-        // A first guess within 1%, as the eighth power of a short series for exp.
-        Expr eighth = Logarithm.of(x).rough().times(-1.0 / 24);
-        Expr root =
-                polynomial(eighth, 1, 1, 1.0 / 2, 1.0 / 6).squared().squared().squared();
-        // The series of (1 - e)^(-1/3) takes that to 1e-5, and then below rounding.
-        for (double[] series : new double[][] {{1.0 / 3, 2.0 / 9}, {1.0 / 3, 2.0 / 9, 14.0 / 81}}) {
-            Expr error = Expr.ONE.minus(x.plus(1).times(root).times(root.squared()));
-            root = root.plus(root.times(error).times(polynomial(error, series)));
+        // A first guess within 0.15%, as the fourth power of a short series for exp.
+        double[] exp = new double[5];
+        for (int n = 0; n < exp.length; n++) {
+            exp[n] = n == 0 ? 1 : exp[n - 1] / (-12 * n);
         }
-        return root;
+        Expr root = polynomial(Logarithm.of(x).rough(), exp).squared().squared();
+        // The series of (1 - e)^(-1/3) takes that below rounding.
+        double[] series = new double[6];
+        for (int n = 0; n < series.length; n++) {
+            series[n] = (n == 0 ? 1 : series[n - 1]) * (3 * n + 1) / (3 * n + 3);
+        }
+        Expr error = Expr.ONE.minus(x.plus(1).times(root).times(root.squared()));
+        return root.plus(root.times(error).times(polynomial(error, series)));
     }
 
     private static Expr expm1(Expr x) {

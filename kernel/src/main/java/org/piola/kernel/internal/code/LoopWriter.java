@@ -26,15 +26,17 @@ final class LoopWriter {
     private final Dialect dialect;
     private final List<Instruction> instructions;
     private final LocalSlots slots;
+    private final int fixedStride;
 
-    private LoopWriter(MethodVisitor code, List<Instruction> instructions, int lanes) {
+    private LoopWriter(MethodVisitor code, LoopShape shape) {
         this.code = code;
-        this.instructions = instructions;
-        dialect = lanes == 1 ? new ScalarDialect(code) : new VectorDialect(code, lanes);
+        fixedStride = shape.stride();
+        instructions = shape.instructions();
+        dialect = shape.lanes() == 1 ? new ScalarDialect(code) : new VectorDialect(code, shape.lanes());
         slots = new LocalSlots(instructions, FIRST_RESULT);
     }
 
-    static byte[] write(String name, List<Instruction> instructions, int lanes) {
+    static byte[] write(String name, LoopShape shape) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String parent = Type.getInternalName(Object.class);
         type.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, parent, new String[] {
@@ -47,8 +49,8 @@ final class LoopWriter {
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
 
-        new LoopWriter(type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null), instructions, lanes)
-                .writeRun(lanes);
+        new LoopWriter(type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null), shape)
+                .writeRun(shape.lanes());
         return type.toByteArray();
     }
 
@@ -195,11 +197,17 @@ final class LoopWriter {
 
     private void pushElement(Instruction access) {
         pushStream(access);
-        code.visitVarInsn(Opcodes.ILOAD, STRIDE);
-        code.visitIntInsn(Opcodes.BIPUSH, access.plane());
-        code.visitInsn(Opcodes.IMUL);
-        code.visitInsn(Opcodes.IADD);
-        code.visitVarInsn(Opcodes.ILOAD, X);
+        if (fixedStride == LoopShape.ANY_STRIDE) {
+            code.visitVarInsn(Opcodes.ILOAD, STRIDE);
+            code.visitIntInsn(Opcodes.BIPUSH, access.plane());
+            code.visitInsn(Opcodes.IMUL);
+            code.visitInsn(Opcodes.IADD);
+            code.visitVarInsn(Opcodes.ILOAD, X);
+        } else {
+            code.visitVarInsn(Opcodes.ILOAD, X);
+            code.visitInsn(Opcodes.IADD);
+            code.visitLdcInsn(access.plane() * fixedStride);
+        }
         code.visitInsn(Opcodes.IADD);
     }
 }

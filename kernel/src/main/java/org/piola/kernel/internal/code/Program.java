@@ -33,13 +33,13 @@ public final class Program {
         return this;
     }
 
-    /** Returns the loop for the time step, which always runs on this many lanes. */
-    public RowLoop compile(int lanes) {
-        return new RowLoop(Listing.of(effects), lanes, 0);
+    /** Returns the loop for streams of one stride. It runs on scalars until vectors are worth compiling, and compiled. */
+    public RowLoop compile(int lanes, int stride) {
+        return new RowLoop(Listing.of(effects), lanes, stride);
     }
 
-    /** Returns a loop that stays scalar until it has done enough work to repay the warm-up of vector code. */
-    public RowLoop compileLazily(int lanes) {
-        return new RowLoop(Listing.of(effects), lanes, 1 << 21);
+    /** Returns a scalar loop, for streams of any stride. */
+    public RowLoop compileScalar() {
+        return compile(1, LoopShape.ANY_STRIDE);
     }
 }

@@ -3,6 +3,7 @@ package org.piola.kernel.internal.lattice;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.piola.kernel.internal.code.Streams;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
@@ -10,7 +11,6 @@ import org.piola.kernel.internal.physics.Forcing;
 import org.piola.kernel.internal.physics.Medium;
 import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.internal.physics.Units;
-import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
 
 /** What all the strips of a simulation share. Safe for any thread. */
@@ -22,15 +22,22 @@ final class Blueprint {
     final double timeStep;
     final List<Medium> media;
     final ProbeNodes probeNodes;
+    private final boolean vectorsAtOnce;
     private final Map<Kind, SpanLoops> loops = new ConcurrentHashMap<>();
+
+    private final List<Share> shares;
+
+    /** Some loops, and the cells that they serve. */
+    private record Share(SpanLoops loops, long cells) {}
 
     private record Kind(int material, Forcing forcing) {}
 
-    Blueprint(Layout layout, Scheme scheme, Execution execution) {
+    Blueprint(Layout layout, Scheme scheme, Tuning tuning, boolean vectorsAtOnce) {
         this.layout = layout;
         this.scheme = scheme;
         planes = Planes.of(layout.model(), scheme);
-        tuning = Tuning.choose(layout.grid(), planes, execution);
+        this.tuning = tuning;
+        this.vectorsAtOnce = vectorsAtOnce;
         timeStep = scheme.timeStep().orElseThrow();
         media = layout.model().materials().stream()
                 .map(material -> new Medium(
@@ -40,12 +47,44 @@ final class Blueprint {
                         planes))
                 .toList();
         probeNodes = new ProbeNodes(layout);
+        shares = layout.rows().stream()
+                .flatMap(row -> row.spans().stream())
+                .collect(Collectors.groupingBy(this::loopsFor, Collectors.summingLong(span -> span.to() - span.from())))
+                .entrySet()
+                .stream()
+                .map(entry -> new Share(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     SpanLoops loopsFor(RowPlan.Span span) {
-        return loops.computeIfAbsent(
-                new Kind(span.material(), span.forcing()),
-                kind -> SpanLoops.compile(media.get(kind.material()), kind.forcing(), tuning.lanes()));
+        return loops.computeIfAbsent(new Kind(span.material(), span.forcing()), this::compile);
+    }
+
+    /** Starts compiling the vector loops that these steps will repay. */
+    void expect(long steps) {
+        for (int i = 0; i < shares.size(); i++) {
+            Share share = shares.get(i);
+            share.loops().collision().expect(share.cells() * Math.min(steps, Integer.MAX_VALUE));
+        }
+    }
+
+    /** Waits for the vector loops that every run uses. */
+    void awaitWarmUp() {
+        for (Share share : shares) {
+            share.loops().collision().awaitWarmUp();
+            share.loops().health().awaitWarmUp();
+        }
+    }
+
+    private SpanLoops compile(Kind kind) {
+        int stride = StoredRow.strideFor(layout.width());
+        SpanLoops compiled = SpanLoops.compile(media.get(kind.material()), kind.forcing(), tuning.lanes(), stride);
+        if (vectorsAtOnce) {
+            compiled.collision().vectorAtOnce();
+            compiled.energies().vectorAtOnce();
+            compiled.health().vectorAtOnce();
+        }
+        return compiled;
     }
 
     Streams newStreams() {

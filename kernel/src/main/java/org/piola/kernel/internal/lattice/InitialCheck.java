@@ -39,9 +39,9 @@ public final class InitialCheck {
     }
 
     /** Returns the largest wave speed, or refuses a state that is not finite or not admissible. */
-    public static double largestWaveSpeed(Layout layout, int lanes, Crew crew) {
+    public static double largestWaveSpeed(Layout layout, Crew crew) {
         List<RowLoop> loops = layout.model().materials().stream()
-                .map(material -> Initialisation.check(material.law()).compileLazily(lanes))
+                .map(material -> Initialisation.check(material.law()).compileScalar())
                 .toList();
         List<Finding> findings = crew.map(layout.height(), () -> new InitialCheck(layout, loops)::check);
         Optional<Problem> problem =

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Extremes;
 import org.piola.kernel.simulation.Recorder;
@@ -29,33 +30,47 @@ public final class Lattice implements AutoCloseable {
     private long step;
     private @Nullable Sample latest;
 
-    public Lattice(Layout layout, Scheme scheme, Execution execution) {
-        blueprint = new Blueprint(layout, scheme, execution);
-        block = new Block(blueprint.tuning.depth());
-        crew = new Crew(blueprint.tuning.threads());
-        List<Strip> allocated = allocate(blueprint, block, crew);
-        strips = allocated;
-        ghosts = new ThreadExchange(blueprint, strips, block, crew);
-        advanceStrip = worker -> allocated.get(worker).advance();
-        total = new Tally(blueprint);
-        watch = new Watch(scheme);
-    }
-
-    private static List<Strip> allocate(Blueprint blueprint, Block block, Crew crew) {
-        List<Band> bands = new Band(0, blueprint.layout.height()).split(blueprint.layout.rows(), crew.size());
+    /** Allocates and initialises a lattice. */
+    public static Lattice start(Layout layout, Scheme scheme, Execution execution) {
+        Planes planes = Planes.of(layout.model(), scheme);
+        Tuning tuning = Tuning.choose(layout.grid(), planes, execution);
+        Crew crew = new Crew(tuning.threads());
         try {
-            return crew.map(crew.size(), () -> worker -> {
-                Strip strip = new Strip(blueprint, bands.get(worker), block);
-                strip.initialise();
-                return strip;
-            });
+            Tuning fitted =
+                    execution.tileWidth().isPresent() ? tuning : tuning.fittedToCache(layout.grid(), planes, crew);
+            return new Lattice(
+                    new Blueprint(layout, scheme, fitted, execution.lanes().isPresent()), crew);
         } catch (RuntimeException | Error failure) {
             crew.close();
             throw failure;
         }
     }
 
+    private Lattice(Blueprint blueprint, Crew crew) {
+        this.blueprint = blueprint;
+        this.crew = crew;
+        block = new Block(blueprint.tuning.depth());
+        // A large grid's loops can be compiled while it is being set up.
+        blueprint.expect(Watch.INTERVAL);
+        List<Strip> allocated = allocate(blueprint, block, crew);
+        strips = allocated;
+        ghosts = new ThreadExchange(blueprint, strips, block, crew);
+        advanceStrip = worker -> allocated.get(worker).advance();
+        total = new Tally(blueprint);
+        watch = new Watch(blueprint.scheme);
+    }
+
+    private static List<Strip> allocate(Blueprint blueprint, Block block, Crew crew) {
+        List<Band> bands = new Band(0, blueprint.layout.height()).split(blueprint.layout.rows(), crew.size());
+        return crew.map(crew.size(), () -> worker -> {
+            Strip strip = new Strip(blueprint, bands.get(worker), block);
+            strip.initialise();
+            return strip;
+        });
+    }
+
     public void advance(long steps, Recorder recorder) {
+        blueprint.expect(steps);
         int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
         for (long end = Math.addExact(step, steps); step < end; step += block.steps) {
             block.firstStep = step;
@@ -73,6 +88,10 @@ public final class Lattice implements AutoCloseable {
                 }
             }
         }
+    }
+
+    public void awaitWarmUp() {
+        blueprint.awaitWarmUp();
     }
 
     public Sample sample() {

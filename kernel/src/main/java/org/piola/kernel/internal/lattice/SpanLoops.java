@@ -24,13 +24,13 @@ record SpanLoops(
         RowLoop energies,
         RowLoop health,
         RowLoop diagnosis) {
-    static SpanLoops compile(Medium medium, Forcing forcing, int lanes) {
+    static SpanLoops compile(Medium medium, Forcing forcing, int lanes, int stride) {
         return new SpanLoops(
-                Collision.of(medium, forcing).compile(lanes),
-                Initialisation.of(medium, forcing).compile(1),
-                Readout.fields(medium, forcing).compileLazily(lanes),
-                Readout.energies(medium, forcing).compileLazily(lanes),
-                Readout.health(medium, forcing).compileLazily(lanes),
-                Readout.diagnosis(medium).compile(1));
+                Collision.of(medium, forcing).compile(lanes, stride),
+                Initialisation.of(medium, forcing).compileScalar(),
+                Readout.fields(medium, forcing).compile(lanes, stride),
+                Readout.energies(medium, forcing).compile(lanes, stride),
+                Readout.health(medium, forcing).compile(lanes, stride),
+                Readout.diagnosis(medium).compileScalar());
     }
 }

@@ -20,7 +20,6 @@ final class Wavefront {
     private final int tiles;
     private final int lean;
     private final int seamLean;
-    private final int band;
 
     Wavefront(Blueprint blueprint, Stepper stepper, List<LiveRow> rows, Band owned) {
         this.stepper = stepper;
@@ -33,27 +32,25 @@ final class Wavefront {
         tiles = (width + tileWidth - 1) / tileWidth;
         lean = tiles > 1 ? LEAN : 0;
         seamLean = blueprint.layout.grid().isPeriodic(Axis.X) ? lean : 0;
-        band = Integer.getInteger("band", 1 << 20);
     }
 
     void sweep(int steps) {
-        // Each level can be trusted one ghost row less far out than the level before it.
         int first = Math.max(0, ghostsBelow - steps);
         int end = rows.length - Math.max(0, ghostsAbove - steps);
-        for (int start = first; start < end + steps - 1; start += band) {
-            for (int tile = 0; tile < tiles; tile++) {
-                for (int front = start; front < Math.min(start + band, end + steps - 1); front++) {
-                    for (int level = 0; level < steps; level++) {
-                        int row = front - level;
-                        int spare = steps - level;
-                        if (row >= Math.max(0, ghostsBelow - spare)
-                                && row < rows.length - Math.max(0, ghostsAbove - spare)) {
-                            step(rows[row], tile, level);
-                        }
+        for (int tile = 0; tile < tiles; tile++) {
+            for (int front = first; front < end + steps - 1; front++) {
+                for (int level = 0; level < steps; level++) {
+                    if (isNeeded(front - level, steps - level)) {
+                        step(rows[front - level], tile, level);
                     }
                 }
             }
         }
+    }
+
+    /** A ghost row is stepped only while its result can still reach an owned row. */
+    private boolean isNeeded(int row, int stepsLeft) {
+        return row >= Math.max(0, ghostsBelow - stepsLeft) && row < rows.length - Math.max(0, ghostsAbove - stepsLeft);
     }
 
     /**

@@ -43,14 +43,14 @@ public final class FaceMaterial {
         Response response = new Response(medium.law(), Matrix.of(entries, 0));
         Matrix piola = response.piola(perStress);
         List<Expr> outputs = new ArrayList<>(piola.entries());
-        stressLoop = new Program().storeAll(OUTPUT, outputs).compile(1);
+        stressLoop = new Program().storeAll(OUTPUT, outputs).compileScalar();
         entries.forEach(entry -> outputs.addAll(
                 piola.map(new Variation().seed(entry, Expr.ONE)::of).entries()));
         tangentLoop = new Program()
                 .storeAll(OUTPUT, outputs)
                 .requirePositive(response.jacobian())
                 .requirePositive(response.margin())
-                .compile(1);
+                .compileScalar();
         streams.point(INPUT, gradient, 0);
         streams.point(OUTPUT, stress, 0);
         tangentLoop.run(streams, 0, 1);

@@ -40,7 +40,7 @@ public final class PointResponse {
                 .storeAll(OUTPUT, outputs)
                 .requirePositive(response.jacobian())
                 .requirePositive(response.margin())
-                .compile(1);
+                .compileScalar();
     }
 
     public Tensor stress(Tensor gradient) {

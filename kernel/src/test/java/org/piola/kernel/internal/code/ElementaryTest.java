@@ -1,7 +1,6 @@
 package org.piola.kernel.internal.code;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +18,8 @@ class ElementaryTest {
     private final SplittableRandom random = new SplittableRandom(1);
 
     @Test
-    void log1pIsWithinFiveUlp() {
-        check(Expr::log1p, StrictMath::log1p, this::aboveMinusOne, 5);
+    void log1pIsWithinThreeUlp() {
+        check(Expr::log1p, StrictMath::log1p, this::aboveMinusOne, 3);
     }
 
     @Test
@@ -42,7 +41,7 @@ class ElementaryTest {
 
     @Test
     void anArgumentOutOfRangeGivesNaNAndNeverAWrongNumber() {
-        double[] outside = {-2, -1, 1 / 4100.0 - 1, 4100, 1e9, 1e300};
+        double[] outside = {-2, -1, 1 / 65.0 - 1, 64, 1e9, 1e300};
         for (UnaryOperator<Expr> function :
                 List.<UnaryOperator<Expr>>of(Expr::log1p, Expr::log1pDefect, Expr::inverseCbrt1p)) {
             assertThat(Arrays.stream(evaluate(function, outside, 1))).allMatch(result -> result.isNaN());
@@ -56,7 +55,10 @@ class ElementaryTest {
         double negativeNan = Double.longBitsToDouble(0xFFF8_0000_0000_0000L);
         double[] bad = {0, -0.0, -1, Double.NaN, negativeNan, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
         for (int lanes : new int[] {1, VectorSupport.lanes(OptionalInt.empty())}) {
-            RowLoop loop = new Program().requirePositive(Expr.load(0, 0)).compile(lanes);
+            RowLoop loop = new Program()
+                    .requirePositive(Expr.load(0, 0))
+                    .compile(lanes, 1)
+                    .vectorAtOnce();
             double[] values = new double[27];
             Arrays.setAll(values, i -> i % 2 == 0 ? Double.MIN_NORMAL : Double.MAX_VALUE);
             Streams streams = new Streams(1);
@@ -77,8 +79,8 @@ class ElementaryTest {
     private double aboveMinusOne() {
         return switch (random.nextInt(3)) {
             case 0 -> signed(Math.pow(10, random.nextDouble(-30, -0.01)));
-            case 1 -> random.nextDouble(-0.99, 3);
-            default -> Math.pow(4096, random.nextDouble(-1, 1)) - 1;
+            case 1 -> random.nextDouble(-0.98, 3);
+            default -> Math.pow(64, random.nextDouble(-1, 1)) - 1;
         };
     }
 
@@ -107,7 +109,9 @@ class ElementaryTest {
                 .isEqualTo(scalar);
         for (int i = 0; i < COUNT; i++) {
             double expected = exact.applyAsDouble(arguments[i]);
-            assertThat(scalar[i]).as("at %s", arguments[i]).isCloseTo(expected, within(ulps * Math.ulp(expected)));
+            assertThat(Math.abs(scalar[i] - expected) / Math.ulp(expected))
+                    .as("ulp at %s", arguments[i])
+                    .isLessThanOrEqualTo(ulps);
         }
     }
 
@@ -118,7 +122,8 @@ class ElementaryTest {
         streams.point(1, results, 0);
         new Program()
                 .store(1, 0, function.apply(Expr.load(0, 0)))
-                .compile(lanes)
+                .compile(lanes, 1)
+                .vectorAtOnce()
                 .run(streams, 0, results.length);
         return results;
     }

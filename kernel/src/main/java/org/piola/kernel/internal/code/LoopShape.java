@@ -1,0 +1,14 @@
+package org.piola.kernel.internal.code;
+
+import java.util.List;
+
+/**
+ * All that the bytecode of a loop depends on.
+ *
+ * @param instructions the work at a node
+ * @param lanes nodes per instruction
+ * @param stride the distance between planes if it is compiled in, which halves the instructions, or {@link #ANY_STRIDE}
+ */
+record LoopShape(List<Listing.Instruction> instructions, int lanes, int stride) {
+    static final int ANY_STRIDE = 0;
+}
