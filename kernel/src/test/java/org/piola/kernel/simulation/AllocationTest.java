@@ -11,18 +11,16 @@ import org.piola.kernel.simulation.Scenario.Loading;
 
 /** A vector loop that the JIT has not turned into SIMD instructions boxes its vectors, so it fails here. */
 class AllocationTest {
-    /** One boxed vector per pass of the loop would be about 10 bytes per node. This leaves room for a few objects per row. */
+    /** One boxed vector per pass of the loop would be about 10 bytes per node. */
     private static final double NOTHING_PER_NODE = 0.1;
 
-    private static final long WARM_UP_LIMIT_NANOS = 30_000_000_000L;
     private static final int STEPS = 64;
 
     @ParameterizedTest
     @EnumSource
     void aWarmStepWithFacesAndABodyForceAllocatesNothingPerNode(PaperLaw law) {
         assertWarmsUp(
-                new Scenario(2045, 6, law.inKernel(Scenario.MODULI), Ends.PULLED, Ends.PULLED, Loading.GENERAL, 1.9),
-                1);
+                new Scenario(509, 6, law.inKernel(Scenario.MODULI), Ends.PULLED, Ends.PULLED, Loading.GENERAL, 1.9), 1);
     }
 
     @Test
@@ -40,18 +38,13 @@ class AllocationTest {
     }
 
     private static void assertWarmsUp(Scenario scenario, int threads) {
-        long start = System.nanoTime();
-        double bytes;
-        do {
-            // Fresh runs keep the state mild however long the JIT takes.
-            try (Simulation simulation = scenario.start(Execution.automatic().withThreads(threads))) {
-                assertThat(simulation.execution().lanes().orElseThrow())
-                        .as("lanes")
-                        .isGreaterThan(1);
-                simulation.advance(STEPS / 4);
-                bytes = Allocation.bytesPerNodeUpdate(scenario, simulation, STEPS);
-            }
-        } while (bytes >= NOTHING_PER_NODE && System.nanoTime() - start < WARM_UP_LIMIT_NANOS);
-        assertThat(bytes).as("bytes per node update").isLessThan(NOTHING_PER_NODE);
+        try (Simulation simulation = scenario.start(Execution.automatic().withThreads(threads))) {
+            assertThat(simulation.execution().lanes().orElseThrow()).as("lanes").isGreaterThan(1);
+            simulation.awaitWarmUp();
+            simulation.advance(STEPS / 4);
+            assertThat(Allocation.bytesPerNodeUpdate(scenario, simulation, STEPS))
+                    .as("bytes per node update")
+                    .isLessThan(NOTHING_PER_NODE);
+        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.piola.kernel.material.Laws;
@@ -40,6 +41,30 @@ class PathChoiceTest {
         try (Simulation simulation = SCENARIO.start(Execution.automatic())) {
             assertThat(simulation.execution().lanes()).hasValue(Math.min(widest, 8));
         }
+    }
+
+    @Test
+    void aLongRunMovesToTheVectorLoopByItself() throws InterruptedException {
+        Scenario wave = new Scenario(
+                200, 64, Laws.neoHookean(Scenario.MODULI), Ends.PERIODIC, Ends.PERIODIC, Loading.NONE, 1.5);
+        AtomicBoolean seen = new AtomicBoolean();
+        Thread runner = new Thread(() -> {
+            try (Simulation simulation = wave.start(Execution.automatic().withThreads(1))) {
+                while (!seen.get() && simulation.step() < 1_000_000) {
+                    simulation.advance(100);
+                }
+            }
+        });
+        runner.start();
+        while (runner.isAlive()) {
+            // The frame under the loop's caller tells the time step from the watch's own vector loop.
+            String stack = Arrays.toString(runner.getStackTrace());
+            if (stack.matches(".*Vector\\d+Loop.*Passes\\.run.*")) {
+                seen.set(true);
+            }
+            runner.join(5);
+        }
+        assertThat(seen).as("a vector loop was seen taking a step").isTrue();
     }
 
     @Test
@@ -97,7 +122,7 @@ class PathChoiceTest {
         private Child() {}
 
         public static void main(String[] arguments) {
-            try (Simulation simulation = SCENARIO.start(Execution.automatic())) {
+            try (Simulation simulation = SCENARIO.start(Execution.automatic().withLanes(2))) {
                 simulation.advance(2);
                 System.out.println(simulation.execution().lanes().orElseThrow());
                 System.out.println(Allocation.bytesPerNodeUpdate(SCENARIO, simulation, 32));

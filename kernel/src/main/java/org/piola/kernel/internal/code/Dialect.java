@@ -9,9 +9,9 @@ sealed interface Dialect permits ScalarDialect, VectorDialect {
 
     void recall(int slot);
 
-    /** Recalls a value that passes from one turn of the loop to the next. */
-    default void recallCarried(int slot) {
-        recall(slot);
+    /** Pushes a value, in whatever form lets the JIT use it best. */
+    default void define(Runnable value) {
+        value.run();
     }
 
     void broadcast(Runnable scalar);

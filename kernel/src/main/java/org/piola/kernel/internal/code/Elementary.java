@@ -21,6 +21,10 @@ final class Elementary {
 
     private Elementary() {}
 
+    static boolean isFunction(Op op) {
+        return op == Op.LOG1P || op == Op.LOG1P_DEFECT || op == Op.INVERSE_CBRT1P || op == Op.EXPM1;
+    }
+
     /** Returns the expression with its outermost operation rewritten, if a loop cannot run that directly. */
     static Expr lower(Expr expr) {
         return switch (expr.op) {

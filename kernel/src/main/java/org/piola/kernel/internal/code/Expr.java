@@ -45,6 +45,10 @@ public final class Expr implements Term {
         return new Expr(Op.UNIFORM, List.of(), 0, stream, index);
     }
 
+    static Expr store(int stream, int plane, Expr value) {
+        return new Expr(Op.STORE, List.of(value), 0, stream, plane);
+    }
+
     static Expr apply(Op op, Expr... operands) {
         return new Expr(op, List.of(operands), 0, 0, 0);
     }

@@ -26,10 +26,19 @@ final class Listing {
     private final Map<Instruction, Integer> positions = new HashMap<>();
     private final IdentityHashMap<Expr, Integer> visited = new IdentityHashMap<>();
 
-    private Listing() {}
+    private final IdentityHashMap<Expr, Expr> replacements;
+
+    private Listing(IdentityHashMap<Expr, Expr> replacements) {
+        this.replacements = replacements;
+    }
 
     static Listing of(List<Expr> effects) {
-        Listing listing = new Listing();
+        return of(effects, new IdentityHashMap<>());
+    }
+
+    /** Returns the listing in which some parts are replaced by others. */
+    static Listing of(List<Expr> effects, IdentityHashMap<Expr, Expr> replacements) {
+        Listing listing = new Listing(replacements);
         effects.forEach(listing::visit);
         return listing;
     }
@@ -47,7 +56,7 @@ final class Listing {
         if (known != null) {
             return known;
         }
-        Expr expr = Elementary.lower(original);
+        Expr expr = Elementary.lower(replacements.getOrDefault(original, original));
         List<Integer> operands = expr.operands.stream().map(this::visit).toList();
         int plane = expr.isConstant() ? indexOfConstant(expr.value) : expr.plane;
         int position = add(new Instruction(expr.op, operands, expr.stream, plane));

@@ -16,7 +16,12 @@ final class LoopClasses {
         return LOOPS.computeIfAbsent(shape, LoopClasses::define);
     }
 
-    private static Loop define(LoopShape shape) {
+    private static Loop define(LoopShape wanted) {
+        LoopShape shape = wanted;
+        if (wanted.lanes() > 1 && !LoopWriter.isCompilable(wanted)) {
+            VectorSupport.warn("a law has too many operations for one vector loop");
+            shape = new LoopShape(wanted.instructions(), 1, wanted.stride());
+        }
         String kind = shape.lanes() == 1 ? "ScalarLoop" : "Vector" + Double.SIZE * shape.lanes() + "Loop";
         String name = Loop.class.getPackageName().replace('.', '/') + "/" + kind + SERIAL.incrementAndGet();
         try {

@@ -36,6 +36,13 @@ final class LoopWriter {
         slots = new LocalSlots(instructions, FIRST_RESULT);
     }
 
+    /** Returns whether the JIT would compile the loop. It leaves methods of over 8000 bytes to the interpreter. */
+    static boolean isCompilable(LoopShape shape) {
+        ClassWriter type = new ClassWriter(0);
+        type.visit(Opcodes.V17, 0, "Probe", null, Type.getInternalName(Object.class), null);
+        return writeRun(type, shape) <= 8000;
+    }
+
     static byte[] write(String name, LoopShape shape) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String parent = Type.getInternalName(Object.class);
@@ -49,12 +56,19 @@ final class LoopWriter {
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
 
-        new LoopWriter(type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null), shape)
-                .writeRun(shape.lanes());
+        writeRun(type, shape);
         return type.toByteArray();
     }
 
-    private void writeRun(int lanes) {
+    /** Returns the length of the method. */
+    private static int writeRun(ClassWriter type, LoopShape shape) {
+        MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null);
+        int length = new LoopWriter(code, shape).writeLoop(shape.lanes());
+        code.visitMaxs(0, 0);
+        return length;
+    }
+
+    private int writeLoop(int lanes) {
         Label test = new Label();
         Label done = new Label();
         if (lanes > 1) {
@@ -74,10 +88,12 @@ final class LoopWriter {
         code.visitJumpInsn(Opcodes.GOTO, test);
 
         code.visitLabel(done);
-        dialect.recallCarried(FAILURES);
+        dialect.define(() -> dialect.recall(FAILURES));
         dialect.addLanes();
+        Label last = new Label();
+        code.visitLabel(last);
         code.visitInsn(Opcodes.DRETURN);
-        code.visitMaxs(0, 0);
+        return last.getOffset() + 1;
     }
 
     /**
@@ -140,8 +156,11 @@ final class LoopWriter {
     private void writeBody() {
         for (int position = 0; position < instructions.size(); position++) {
             if (!isInvariant(position)) {
-                write(instructions.get(position));
-                if (slots.of(position) != LocalSlots.NONE) {
+                Instruction instruction = instructions.get(position);
+                if (slots.of(position) == LocalSlots.NONE) {
+                    write(instruction);
+                } else {
+                    dialect.define(() -> write(instruction));
                     dialect.save(slots.of(position));
                 }
             }
@@ -155,7 +174,7 @@ final class LoopWriter {
             case STORE -> dialect.store(() -> pushElement(instruction), () -> push(operands.get(0)));
             case ACCUMULATE -> {
                 push(operands.get(0));
-                dialect.recallCarried(FAILURES);
+                dialect.define(() -> dialect.recall(FAILURES));
                 dialect.arithmetic(Op.ADD, false);
                 dialect.save(FAILURES);
             }

@@ -11,7 +11,7 @@ public final class Program {
     private final List<Expr> effects = new ArrayList<>();
 
     public Program store(int stream, int plane, Expr value) {
-        effects.add(new Expr(Op.STORE, List.of(value), 0, stream, plane));
+        effects.add(Expr.store(stream, plane, value));
         return this;
     }
 
@@ -36,6 +36,13 @@ public final class Program {
     /** Returns the loop for streams of one stride. It runs on scalars until vectors are worth compiling, and compiled. */
     public RowLoop compile(int lanes, int stride) {
         return new RowLoop(Listing.of(effects), lanes, stride);
+    }
+
+    /** Compiles in as many passes as is fastest. They may use some planes of a stream that the program does not. */
+    public Passes compileInPasses(int lanes, int stride, int spareStream, int sparePlanes) {
+        return new Passes(Staging.passes(effects, spareStream, sparePlanes).stream()
+                .map(listing -> new RowLoop(listing, lanes, stride))
+                .toList());
     }
 
     /** Returns a scalar loop, for streams of any stride. */

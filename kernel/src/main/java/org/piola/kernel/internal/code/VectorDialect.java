@@ -24,13 +24,8 @@ record VectorDialect(MethodVisitor code, int lanes) implements Dialect {
     }
 
     @Override
-    public void recallCarried(int slot) {
-        exactly(() -> recall(slot));
-    }
-
-    @Override
     public void broadcast(Runnable scalar) {
-        create("broadcast", "D", scalar);
+        define(() -> create("broadcast", "D", scalar));
     }
 
     @Override
@@ -69,19 +64,17 @@ record VectorDialect(MethodVisitor code, int lanes) implements Dialect {
     }
 
     private void create(String factory, String parameters, Runnable arguments) {
-        exactly(() -> {
-            code.visitFieldInsn(Opcodes.GETSTATIC, OWNER, "SPECIES_" + Double.SIZE * lanes, SPECIES);
-            arguments.run();
-            code.visitMethodInsn(
-                    Opcodes.INVOKESTATIC, OWNER, factory, "(" + SPECIES + parameters + ")" + DOUBLES, false);
-        });
+        code.visitFieldInsn(Opcodes.GETSTATIC, OWNER, "SPECIES_" + Double.SIZE * lanes, SPECIES);
+        arguments.run();
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, OWNER, factory, "(" + SPECIES + parameters + ")" + DOUBLES, false);
     }
 
     /**
      * Casts a vector to its exact class. Before JDK 25, the JIT loses that class in a long method and then boxes at
-     * random (JDK-8302459). The results of arithmetic are exact whenever their inputs are.
+     * random (JDK-8302459).
      */
-    private void exactly(Runnable vector) {
+    @Override
+    public void define(Runnable vector) {
         String holder = Type.getInternalName(VectorClasses.class);
         code.visitFieldInsn(Opcodes.GETSTATIC, holder, "OF_" + lanes + "_LANES", "Ljava/lang/Class;");
         vector.run();

@@ -41,10 +41,14 @@ public final class VectorSupport {
     }
 
     private static int fallBack(String reason) {
+        warn(reason);
+        return 1;
+    }
+
+    static void warn(String reason) {
         System.getLogger("org.piola.kernel")
                 .log(
                         System.Logger.Level.WARNING,
                         "Piola is using its scalar kernel, which is slower, because " + reason);
-        return 1;
     }
 }

@@ -26,7 +26,7 @@ final class WarmUp {
     /** Compiled, an operation takes under a nanosecond, and interpreted over ten. */
     private static final double NANOS_PER_COMPILED_OPERATION = 3;
 
-    private static final long PATIENCE_NANOS = 20_000_000_000L;
+    private static final long PATIENCE_NANOS = 10_000_000_000L;
 
     private static final Map<LoopShape, CompletableFuture<Loop>> LOOPS = new ConcurrentHashMap<>();
     private static final Executor TRAINER =

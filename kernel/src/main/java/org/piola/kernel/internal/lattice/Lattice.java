@@ -73,13 +73,11 @@ public final class Lattice implements AutoCloseable {
         blueprint.expect(steps);
         int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
         for (long end = Math.addExact(step, steps); step < end; step += block.steps) {
-            block.firstStep = step;
-            block.steps = (int) Math.min(blueprint.tuning.depth(), end - step);
+            exchangeGhosts((int) Math.min(blueprint.tuning.depth(), end - step));
             for (int level = 0; level < block.steps; level++) {
                 block.looks[level] = (recorder.isDue(step + level) ? sampleLooks : 0)
                         | ((step + level) % Watch.INTERVAL == 0 ? Block.HEALTH : 0);
             }
-            ghosts.exchange();
             crew.run(advanceStrip);
             for (int level = 0; level < block.steps; level++) {
                 judge(level);
@@ -88,6 +86,13 @@ public final class Lattice implements AutoCloseable {
                 }
             }
         }
+    }
+
+    /** Opens a block of steps, and fills the ghost rows that it needs. */
+    public void exchangeGhosts(int steps) {
+        block.firstStep = step;
+        block.steps = steps;
+        ghosts.exchange();
     }
 
     public void awaitWarmUp() {

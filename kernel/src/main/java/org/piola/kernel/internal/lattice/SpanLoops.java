@@ -1,10 +1,12 @@
 package org.piola.kernel.internal.lattice;
 
+import org.piola.kernel.internal.code.Passes;
 import org.piola.kernel.internal.code.RowLoop;
 import org.piola.kernel.internal.physics.Collision;
 import org.piola.kernel.internal.physics.Forcing;
 import org.piola.kernel.internal.physics.Initialisation;
 import org.piola.kernel.internal.physics.Medium;
+import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.internal.physics.Readout;
 
 /**
@@ -18,15 +20,10 @@ import org.piola.kernel.internal.physics.Readout;
  * @param diagnosis see {@link Readout#diagnosis}
  */
 record SpanLoops(
-        RowLoop collision,
-        RowLoop initialisation,
-        RowLoop fields,
-        RowLoop energies,
-        RowLoop health,
-        RowLoop diagnosis) {
+        Passes collision, RowLoop initialisation, RowLoop fields, RowLoop energies, RowLoop health, RowLoop diagnosis) {
     static SpanLoops compile(Medium medium, Forcing forcing, int lanes, int stride) {
         return new SpanLoops(
-                Collision.of(medium, forcing).compile(lanes, stride),
+                Collision.of(medium, forcing).compileInPasses(lanes, stride, Planes.SCRATCH, Readout.FIELDS),
                 Initialisation.of(medium, forcing).compileScalar(),
                 Readout.fields(medium, forcing).compile(lanes, stride),
                 Readout.energies(medium, forcing).compile(lanes, stride),

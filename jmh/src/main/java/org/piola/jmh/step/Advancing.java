@@ -1,0 +1,39 @@
+package org.piola.jmh.step;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.TearDown;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Simulation;
+
+/** Times {@link Simulation#advance} on a warm simulation. Each subclass varies one thing. */
+public abstract class Advancing extends Settings {
+    private @Nullable Simulation simulation;
+    private int steps;
+    private long cells;
+
+    final void start(Model model, Scheme scheme, Execution execution) {
+        Simulation started = Simulation.start(model, scheme, execution);
+        simulation = started;
+        if (execution.lanes().isEmpty() && started.execution().lanes().orElseThrow() == 1) {
+            throw new IllegalStateException("the vector path is missing: add the module jdk.incubator.vector");
+        }
+        started.awaitWarmUp();
+        steps = started.execution().depth().orElseThrow();
+        cells = model.grid().cellCount();
+    }
+
+    @Benchmark
+    public void advance(NodeUpdates work) {
+        Objects.requireNonNull(simulation).advance(steps);
+        work.nodeUpdates += steps * cells;
+    }
+
+    @TearDown
+    public void stop() {
+        Objects.requireNonNull(simulation).close();
+    }
+}

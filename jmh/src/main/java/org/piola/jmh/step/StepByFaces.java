@@ -1,0 +1,34 @@
+package org.piola.jmh.step;
+
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Scheme;
+
+/** A small grid, so that its faces are a large share of the work. */
+public class StepByFaces extends Advancing {
+    @Param({"periodic", "clamped", "traction"})
+    public String edges = "";
+
+    @Setup
+    public void start() {
+        Model model = switch (edges) {
+            case "periodic" -> Squares.periodic(256, "neo-hookean");
+            case "clamped" -> enclosed(Boundary.clamped());
+            case "traction" -> enclosed(Boundary.traction(Field.constant(0, 1e-9)));
+            default -> throw new IllegalArgumentException("no edges are called " + edges);
+        };
+        start(
+                model,
+                Scheme.defaults().withFilter(Filter.NONE),
+                Execution.automatic().withThreads(1));
+    }
+
+    private static Model enclosed(Boundary boundary) {
+        return Squares.of(256, "neo-hookean").boundary(boundary).build();
+    }
+}
