@@ -18,7 +18,7 @@ public record Benchmark(ShearWave wave, Execution execution) {
      * A timed run.
      *
      * @param execution the settings that the kernel used
-     * @param error the largest error of the velocity at the end, over its amplitude
+     * @param error the relative L2 error of the velocity at the end
      */
     public record Timing(Execution execution, long steps, double seconds, double mlups, double error) {}
 
