@@ -1,0 +1,2 @@
+/** What a case with a known answer is, and what it reports. */
+package org.piola.validation.study;
