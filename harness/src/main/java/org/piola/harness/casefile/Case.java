@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Problem;
+import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.Scheme;
 
@@ -33,6 +34,19 @@ public record Case(
 
     public List<String> probeNames() {
         return body.probes().stream().map(probe -> probe.value().name()).toList();
+    }
+
+    /** The same case on another grid. */
+    public Case on(Grid grid) {
+        Body moved = new Body(
+                new Located<>(grid, body.grid().line()),
+                body.materials(),
+                body.initialDisplacement(),
+                body.initialVelocity(),
+                body.boundaries(),
+                body.loads(),
+                body.probes());
+        return new Case(file, title, moved, timing, scheme, probesEvery, warnings);
     }
 
     /** The kernel's objections to this case, each at its line. */

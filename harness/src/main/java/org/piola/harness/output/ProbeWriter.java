@@ -8,25 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Sample.PointState;
 
 /** Writes {@code probes.csv}. Each row is flushed, so the file can be plotted while the run goes on. */
 public final class ProbeWriter implements Closeable {
-    private record Column(String suffix, ToDoubleFunction<PointState> value) {}
-
-    private static final List<Column> COLUMNS = List.of(
-            new Column(".ux", state -> state.displacement().x()),
-            new Column(".uy", state -> state.displacement().y()),
-            new Column(".vx", state -> state.velocity().x()),
-            new Column(".vy", state -> state.velocity().y()),
-            new Column(".sxx", state -> state.cauchyStress().get(Axis.X, Axis.X)),
-            new Column(".syy", state -> state.cauchyStress().get(Axis.Y, Axis.Y)),
-            new Column(".sxy", state -> state.cauchyStress().get(Axis.X, Axis.Y)));
+    private static final List<Quantity> COLUMNS = List.of(Quantity.values());
 
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
@@ -42,7 +31,7 @@ public final class ProbeWriter implements Closeable {
         this.probes = names.size();
         this.timeline = timeline;
         List<String> header = new ArrayList<>(List.of("t"));
-        names.forEach(name -> COLUMNS.forEach(column -> header.add(asText(name) + column.suffix())));
+        names.forEach(name -> COLUMNS.forEach(column -> header.add(asText(name) + "." + column.label())));
         printer = new CSVPrinter(Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW), FORMAT);
         printer.printRecord(header);
     }
@@ -58,8 +47,8 @@ public final class ProbeWriter implements Closeable {
             printer.print(timeline.timeAt(sample.step()));
             for (int probe = 0; probe < probes; probe++) {
                 PointState state = sample.probe(probe);
-                for (Column column : COLUMNS) {
-                    printer.print(column.value().applyAsDouble(state));
+                for (Quantity column : COLUMNS) {
+                    printer.print(column.of(state));
                 }
             }
             printer.println();

@@ -4,12 +4,16 @@ import java.nio.file.Path;
 import org.piola.harness.input.Numbers;
 import org.piola.kernel.simulation.DivergenceException;
 
-/** The solution went wrong. The results up to then are written, and the message is for the user. */
+/** The solution went wrong. The message is for the user. */
 public final class DivergedException extends Exception {
     private static final long serialVersionUID = 1L;
 
     DivergedException(Path caseFile, DivergenceException cause, Path folder) {
         super(caseFile + ": " + explain(cause) + "\nThe results up to then are in " + folder, cause);
+    }
+
+    DivergedException(Path caseFile, String level, DivergenceException cause) {
+        super(caseFile + ": on " + level + ", " + explain(cause), cause);
     }
 
     static String explain(DivergenceException divergence) {

@@ -50,7 +50,7 @@ final class MemoryCheck {
                         + " cells, or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
     }
 
-    private static double bytesNeeded(Case definition, Grid grid, Execution execution) {
+    static double bytesNeeded(Case definition, Grid grid, Execution execution) {
         Body body = definition.body();
         return (double) Setup.bytesNeeded(body.modelOn(grid), definition.scheme(), execution)
                 + (double) grid.cellCount() * body.formulaBytesPerCell();

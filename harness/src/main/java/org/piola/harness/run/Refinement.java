@@ -1,0 +1,117 @@
+package org.piola.harness.run;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.piola.harness.casefile.Case;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Numbers;
+import org.piola.harness.input.Problem;
+import org.piola.harness.output.Timeline;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.simulation.DivergenceException;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Recorder;
+import org.piola.kernel.simulation.Sample;
+import org.piola.kernel.simulation.Sample.PointState;
+import org.piola.kernel.simulation.Simulation;
+
+/** Runs a case several times, halving its spacing and step together, and keeps its probes in memory. */
+public final class Refinement {
+    private static final int MOST_INSTANTS = 1000;
+
+    private Refinement() {}
+
+    /**
+     * Runs {@code count} levels, of which the first is the case as written.
+     *
+     * @param log receives warnings and progress
+     * @throws InputException if the case cannot be run; memory is checked for every level before the first starts
+     * @throws DivergedException if a level goes wrong
+     */
+    public static List<Level> run(Case definition, int count, Execution execution, PrintWriter log)
+            throws InputException, DivergedException {
+        List<Grid> grids = gridsThatFit(definition, count, execution);
+        Timeline coarsest = RunPlan.of(definition, execution).timeline();
+        // An odd stride, so that a ripple that alternates from step to step is seen on both sides.
+        long stride = (coarsest.steps() / MOST_INSTANTS + 1) | 1;
+        definition.warnings().forEach(warning -> log.println("Warning: " + warning.message()));
+        List<Level> levels = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            String name = "level " + (index + 1) + " of " + count;
+            log.println("Starting " + name);
+            log.flush();
+            Case refined = definition.on(grids.get(index));
+            // Not the level's own default step: the instants must be shared, and the ratio to the spacing fixed.
+            Timeline timeline = new Timeline(coarsest.end(), coarsest.steps() << index);
+            RunPlan plan = new RunPlan(refined, RunPlan.of(refined, execution).setup(), timeline);
+            try {
+                levels.add(new Level(
+                        grids.get(index),
+                        timeline,
+                        plan.setup().defaultTimeStep(),
+                        sample(plan, stride << index, log)));
+            } catch (DivergenceException divergence) {
+                throw new DivergedException(
+                        definition.file(), name + " (" + Numbers.cells(grids.get(index)) + " cells)", divergence);
+            }
+        }
+        return levels;
+    }
+
+    private static List<Grid> gridsThatFit(Case definition, int count, Execution execution) throws InputException {
+        long limit = MemoryCheck.freeHeap();
+        MemoryCheck.require(definition, execution, limit);
+        List<Grid> grids = new ArrayList<>(List.of(definition.body().grid().value()));
+        while (grids.size() < count) {
+            Grid next = halved(grids.get(grids.size() - 1));
+            double need = MemoryCheck.bytesNeeded(definition, next, execution);
+            if (need > limit) {
+                throw new InputException(new Problem(
+                        definition.file(),
+                        definition.body().grid().line(),
+                        "level " + (grids.size() + 1) + " (" + Numbers.cells(next) + " cells) needs "
+                                + Numbers.bytes(need) + " of memory, and the limit is " + Numbers.bytes((double) limit),
+                        "Start from a coarser grid, " + (grids.size() < 3 ? "" : "use --levels " + grids.size() + ", ")
+                                + "or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
+            }
+            grids.add(next);
+        }
+        return grids;
+    }
+
+    private static Grid halved(Grid grid) {
+        return Grid.of(grid.spacing() / 2, 2 * grid.cells(Axis.X), 2 * grid.cells(Axis.Y))
+                .withOrigin(grid.origin())
+                .periodicIn(
+                        Arrays.stream(Axis.values()).filter(grid::isPeriodic).toArray(Axis[]::new));
+    }
+
+    private static List<List<PointState>> sample(RunPlan plan, long stride, PrintWriter log) throws InputException {
+        int probes = plan.definition().probeNames().size();
+        List<List<PointState>> instants = new ArrayList<>();
+        try (Simulation simulation = plan.start()) {
+            Progress progress = new Progress(plan, simulation.execution(), log, System::nanoTime);
+            Recorder recorder = new Recorder() {
+                @Override
+                public boolean isDue(long step) {
+                    progress.reached(step);
+                    return step % stride == 0;
+                }
+
+                @Override
+                public void record(Sample sample) {
+                    instants.add(
+                            IntStream.range(0, probes).mapToObj(sample::probe).toList());
+                }
+            };
+            simulation.advance(plan.timeline().steps(), recorder);
+            recorder.record(simulation.sample());
+            progress.finish(simulation.step());
+        }
+        return instants;
+    }
+}

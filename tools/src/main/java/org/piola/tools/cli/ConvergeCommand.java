@@ -1,0 +1,50 @@
+package org.piola.tools.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.piola.harness.converge.ConvergenceStudy;
+import org.piola.harness.input.InputException;
+import org.piola.harness.run.DivergedException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "converge",
+        description = "Refine a case, and report the order and error of its probes.",
+        footer = {"%nExample:", "  piola converge examples/cantilever.toml --levels 3"})
+final class ConvergeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "CASE.toml", description = "The case file. Its grid is the coarsest level.")
+    private Path caseFile;
+
+    @Option(
+            names = "--levels",
+            paramLabel = "N",
+            description = "Grids to run, each twice as fine. Default and least: 3.")
+    private int levels = ConvergenceStudy.LEAST_LEVELS;
+
+    @Mixin
+    private ExecutionOptions options = new ExecutionOptions();
+
+    @Override
+    public Integer call() throws InputException, DivergedException {
+        CommandLine command = spec.commandLine();
+        if (levels < ConvergenceStudy.LEAST_LEVELS) {
+            throw new ParameterException(
+                    command,
+                    "Invalid value for option '--levels': an order needs at least " + ConvergenceStudy.LEAST_LEVELS
+                            + " levels, not " + levels);
+        }
+        ConvergenceStudy.run(caseFile, levels, options.execution(command), command.getErr())
+                .forEach(command.getOut()::println);
+        return ExitCode.DONE;
+    }
+}
