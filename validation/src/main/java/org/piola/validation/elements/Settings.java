@@ -1,0 +1,60 @@
+package org.piola.validation.elements;
+
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Simulation;
+
+/** The ways in which the lattice is run. */
+enum Settings {
+    PAPER("the paper's settings"),
+    DEFAULT_RULE("default traction rule"),
+    LIGHT_FILTER("omega 2, light filter");
+
+    private final String label;
+
+    Settings(String label) {
+        this.label = label;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** Starts a block with {@code cells} nodes per unit length. The light filter ignores the paper's omega. */
+    Simulation start(Block block, int cells, double latticeSpeed, double paperOmega, Execution execution) {
+        Scheme defaults = Scheme.defaults().withTimeStep(1 / (latticeSpeed * cells));
+        Scheme unfiltered = defaults.withFilter(Filter.NONE).withOmega(paperOmega);
+        Scheme scheme = switch (this) {
+            case PAPER -> unfiltered.withTractionRule(Scheme.TractionRule.NEWTON);
+            case DEFAULT_RULE -> unfiltered;
+            case LIGHT_FILTER -> defaults.withFilter(Filter.LIGHT).withOmega(2);
+        };
+        return Simulation.start(model(block, cells), scheme, execution);
+    }
+
+    private static Model model(Block block, int cells) {
+        Moduli moduli = Moduli.shearAndPoisson(ReferenceLaw.MU, block.poissonRatio());
+        Model.Builder model = Model.on(Grid.of(1.0 / cells, block.length() * cells, cells))
+                .material(Material.of(
+                        switch (block.law()) {
+                            case SAINT_VENANT_KIRCHHOFF -> Laws.saintVenantKirchhoff(moduli);
+                            case NEO_HOOKEAN -> Laws.neoHookean(moduli);
+                        },
+                        1));
+        for (Block.Edge edge : block.edges()) {
+            Field value = Field.of(edge.value());
+            Boundary boundary =
+                    edge.kind() == Block.Kind.TRACTION ? Boundary.traction(value) : Boundary.velocity(value);
+            model.boundary(boundary.on(edge.side()));
+        }
+        return model.build();
+    }
+}
