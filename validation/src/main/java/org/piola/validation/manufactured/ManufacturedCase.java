@@ -1,5 +1,6 @@
 package org.piola.validation.manufactured;
 
+import java.util.function.Function;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Side;
@@ -9,6 +10,7 @@ import org.piola.kernel.material.Moduli;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 
@@ -30,13 +32,19 @@ record ManufacturedCase(Edges edges, int cells, double latticeSpeed, double end)
 
     /** Runs the case with these settings and its own time step. */
     RelativeErrors run(Scheme scheme) {
+        return run(scheme, Execution.automatic(), RelativeErrors::of);
+    }
+
+    /** Runs the case likewise, and returns what a reader makes of its final state. */
+    <T> T run(Scheme scheme, Execution execution, Function<Simulation, T> reader) {
         double steps = end * latticeSpeed * cells;
         if (Math.abs(steps - Math.rint(steps)) > 1e-9 * steps) {
             throw new IllegalArgumentException(this + " takes " + steps + " steps, which is not a whole number");
         }
-        try (Simulation simulation = Simulation.start(model(), scheme.withTimeStep(1 / (latticeSpeed * cells)))) {
+        try (Simulation simulation =
+                Simulation.start(model(), scheme.withTimeStep(1 / (latticeSpeed * cells)), execution)) {
             simulation.advance(Math.round(steps));
-            return RelativeErrors.of(simulation);
+            return reader.apply(simulation);
         }
     }
 

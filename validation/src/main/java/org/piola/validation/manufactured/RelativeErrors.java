@@ -1,24 +1,43 @@
 package org.piola.validation.manufactured;
 
+import java.util.List;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.simulation.Row;
 import org.piola.kernel.simulation.Simulation;
+import org.piola.validation.refinement.RelativeNorm;
 
-/** The L2 norms over all nodes of a simulation's errors, each over the norm of the exact field. */
+/** The L2 norms of a simulation's errors, each over the norm of the exact field. */
 record RelativeErrors(double displacement, double piolaStress, double cauchyStress) {
+    static final List<String> NAMES = List.of("u", "P", "sigma");
+    static final List<String> STRESSES = List.of("P", "sigma");
+
     static RelativeErrors of(Simulation simulation) {
+        return inside(simulation, 0);
+    }
+
+    /** Returns the errors without some layers of nodes along each side of the square. */
+    static RelativeErrors inside(Simulation simulation, int layers) {
         double time = simulation.time();
         Sums total = new Sums();
-        simulation.mapRows(row -> sumRow(row, time)).forEach(total::add);
+        simulation.mapRows(row -> sumRow(row, time, layers)).forEach(total::add);
         return new RelativeErrors(total.displacement.ratio(), total.piola.ratio(), total.cauchy.ratio());
     }
 
-    private static Sums sumRow(Row row, double time) {
+    /** Returns the errors in the order of {@link #NAMES}. */
+    List<Double> values() {
+        return List.of(displacement, piolaStress, cauchyStress);
+    }
+
+    private static Sums sumRow(Row row, double time, int layers) {
+        Sums sums = new Sums();
+        int end = row.points().count() - layers;
+        if (row.index(Axis.Y) < layers || row.index(Axis.Y) >= end) {
+            return sums;
+        }
         Axis[] axes = Axis.values();
         ExactState exact = new ExactState(row.points());
         exact.setTime(time);
-        Sums sums = new Sums();
-        for (int node = 0; node < row.points().count(); node++) {
+        for (int node = layers; node < end; node++) {
             exact.moveTo(node);
             for (Axis i : axes) {
                 sums.displacement.compare(row.displacement(i)[node], exact.displacement(i));
@@ -31,34 +50,15 @@ record RelativeErrors(double displacement, double piolaStress, double cauchyStre
         return sums;
     }
 
-    private record Sums(Squares displacement, Squares piola, Squares cauchy) {
+    private record Sums(RelativeNorm displacement, RelativeNorm piola, RelativeNorm cauchy) {
         Sums() {
-            this(new Squares(), new Squares(), new Squares());
+            this(new RelativeNorm(), new RelativeNorm(), new RelativeNorm());
         }
 
         void add(Sums other) {
             displacement.add(other.displacement);
             piola.add(other.piola);
             cauchy.add(other.cauchy);
-        }
-    }
-
-    private static final class Squares {
-        private double error;
-        private double size;
-
-        void compare(double computed, double exact) {
-            error += (computed - exact) * (computed - exact);
-            size += exact * exact;
-        }
-
-        void add(Squares other) {
-            error += other.error;
-            size += other.size;
-        }
-
-        double ratio() {
-            return Math.sqrt(error / size);
         }
     }
 }

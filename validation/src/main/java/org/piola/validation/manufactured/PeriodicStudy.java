@@ -1,0 +1,78 @@
+package org.piola.validation.manufactured;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.validation.refinement.Refinement;
+import org.piola.validation.study.Check;
+import org.piola.validation.study.Effort;
+import org.piola.validation.study.Figure;
+import org.piola.validation.study.Findings;
+import org.piola.validation.study.Study;
+
+/** The manufactured solution without boundaries, which tests the bulk scheme, its start and its filters. */
+final class PeriodicStudy implements Study {
+    private static final List<String> ALL = RelativeErrors.NAMES;
+    private static final int CELLS = Ladders.PAPER_CELLS;
+    private static final List<String> NOTES = List.of(
+            "A logarithmic neo-Hookean unit square (lambda = 2/3, mu = 1, density 1) follows a chosen motion of amplitude"
+                    + " 0.08 under the body force that makes it exact. Errors are relative L2 norms at t = 0.1.",
+            Ladders.SPEED_NOTE,
+            "The paper lists errors only for n = 128; the coarser grids here are 32 and 64.",
+            "The equilibrium start and the filters near their orders slowly, so these are judged on the finest pair of grids.",
+            "The paper has no filters. Their reference errors were recorded from a separate C prototype.");
+
+    @Override
+    public String name() {
+        return "periodic-mms";
+    }
+
+    @Override
+    public String title() {
+        return "Periodic manufactured solution: errors and orders, with both starts and each filter";
+    }
+
+    @Override
+    public Findings run(Effort effort) {
+        Ladders ladders = new Ladders(ManufacturedCase.Edges.PERIODIC, effort);
+        Refinement second = ladders.atPaperSpeed("second-order start", Ladders.PAPER);
+        Refinement first = ladders.atPaperSpeed("equilibrium start", Ladders.PAPER.withStart(Scheme.Start.EQUILIBRIUM));
+        int finest = effort.coarse() ? 2 * CELLS : 4 * CELLS;
+        Refinement finerFirst = ladders.atStableSpeed(
+                "stable, equilibrium start", Ladders.UNFILTERED.withStart(Scheme.Start.EQUILIBRIUM), finest);
+        Refinement light =
+                ladders.atStableSpeed("stable, light filter", Scheme.defaults().withFilter(Filter.LIGHT), finest);
+        Refinement strong =
+                ladders.atStableSpeed("stable, strong filter", Scheme.defaults().withFilter(Filter.STRONG), finest);
+        Refinement stable = ladders.stable();
+
+        List<Check> checks = new ArrayList<>();
+        checks.addAll(second.errorChecks(CELLS, "paper", new Check.Within(0.03), 2.28e-4, 5.03e-4, 5.63e-4));
+        checks.addAll(second.orderChecks(ALL, CELLS / 2, 2, new Check.Near(0.1)));
+        checks.addAll(first.errorChecks(CELLS, "paper", new Check.Within(0.03), 8.97e-3, 9.72e-3, 9.75e-3));
+        checks.addAll(finerFirst.orderChecks(ALL, finest / 2, 1, new Check.Near(0.1)));
+        checks.addAll(stable.orderChecks(ALL, CELLS, 2, new Check.Near(0.02)));
+        checks.addAll(light.errorChecks(CELLS, "prototype", new Check.Within(0.02), 2.766e-4, 6.740e-4));
+        checks.addAll(light.orderChecks(ALL, finest / 2, 2, new Check.Near(0.1)));
+        checks.addAll(strong.errorChecks(CELLS, "prototype", new Check.Within(0.02), 7.437e-4, 2.229e-3));
+        // Under the strong filter the displacement needs the finer grids to come within 0.1 of its order.
+        checks.addAll(strong.orderChecks(
+                effort.coarse() ? RelativeErrors.STRESSES : ALL, finest / 2, 2, new Check.Near(0.1)));
+
+        List<Figure> figures =
+                new ArrayList<>(new ManufacturedCase(ladders.edges(), CELLS, Ladders.PAPER_SPEED, Ladders.END)
+                        .run(Ladders.PAPER, effort.execution(), DisplacementFigures::of));
+        figures.add(Refinement.plot("Convergence with each start, c = 5", ALL, List.of(second, first)));
+        figures.add(Refinement.plot("Convergence at c = 6.25", ALL, List.of(stable)));
+        figures.add(Refinement.plot("Convergence with each filter", List.of("P"), List.of(stable, light, strong)));
+        return new Findings(
+                NOTES,
+                checks,
+                Stream.of(second, first, stable, finerFirst, light, strong)
+                        .map(Refinement::table)
+                        .toList(),
+                figures);
+    }
+}
