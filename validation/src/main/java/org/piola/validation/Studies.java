@@ -1,0 +1,34 @@
+package org.piola.validation;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
+import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Load;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Setup;
+import org.piola.validation.study.Study;
+
+/** Every case with a known answer. */
+public final class Studies {
+    private Studies() {}
+
+    /** Returns the studies in the order in which they run. */
+    public static List<Study> all() {
+        return Stream.<List<Study>>of().flatMap(List::stream).toList();
+    }
+
+    /** Returns about how much heap a refinement takes at this many cells a side: that of a square under a body force. */
+    public static long bytesNeeded(int size, Execution execution) {
+        Model square = Model.on(Grid.of(1.0 / size, size, size))
+                .material(Material.of(Laws.logNeoHookean(Moduli.lame(1, 1)), 1))
+                .load(Load.acceleration(Field.constant(0, 1)))
+                .build();
+        return Setup.bytesNeeded(square, Scheme.defaults(), execution);
+    }
+}

@@ -1,0 +1,2 @@
+/** Cases with known answers. */
+package org.piola.validation;
