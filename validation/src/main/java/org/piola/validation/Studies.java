@@ -12,6 +12,9 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
+import org.piola.validation.elements.ElementStudies;
+import org.piola.validation.manufactured.ManufacturedStudies;
+import org.piola.validation.response.ResponseStudies;
 import org.piola.validation.study.Study;
 
 /** Every case with a known answer. */
@@ -20,7 +23,9 @@ public final class Studies {
 
     /** Returns the studies in the order in which they run. */
     public static List<Study> all() {
-        return Stream.<List<Study>>of().flatMap(List::stream).toList();
+        return Stream.of(ManufacturedStudies.all(), ElementStudies.all(), ResponseStudies.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns about how much heap a refinement takes at this many cells a side: that of a square under a body force. */

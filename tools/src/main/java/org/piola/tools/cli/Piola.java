@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "piola",
         description = "Simulate large, fast deformation of elastic solids.",
-        subcommands = {RunCommand.class, ValidateCommand.class, BenchCommand.class},
+        subcommands = {RunCommand.class, ConvergeCommand.class, ValidateCommand.class, BenchCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Piola.Version.class,
         scope = ScopeType.INHERIT,

@@ -117,11 +117,11 @@ final class ValidateCommand implements Callable<Integer> {
             throw refusal("--max-size must be from " + SMALLEST_SIZE + " to " + LARGEST_SIZE + ", not " + size);
         }
         double limit = USABLE_HEAP * (double) Runtime.getRuntime().maxMemory();
-        double need = (double) Studies.bytesNeeded(size, execution);
+        int fits = Integer.highestOneBit(size);
+        double need = (double) Studies.bytesNeeded(fits, execution);
         if (need <= limit) {
             return size;
         }
-        int fits = Integer.highestOneBit(size);
         while (fits > SMALLEST_SIZE && (double) Studies.bytesNeeded(fits, execution) > limit) {
             fits /= 2;
         }

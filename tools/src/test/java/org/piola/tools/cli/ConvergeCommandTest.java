@@ -3,14 +3,11 @@ package org.piola.tools.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import picocli.CommandLine;
 
 class ConvergeCommandTest {
     /** A neo-Hookean shear wave is linear at any amplitude: uy = 0.1 sin(2 pi x) sin(2 pi t) / (2 pi). */
@@ -38,17 +35,10 @@ class ConvergeCommandTest {
 
     private Outcome converge(String text, int levels) throws IOException {
         Path file = Files.writeString(folder.resolve("case.toml"), text);
-        CommandLine piola = Piola.commandLine();
-        if (!piola.getSubcommands().containsKey("converge")) {
-            piola.addSubcommand(new ConvergeCommand());
-        }
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int code = piola.setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute("converge", file.toString(), "--levels", Integer.toString(levels), "--threads", "1");
+        Outcome outcome =
+                Outcome.of("converge", file.toString(), "--levels", Integer.toString(levels), "--threads", "1");
         assertThat(folder.toFile().list()).containsExactly("case.toml");
-        return new Outcome(code, out.toString(), err.toString());
+        return outcome;
     }
 
     /** The cells of a quantity's row: table 0 is at the end time, and table 1 is over the history. */

@@ -5,10 +5,11 @@ import java.util.function.Function;
 import org.piola.validation.study.Figure.Plot;
 import org.piola.validation.study.Figure.Series;
 
-/** Draws curves on shared axes. References are dashed. The nth reference has the colour of the nth result. */
+/** Draws curves on shared axes. References are dashed. They are grey, unless there is one for each result. */
 final class PlotPicture {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#222222", "#8c564b", "#7b3294");
+    private static final List<String> GREYS = List.of("#222222", "#999999", "#666666");
     private static final int MOST_MARKERS = 40;
     private static final int LEGEND_ROW = 17;
     private static final int LONGEST_PAIRED_NAME = 28;
@@ -20,12 +21,15 @@ final class PlotPicture {
         Frame frame = new Frame(scale(plot, Series::x), scale(plot, Series::y), 430, 270);
         frame.draw(svg, plot.xLabel(), plot.yLabel());
         int columns = plot.series().stream().allMatch(series -> series.name().length() <= LONGEST_PAIRED_NAME) ? 2 : 1;
+        boolean paired = 2 * plot.series().stream().filter(Series::reference).count()
+                == plot.series().size();
         int references = 0;
         int results = 0;
         double y = frame.bottom() + Frame.LABEL_ROOM;
         for (Series series : plot.series()) {
             int column = (references + results) % columns;
-            String colour = COLOURS.get((series.reference() ? references++ : results++) % COLOURS.size());
+            List<String> palette = series.reference() && !paired ? GREYS : COLOURS;
+            String colour = palette.get((series.reference() ? references++ : results++) % palette.size());
             drawCurve(svg, frame, series, colour);
             y += column == 0 ? LEGEND_ROW : 0;
             double x = 40 + 240.0 * column;
