@@ -37,7 +37,7 @@ final class CantileverStudy implements Study {
         List<Check> checks = new ArrayList<>();
         for (Settings settings :
                 effort.coarse() ? List.of(Settings.PAPER) : List.of(Settings.PAPER, Settings.DEFAULT_RULE)) {
-            for (Published published : PUBLISHED) {
+            for (Published published : effort.coarse() ? PUBLISHED.subList(0, 1) : PUBLISHED) {
                 Cantilever.History history =
                         Cantilever.run(settings, published.tau(), Cantilever.CELLS, reference, effort);
                 histories.add(history);

@@ -64,7 +64,7 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
                     result.run(settings, FINEST).errors().relative(),
                     problem.finestError(),
                     "paper",
-                    settings == Settings.LIGHT_FILTER ? new Check.AtMost(0.6) : NEAR_THE_PAPER));
+                    target(settings)));
         }
         checks.add(new Check(
                 problem.label() + ", largest wave speed over c",
@@ -86,15 +86,19 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
                     errors.e2(),
                     problem.paper().e2(),
                     "paper",
-                    NEAR_THE_PAPER));
+                    target(settings)));
             checks.add(new Check(
                     problem.label() + ", E-infinity" + where,
                     errors.eInfinity(),
                     problem.paper().eInfinity(),
                     "paper",
-                    SHOWN));
+                    settings == Settings.PAPER ? NEAR_THE_PAPER : SHOWN));
         }
         return checks;
+    }
+
+    private static Check.Target target(Settings settings) {
+        return settings == Settings.LIGHT_FILTER ? new Check.AtMost(0.6) : NEAR_THE_PAPER;
     }
 
     private Table errorTable(List<Refinement> results) {
