@@ -48,18 +48,18 @@ final class PeriodicStudy implements Study {
                 ladders.atStableSpeed("stable, strong filter", Scheme.defaults().withFilter(Filter.STRONG), finest);
         Refinement stable = ladders.stable();
 
+        // With the equilibrium start or the strong filter, u is within 0.1 of its order only from n = 256 up.
+        List<String> settled = effort.coarse() ? RelativeErrors.STRESSES : ALL;
         List<Check> checks = new ArrayList<>();
         checks.addAll(second.errorChecks(CELLS, "paper", new Check.Within(0.03), 2.28e-4, 5.03e-4, 5.63e-4));
         checks.addAll(second.orderChecks(ALL, CELLS / 2, 2, new Check.Near(0.1)));
         checks.addAll(first.errorChecks(CELLS, "paper", new Check.Within(0.03), 8.97e-3, 9.72e-3, 9.75e-3));
-        checks.addAll(finerFirst.orderChecks(ALL, finest / 2, 1, new Check.Near(0.1)));
+        checks.addAll(finerFirst.orderChecks(settled, finest / 2, 1, new Check.Near(0.1)));
         checks.addAll(stable.orderChecks(ALL, CELLS, 2, new Check.Near(0.02)));
         checks.addAll(light.errorChecks(CELLS, "prototype", new Check.Within(0.02), 2.766e-4, 6.740e-4));
         checks.addAll(light.orderChecks(ALL, finest / 2, 2, new Check.Near(0.1)));
         checks.addAll(strong.errorChecks(CELLS, "prototype", new Check.Within(0.02), 7.437e-4, 2.229e-3));
-        // Under the strong filter the displacement needs the finer grids to come within 0.1 of its order.
-        checks.addAll(strong.orderChecks(
-                effort.coarse() ? RelativeErrors.STRESSES : ALL, finest / 2, 2, new Check.Near(0.1)));
+        checks.addAll(strong.orderChecks(settled, finest / 2, 2, new Check.Near(0.1)));
 
         List<Figure> figures =
                 new ArrayList<>(new ManufacturedCase(ladders.edges(), CELLS, Ladders.PAPER_SPEED, Ladders.END)

@@ -27,6 +27,8 @@ final class AffinePatchStudy implements Study {
                     + " the far end of each stress curve: stretches of 1.45 and 1.40, and shears of 0.8.",
             "The start and the velocity rule are exact for this motion, so Piola's errors are round-off, and their orders"
                     + " mean nothing. The paper reports larger errors, which fall at orders of 1.5 to 1.7.",
+            "Near the end of some paths the SVK solid stiffens past the stable limit of c = 5. Round-off then grows, the"
+                    + " more so on fine grids.",
             "Each marker on a stress curve is the mean stress at the end of a run of its own.");
 
     @Override
