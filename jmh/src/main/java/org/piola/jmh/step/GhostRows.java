@@ -1,5 +1,6 @@
 package org.piola.jmh.step;
 
+import org.piola.kernel.internal.lattice.InitialCheck;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -21,8 +22,8 @@ public class GhostRows extends Settings {
     @Setup
     public void start() {
         try (Crew crew = new Crew(1)) {
-            lattice = Lattice.start(
-                    Layout.of(Squares.periodic(SIZE, "neo-hookean"), crew),
+            Layout layout = Layout.of(Squares.periodic(SIZE, "neo-hookean"), crew);
+            lattice = Lattice.start(layout, InitialCheck.of(layout, crew),
                     Squares.UNFILTERED.withTimeStep(0.2 / SIZE),
                     Execution.automatic().withThreads(2).withDepth(depth));
         }

@@ -18,12 +18,12 @@ public final class Setup {
 
     private final Layout layout;
     private final Execution execution;
-    private final double largestWaveSpeed;
+    private final InitialCheck.Result initial;
 
-    private Setup(Layout layout, Execution execution, double largestWaveSpeed) {
+    private Setup(Layout layout, Execution execution, InitialCheck.Result initial) {
         this.layout = layout;
         this.execution = execution;
-        this.largestWaveSpeed = largestWaveSpeed;
+        this.initial = initial;
     }
 
     /**
@@ -35,7 +35,7 @@ public final class Setup {
         Tuning tuning = Tuning.choose(model.grid(), Planes.BASIC, execution);
         try (Crew crew = new Crew(tuning.threads())) {
             Layout layout = Layout.of(model, crew);
-            return new Setup(layout, execution, InitialCheck.largestWaveSpeed(layout, crew));
+            return new Setup(layout, execution, InitialCheck.of(layout, crew));
         }
     }
 
@@ -56,17 +56,17 @@ public final class Setup {
 
     /** Returns the speed of the fastest wave in the initial state. */
     public double largestWaveSpeed() {
-        return largestWaveSpeed;
+        return initial.largestWaveSpeed();
     }
 
     /** Returns the step in which the fastest wave of the initial state crosses half a cell: the stable limit. */
     public double largestTimeStep() {
-        return Watch.SPEED_RATIO_LIMIT * model().grid().spacing() / largestWaveSpeed;
+        return Watch.SPEED_RATIO_LIMIT * model().grid().spacing() / largestWaveSpeed();
     }
 
     /** Returns the step in which that wave crosses a third of a cell, which leaves room for stiffening. */
     public double defaultTimeStep() {
-        return DEFAULT_SPEED_RATIO * model().grid().spacing() / largestWaveSpeed;
+        return DEFAULT_SPEED_RATIO * model().grid().spacing() / largestWaveSpeed();
     }
 
     /**
@@ -77,13 +77,13 @@ public final class Setup {
     public Simulation start(Scheme scheme) {
         double step = scheme.timeStep().orElse(defaultTimeStep());
         if (scheme.enforcesStepLimit()
-                && Watch.breaksLimit(step * largestWaveSpeed / model().grid().spacing())) {
+                && Watch.breaksLimit(step * largestWaveSpeed() / model().grid().spacing())) {
             throw new ModelException(List.of(new ModelException.Problem(
                     ModelException.Part.TIME_STEP,
                     0,
                     "lets the fastest wave cross more than half a cell, which is unstable",
                     "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
         }
-        return new Simulation(Lattice.start(layout, scheme.withTimeStep(step), execution));
+        return new Simulation(Lattice.start(layout, initial, scheme.withTimeStep(step), execution));
     }
 }

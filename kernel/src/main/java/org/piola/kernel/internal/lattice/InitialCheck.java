@@ -19,6 +19,8 @@ public final class InitialCheck {
     private static final int JACOBIAN = 0;
     private static final int MARGIN = 1;
     private static final int MODULUS = 2;
+    private static final int SHEAR_XY = Initialisation.STATE + Planes.GRADIENT + 1;
+    private static final double ACCUMULATED_ROUNDING = 1e-9;
 
     private final Layout layout;
     private final List<RowLoop> loops;
@@ -26,7 +28,15 @@ public final class InitialCheck {
     private final Scratch results;
     private final Streams streams;
 
-    private record Finding(double speed, Optional<Problem> problem) {}
+    /**
+     * What the initial state holds.
+     *
+     * @param largestWaveSpeed over all nodes and directions
+     * @param energyNoise the most energy that rounding can make of its gradients, which a rotation has without strain
+     */
+    public record Result(double largestWaveSpeed, double energyNoise) {}
+
+    private record Finding(double speed, double energyNoise, Optional<Problem> problem) {}
 
     private InitialCheck(Layout layout, List<RowLoop> loops) {
         this.layout = layout;
@@ -38,8 +48,8 @@ public final class InitialCheck {
         results.attach(streams, Planes.OWN);
     }
 
-    /** Returns the largest wave speed, or refuses a state that is not finite or not admissible. */
-    public static double largestWaveSpeed(Layout layout, Crew crew) {
+    /** Refuses a state that is not finite or not admissible. */
+    public static Result of(Layout layout, Crew crew) {
         List<RowLoop> loops = layout.model().materials().stream()
                 .map(material -> Initialisation.check(material.law()).compileScalar())
                 .toList();
@@ -49,26 +59,31 @@ public final class InitialCheck {
         if (problem.isPresent()) {
             throw new ModelException(List.of(problem.get()));
         }
-        return findings.stream().mapToDouble(Finding::speed).max().orElseThrow();
+        return new Result(findings.stream().mapToDouble(Finding::speed).max().orElseThrow(), findings.stream().mapToDouble(Finding::energyNoise).sum());
     }
 
     private Finding check(int y) {
         fields.evaluate(y);
         double speed = 0;
+double noise = 0;
         for (RowPlan.Span span : layout.rows().get(y).spans()) {
             loops.get(span.material()).run(streams, span.from(), span.to());
             Optional<Problem> problem = notFinite(span, y).or(() -> notAdmissible(span, y));
             if (problem.isPresent()) {
-                return new Finding(0, problem);
+                return new Finding(0, 0, problem);
             }
             double modulus = 0;
             for (int x = span.from(); x < span.to(); x++) {
                 modulus = Math.max(modulus, results.get(MODULUS, x));
+                double spin = fields.scratch.get(SHEAR_XY, x) - fields.scratch.get(SHEAR_XY + 1, x);
+                double sum = fields.scratch.get(SHEAR_XY - 1, x) + fields.scratch.get(SHEAR_XY + 2, x);
+                noise += results.get(MODULUS, x) * (spin * spin + sum * sum);
             }
             double density = layout.model().materials().get(span.material()).density();
             speed = Math.max(speed, Math.sqrt(modulus / density));
         }
-        return new Finding(speed, Optional.empty());
+        double length = ACCUMULATED_ROUNDING * layout.grid().spacing();
+return new Finding(speed, noise * length * length, Optional.empty());
     }
 
     private Optional<Problem> notFinite(RowPlan.Span span, int y) {

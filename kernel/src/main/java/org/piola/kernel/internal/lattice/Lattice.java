@@ -31,7 +31,7 @@ public final class Lattice implements AutoCloseable {
     private @Nullable Sample latest;
 
     /** Allocates and initialises a lattice. */
-    public static Lattice start(Layout layout, Scheme scheme, Execution execution) {
+    public static Lattice start(Layout layout, InitialCheck.Result initial, Scheme scheme, Execution execution) {
         Planes planes = Planes.of(layout.model(), scheme);
         Tuning tuning = Tuning.choose(layout.grid(), planes, execution);
         Crew crew = new Crew(tuning.threads());
@@ -39,14 +39,14 @@ public final class Lattice implements AutoCloseable {
             Tuning fitted =
                     execution.tileWidth().isPresent() ? tuning : tuning.fittedToCache(layout.grid(), planes, crew);
             return new Lattice(
-                    new Blueprint(layout, scheme, fitted, execution.lanes().isPresent()), crew);
+                    new Blueprint(layout, scheme, fitted, execution.lanes().isPresent()), initial, crew);
         } catch (RuntimeException | Error failure) {
             crew.close();
             throw failure;
         }
     }
 
-    private Lattice(Blueprint blueprint, Crew crew) {
+    private Lattice(Blueprint blueprint, InitialCheck.Result initial, Crew crew) {
         this.blueprint = blueprint;
         this.crew = crew;
         block = new Block(blueprint.tuning.depth());
@@ -57,7 +57,7 @@ public final class Lattice implements AutoCloseable {
         ghosts = new ThreadExchange(blueprint, strips, block, crew);
         advanceStrip = worker -> allocated.get(worker).advance();
         total = new Tally(blueprint);
-        watch = new Watch(blueprint.scheme);
+        watch = new Watch(blueprint.scheme, initial.energyNoise());
     }
 
     private static List<Strip> allocate(Blueprint blueprint, Block block, Crew crew) {
@@ -73,10 +73,10 @@ public final class Lattice implements AutoCloseable {
         blueprint.expect(steps);
         int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
         for (long end = Math.addExact(step, steps); step < end; step += block.steps) {
-            exchangeGhosts((int) Math.min(blueprint.tuning.depth(), end - step));
+            exchangeGhosts(evenShare((int) Math.min(Watch.stepsToPlan(step), end - step)));
             for (int level = 0; level < block.steps; level++) {
                 block.looks[level] = (recorder.isDue(step + level) ? sampleLooks : 0)
-                        | ((step + level) % Watch.INTERVAL == 0 ? Block.HEALTH : 0);
+                        | (watch.inspects(step + level) ? Block.HEALTH : 0);
             }
             crew.run(advanceStrip);
             for (int level = 0; level < block.steps; level++) {
@@ -158,6 +158,12 @@ public final class Lattice implements AutoCloseable {
     @Override
     public void close() {
         crew.close();
+    }
+
+    /** Returns the length of the first of the fewest blocks, of nearly equal lengths, that take these steps. */
+    private int evenShare(int steps) {
+        int blocks = (steps + blueprint.tuning.depth() - 1) / blueprint.tuning.depth();
+        return (steps + blocks - 1) / blocks;
     }
 
     /** Gathers a level's tallies into the total, if there is anything in them, and lets the watch judge it. */
