@@ -1,10 +1,10 @@
 package org.piola.jmh.step;
 
-import org.piola.kernel.internal.lattice.InitialCheck;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.piola.kernel.internal.lattice.InitialCheck;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.Crew;
@@ -23,7 +23,9 @@ public class GhostRows extends Settings {
     public void start() {
         try (Crew crew = new Crew(1)) {
             Layout layout = Layout.of(Squares.periodic(SIZE, "neo-hookean"), crew);
-            lattice = Lattice.start(layout, InitialCheck.of(layout, crew),
+            lattice = Lattice.start(
+                    layout,
+                    InitialCheck.of(layout, crew),
                     Squares.UNFILTERED.withTimeStep(0.2 / SIZE),
                     Execution.automatic().withThreads(2).withDepth(depth));
         }

@@ -9,6 +9,11 @@ public interface Region {
     /** Sets {@code inside[i]} for each of the points. */
     void select(Points points, boolean[] inside);
 
+    /** Returns the size of the pixels that the outline is made of, or 0 if it is exact. Slopes are taken over a few. */
+    default double grain() {
+        return 0;
+    }
+
     /** Returns the region of the positions that pass a test. */
     static Region where(Predicate<Vector> test) {
         return (points, inside) -> {

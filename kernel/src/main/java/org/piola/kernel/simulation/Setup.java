@@ -1,12 +1,16 @@
 package org.piola.kernel.simulation;
 
 import java.util.List;
+import java.util.Objects;
+import org.piola.kernel.geometry.Points;
 import org.piola.kernel.internal.lattice.InitialCheck;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.lattice.Tuning;
 import org.piola.kernel.internal.lattice.Watch;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.Phrases;
+import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.model.Model;
@@ -54,6 +58,29 @@ public final class Setup {
         return layout.solidCells();
     }
 
+    /** Returns the index of the material in the cell with these indices, one for each axis, or -1 if it is empty. */
+    public int materialAt(int... cell) {
+        if (cell.length != 2) {
+            throw new IllegalArgumentException("a cell has 2 indices, not " + cell.length);
+        }
+        return layout.cells().at(cell[0], cell[1]);
+    }
+
+    /** Returns the centres of the faces that a boundary has ended up with. */
+    public Points facesOf(int boundary) {
+        Objects.checkIndex(boundary, model().boundaries().size());
+        return Nodes.points(layout.rows().stream()
+                .flatMap(row -> row.faces().stream()
+                        .filter(face -> face.boundary() == boundary)
+                        .map(face -> layout.nodes().faceCentre(face.x(), row.y(), face.direction())))
+                .toList());
+    }
+
+    /** Returns the places where the cells are too coarse for the shape. The model runs, but is not to be trusted there. */
+    public List<ModelException.Problem> warnings() {
+        return WeakSpots.of(layout);
+    }
+
     /** Returns the speed of the fastest wave in the initial state. */
     public double largestWaveSpeed() {
         return initial.largestWaveSpeed();
@@ -75,6 +102,10 @@ public final class Setup {
      * @throws ModelException if the time step is past the stable limit
      */
     public Simulation start(Scheme scheme) {
+        if (scheme.tractionRule() == Scheme.TractionRule.NEWTON
+                && solidCells() < model().grid().cellCount()) {
+            throw new IllegalArgumentException("the Newton rule is unstable at inner corners, so it needs a full grid");
+        }
         double step = scheme.timeStep().orElse(defaultTimeStep());
         if (scheme.enforcesStepLimit()
                 && Watch.breaksLimit(step * largestWaveSpeed() / model().grid().spacing())) {

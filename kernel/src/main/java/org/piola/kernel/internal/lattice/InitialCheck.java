@@ -59,13 +59,15 @@ public final class InitialCheck {
         if (problem.isPresent()) {
             throw new ModelException(List.of(problem.get()));
         }
-        return new Result(findings.stream().mapToDouble(Finding::speed).max().orElseThrow(), findings.stream().mapToDouble(Finding::energyNoise).sum());
+        return new Result(
+                findings.stream().mapToDouble(Finding::speed).max().orElseThrow(),
+                findings.stream().mapToDouble(Finding::energyNoise).sum());
     }
 
     private Finding check(int y) {
         fields.evaluate(y);
         double speed = 0;
-double noise = 0;
+        double noise = 0;
         for (RowPlan.Span span : layout.rows().get(y).spans()) {
             loops.get(span.material()).run(streams, span.from(), span.to());
             Optional<Problem> problem = notFinite(span, y).or(() -> notAdmissible(span, y));
@@ -83,7 +85,7 @@ double noise = 0;
             speed = Math.max(speed, Math.sqrt(modulus / density));
         }
         double length = ACCUMULATED_ROUNDING * layout.grid().spacing();
-return new Finding(speed, noise * length * length, Optional.empty());
+        return new Finding(speed, noise * length * length, Optional.empty());
     }
 
     private Optional<Problem> notFinite(RowPlan.Span span, int y) {

@@ -1,9 +1,9 @@
 package org.piola.kernel.internal.lattice;
 
+import org.piola.kernel.simulation.DivergenceException.Kind;
 import org.piola.kernel.simulation.Extremes;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
-import org.piola.kernel.simulation.DivergenceException.Kind;
 
 /** Decides when a run is inspected, judges its tallies, and keeps the ranges that it has seen. */
 public final class Watch {

@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ final class RowPlanner {
     private final Nodes nodes;
     private final CellMap cells;
     private final int width;
+    private final SurfaceWeights surfaceWeights;
 
     /** The shares of point forces, by row and then by column. */
     private final Map<Integer, Map<Integer, List<Share>>> pointShares = new HashMap<>();
@@ -34,6 +36,7 @@ final class RowPlanner {
         this.model = model;
         this.nodes = nodes;
         this.cells = cells;
+        surfaceWeights = new SurfaceWeights(model);
         width = model.grid().cells(Axis.X);
         double area = model.grid().spacing() * model.grid().spacing();
         pointLoads.forEach((load, stencil) -> stencil.entries().forEach(node -> {
@@ -142,12 +145,35 @@ final class RowPlanner {
                 }
             }
         }
+        weighTractions(y, faces);
         return List.copyOf(faces);
     }
 
+    /** A pressure needs no weight, since it follows the normal of each face; and the sides of the box are exact. */
+    private void weighTractions(int y, List<Face> faces) {
+        int[] stepped = IntStream.range(0, faces.size())
+                .filter(i -> faces.get(i).boundary() != RowPlan.UNNAMED && !isOnBox(faces.get(i), y))
+                .filter(i -> model.boundaries().get(faces.get(i).boundary()).type() == Boundary.Type.TRACTION)
+                .toArray();
+        if (stepped.length > 0) {
+            double[] weights = surfaceWeights.of(Arrays.stream(stepped)
+                    .mapToObj(i -> new SurfaceWeights.Site(
+                            faces.get(i).x(), y, faces.get(i).direction()))
+                    .toList());
+            for (int i = 0; i < stepped.length; i++) {
+                Face face = faces.get(stepped[i]);
+                faces.set(
+                        stepped[i], new Face(face.x(), face.direction(), face.material(), face.boundary(), weights[i]));
+            }
+        }
+    }
+
     private boolean isOnSide(Face face, int y, Set<Side> sides) {
-        boolean onBox = cells.wrap(Axis.X, face.x() + Direction.dx(face.direction())) < 0
+        return isOnBox(face, y) && sides.contains(Direction.side(face.direction()));
+    }
+
+    private boolean isOnBox(Face face, int y) {
+        return cells.wrap(Axis.X, face.x() + Direction.dx(face.direction())) < 0
                 || cells.wrap(Axis.Y, y + Direction.dy(face.direction())) < 0;
-        return onBox && sides.contains(Direction.side(face.direction()));
     }
 }

@@ -76,8 +76,8 @@ final class StencilFinder {
         double least = Double.POSITIVE_INFINITY;
         for (RowPlan row : rows) {
             for (RowPlan.Span span : row.spans()) {
-                double nearX = clamp(Axis.X, x, span.from(), span.to() - 1);
-                double nearY = clamp(Axis.Y, y, row.y(), row.y());
+                double nearX = clamp(x, span.from(), span.to() - 1);
+                double nearY = clamp(y, row.y(), row.y());
                 double distance = StrictMath.hypot(nearX - x, nearY - y);
                 if (distance < least) {
                     least = distance;
@@ -88,9 +88,9 @@ final class StencilFinder {
         return best;
     }
 
-    /** Limits an index to a range of nodes. At the edge of the box, which is exact, the face counts too. */
-    private double clamp(Axis axis, double index, int first, int last) {
-        return Math.max(first == 0 ? -0.5 : first, Math.min(index, last == grid.cells(axis) - 1 ? last + 0.5 : last));
+    /** Limits an index to a range of cells. */
+    private static double clamp(double index, int first, int last) {
+        return Math.max(first - 0.5, Math.min(index, last + 0.5));
     }
 
     private double index(Axis axis, Vector position) {
@@ -117,7 +117,16 @@ final class StencilFinder {
                 return material;
             }
         }
-        return CellMap.EMPTY;
+        // A corner of the staircase may stick out of the true shape.
+        return IntStream.range(0, 4)
+                .map(corner -> cells.at(nearestCell(x, corner % 2), nearestCell(y, corner / 2)))
+                .max()
+                .orElseThrow();
+    }
+
+    /** A point on a face lies in the cells on both sides, also when it is given to only a few digits. */
+    private static int nearestCell(double index, int side) {
+        return (int) Math.round(index + (side == 0 ? -EDGE_REACH : EDGE_REACH));
     }
 
     private double inBox(Axis axis, double index) {

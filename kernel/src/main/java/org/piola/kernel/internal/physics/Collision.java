@@ -67,11 +67,14 @@ public final class Collision {
             Expr mean = Expr.load(Planes.OWN, plane);
             Expr off = node.nonEquilibrium(Node.population(direction, component), direction, component);
             if (Boolean.getBoolean("old")) {
-            Expr change = off.minus(mean);
-            program.store(Planes.OWN, plane, mean.plus(change.times(medium.filterRate())));
-            kept = off.minus(change.times(medium.filterStrength())); } else {
-            program.store(Planes.OWN, plane, mean.times(1 - medium.filterRate()).plus(off.times(medium.filterRate())));
-            kept = off.times(1 - medium.filterStrength()).plus(mean.times(medium.filterStrength())); }
+                Expr change = off.minus(mean);
+                program.store(Planes.OWN, plane, mean.plus(change.times(medium.filterRate())));
+                kept = off.minus(change.times(medium.filterStrength()));
+            } else {
+                program.store(
+                        Planes.OWN, plane, mean.times(1 - medium.filterRate()).plus(off.times(medium.filterRate())));
+                kept = off.times(1 - medium.filterStrength()).plus(mean.times(medium.filterStrength()));
+            }
             outgoing.add(node.equilibrium(direction, component, 1)
                     .plus(kept.times(1 - medium.scheme().omega()))
                     .plus(node.source(component).times(0.125)));

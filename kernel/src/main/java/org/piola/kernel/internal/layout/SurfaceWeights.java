@@ -1,0 +1,136 @@
+package org.piola.kernel.internal.layout;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.physics.Direction;
+import org.piola.kernel.model.Model;
+
+/**
+ * Finds how much true surface each face of a staircase stands for: the component of the true normal along the face's
+ * own. With that weight, a traction adds up to its value times the true length.
+ *
+ * <p>The regions only answer "inside or not", so the edge is found by bisection, first between the two cells of the
+ * face and then on a small circle about that point.
+ */
+final class SurfaceWeights {
+    private static final int BISECTIONS = 24;
+
+    /** In cells. Small enough to follow a formula into its corners. */
+    private static final double EXACT_RADIUS = 1e-2;
+
+    /** In grains. Large enough to see the slope that a picture's pixels stand for. */
+    private static final double GRAINY_RADIUS = 4;
+
+    /** In cells. Larger pixels than this are the shape itself. */
+    private static final double LARGEST_GRAIN = 2;
+
+    private final Model model;
+    private final Grid grid;
+    private final double radius;
+
+    /** A face, by its node and its outward direction. */
+    record Site(int x, int y, int direction) {}
+
+    /** A point that moves with a parameter, for each of several sites. */
+    private interface Path {
+        Vector at(int site, double parameter);
+    }
+
+    SurfaceWeights(Model model) {
+        this.model = model;
+        grid = model.grid();
+        double grain = Stream.concat(
+                        IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
+                .mapToDouble(region -> region.grain() / grid.spacing())
+                .filter(cells -> cells <= LARGEST_GRAIN)
+                .max()
+                .orElse(0);
+        radius = Math.max(EXACT_RADIUS, GRAINY_RADIUS * grain);
+    }
+
+    /** Returns the weights of faces between a solid and an empty cell of the grid. */
+    double[] of(List<Site> sites) {
+        int count = sites.size();
+        double[] depth = crossings(count, (i, along) -> position(sites.get(i), along, 0));
+        double[] reach = reaches(sites, depth);
+        double[][] angles = new double[2][];
+        for (int half = 0; half < 2; half++) {
+            double turn = half == 0 ? Math.PI : -Math.PI;
+            double[] fractions = crossings(
+                    count,
+                    (i, fraction) -> position(
+                            sites.get(i),
+                            depth[i] - reach[i] * StrictMath.cos(turn * fraction),
+                            reach[i] * StrictMath.sin(turn * fraction)));
+            angles[half] =
+                    Arrays.stream(fractions).map(fraction -> Math.PI * fraction).toArray();
+        }
+        return IntStream.range(0, count)
+                .mapToDouble(i -> weight(angles[0][i], angles[1][i]))
+                .toArray();
+    }
+
+    /** The angles are from the inward normal of the face to the edge, on either side. */
+    private static double weight(double left, double right) {
+        // An edge that runs straight along the face to one side is flat, whatever corner lies to the other.
+        if (Math.min(Math.abs(left - Math.PI / 2), Math.abs(right - Math.PI / 2)) < 1e-4) {
+            return 1;
+        }
+        return Math.abs(StrictMath.cos((left - right) / 2));
+    }
+
+    /** Shrinks each circle until it starts inside the body and ends outside, as it may not on a thin part. */
+    private double[] reaches(List<Site> sites, double[] depth) {
+        double[] reach = new double[sites.size()];
+        Arrays.fill(reach, radius);
+        for (double smaller = radius / 2; smaller >= EXACT_RADIUS / 8; smaller /= 2) {
+            int[] behind = materials(reach.length, i -> position(sites.get(i), depth[i] - reach[i], 0));
+            int[] ahead = materials(reach.length, i -> position(sites.get(i), depth[i] + reach[i], 0));
+            for (int i = 0; i < reach.length; i++) {
+                reach[i] = behind[i] == CellMap.EMPTY || ahead[i] != CellMap.EMPTY ? smaller : reach[i];
+            }
+        }
+        return reach;
+    }
+
+    /** Returns where each path, solid at 0 and empty at 1, leaves the body. */
+    private double[] crossings(int count, Path path) {
+        double[] parameters = new double[count];
+        Arrays.fill(parameters, 0.5);
+        for (int pass = 0; pass < BISECTIONS; pass++) {
+            int[] found = materials(count, i -> path.at(i, parameters[i]));
+            for (int i = 0; i < count; i++) {
+                parameters[i] += Math.scalb(found[i] == CellMap.EMPTY ? -0.25 : 0.25, -pass);
+            }
+        }
+        return parameters;
+    }
+
+    private int[] materials(int count, IntFunction<Vector> point) {
+        return CellMap.paint(
+                model, Nodes.points(IntStream.range(0, count).mapToObj(point).toList()), new BitSet());
+    }
+
+    /** Returns the point at some distances, in cells, from a site's node: along its normal, and across it. */
+    private Vector position(Site site, double along, double across) {
+        int dx = Direction.dx(site.direction());
+        int dy = Direction.dy(site.direction());
+        return Vector.of(
+                inBox(Axis.X, site.x() + along * dx - across * dy), inBox(Axis.Y, site.y() + along * dy + across * dx));
+    }
+
+    private double inBox(Axis axis, double index) {
+        int cells = grid.cells(axis);
+        double inside = grid.isPeriodic(axis)
+                ? index - cells * Math.floor((index + 0.5) / cells)
+                : Math.max(-0.5 + 1e-6, Math.min(index, cells - 0.5 - 1e-6));
+        return grid.coordinate(axis, inside);
+    }
+}
