@@ -1,5 +1,8 @@
 package org.piola.kernel.simulation;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -116,6 +119,28 @@ public final class Simulation implements AutoCloseable {
      */
     public void awaitWarmUp() {
         lattice.awaitWarmUp();
+    }
+
+    /**
+     * Writes the present state, a row at a time. The bytes are the same under every execution. They have a version but no
+     * checksum, and the stream is left open.
+     */
+    public void save(OutputStream out) throws IOException {
+        checkUsable();
+        lattice.save(out);
+    }
+
+    /**
+     * Takes up a saved state, after which every result has the bits that the saved simulation would have given. The
+     * model and scheme must be the saved ones; only their sizes and the time step can be checked.
+     *
+     * @throws IOException if the state is cut short or does not fit; the simulation can then only be closed
+     */
+    public void restore(InputStream in) throws IOException {
+        checkUsable();
+        usable = false;
+        lattice.restore(in);
+        usable = true;
     }
 
     /** Returns the number of steps taken. */

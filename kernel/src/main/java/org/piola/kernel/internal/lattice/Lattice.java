@@ -1,5 +1,8 @@
 package org.piola.kernel.internal.lattice;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -133,6 +136,28 @@ public final class Lattice implements AutoCloseable {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    public void save(OutputStream out) throws IOException {
+        SavedState state = new SavedState(blueprint, watch);
+        state.writeHeader(step, out);
+        for (Strip strip : strips) {
+            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
+                LiveRow row = strip.row(y);
+                state.writeRow(y, values -> RowState.save(row, step, blueprint.planes, values), out);
+            }
+        }
+    }
+
+    public void restore(InputStream in) throws IOException {
+        SavedState state = new SavedState(blueprint, watch);
+        step = state.readHeader(in);
+        latest = null;
+        for (Strip strip : strips) {
+            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
+                RowState.load(strip.row(y), step, blueprint.planes, state.readRow(y, in));
+            }
+        }
     }
 
     public long step() {

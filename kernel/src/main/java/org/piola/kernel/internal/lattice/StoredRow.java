@@ -121,11 +121,12 @@ final class StoredRow {
                 source.array, source.ownOffset(), array, ownOffset(), (planes - Planes.POPULATIONS) * stride - 1);
     }
 
-    private double[] planeArray(int plane, long step) {
+    /** Returns the array that holds a plane before a step, whatever its parity. */
+    double[] planeArray(int plane, long step) {
         return plane < Planes.POPULATIONS ? arrivals(plane / Planes.COMPONENTS, step) : array;
     }
 
-    private int planeOffset(int plane, long step) {
+    int planeOffset(int plane, long step) {
         return plane < Planes.POPULATIONS
                 ? arrivalOffset(plane / Planes.COMPONENTS, step) + plane % Planes.COMPONENTS * stride
                 : offset + plane * stride;
