@@ -35,6 +35,11 @@ final class Angles {
         return sines.length == 1;
     }
 
+    void copy(int first, int count, double[] toSines, double[] toCosines) {
+        System.arraycopy(sines, first, toSines, 0, count);
+        System.arraycopy(cosines, first, toCosines, 0, count);
+    }
+
     double sin(int entry) {
         return sines[entry];
     }

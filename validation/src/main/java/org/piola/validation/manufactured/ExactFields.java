@@ -19,16 +19,7 @@ final class ExactFields {
     }
 
     static Field bodyForce() {
-        return points -> {
-            ExactState exact = new ExactState(points);
-            return (time, from, to, out) -> {
-                exact.setTime(time);
-                for (int i = from; i < to; i++) {
-                    exact.moveTo(i);
-                    exact.writeBodyForce(out, i);
-                }
-            };
-        };
+        return RowForce::new;
     }
 
     /** Returns the traction on faces whose outward normal points along an axis. */

@@ -56,18 +56,6 @@ final class ExactState {
                 / jacobian;
     }
 
-    /**
-     * Writes the acceleration less Div P. With {@code P = mu F + g(J) cof F}, and cof F free of divergence, Div P is
-     * {@code mu Laplace(u) + g'(J) cof F Grad J}.
-     */
-    void writeBodyForce(double[][] out, int point) {
-        double slope = (MU + LAMBDA * (1 - logJacobian)) / (jacobian * jacobian);
-        double gx = slope * (ux.curvature() * f22 + f11 * uy.dxy() - ux.dxy() * f21 - f12 * uy.curvature());
-        double gy = slope * (ux.dxy() * f22 + f11 * uy.curvature() - ux.curvature() * f21 - f12 * uy.dxy());
-        out[0][point] = ux.dtt() - 2 * MU * ux.curvature() - (f22 * gx - f21 * gy);
-        out[1][point] = uy.dtt() - 2 * MU * uy.curvature() - (f11 * gy - f12 * gx);
-    }
-
     private double deformation(Axis row, Axis column) {
         if (row == Axis.X) {
             return column == Axis.X ? f11 : f12;
