@@ -63,18 +63,10 @@ public final class Collision {
         Expr remainder = node.state(component).plus(node.source(component).times(0.5));
         for (int direction = 0; direction < Planes.FILTERED_DIRECTIONS; direction++) {
             int plane = medium.planes().mean(direction, component);
-            Expr kept;
             Expr mean = Expr.load(Planes.OWN, plane);
             Expr off = node.nonEquilibrium(Node.population(direction, component), direction, component);
-            if (Boolean.getBoolean("old")) {
-                Expr change = off.minus(mean);
-                program.store(Planes.OWN, plane, mean.plus(change.times(medium.filterRate())));
-                kept = off.minus(change.times(medium.filterStrength()));
-            } else {
-                program.store(
-                        Planes.OWN, plane, mean.times(1 - medium.filterRate()).plus(off.times(medium.filterRate())));
-                kept = off.times(1 - medium.filterStrength()).plus(mean.times(medium.filterStrength()));
-            }
+            program.store(Planes.OWN, plane, blend(mean, off, medium.filterRate()));
+            Expr kept = blend(off, mean, medium.filterStrength());
             outgoing.add(node.equilibrium(direction, component, 1)
                     .plus(kept.times(1 - medium.scheme().omega()))
                     .plus(node.source(component).times(0.125)));
@@ -82,5 +74,10 @@ public final class Collision {
         }
         outgoing.add(remainder);
         return outgoing;
+    }
+
+    /** Moves a share of the way from one value to another. Processors have more multipliers to spare than adders. */
+    private static Expr blend(Expr from, Expr to, double share) {
+        return from.times(1 - share).plus(to.times(share));
     }
 }
