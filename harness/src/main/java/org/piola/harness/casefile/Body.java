@@ -23,11 +23,15 @@ public record Body(
         Located<Field> initialDisplacement,
         Located<Field> initialVelocity,
         List<Located<Boundary>> boundaries,
+        List<NamedBoundary> namedBoundaries,
         List<Located<Load>> loads,
         List<Located<Probe>> probes) {
 
     /** A named point whose state is recorded. */
     public record Probe(String name, Vector position) {}
+
+    /** A boundary whose force is recorded, with its place among all the boundaries. */
+    public record NamedBoundary(String name, int index) {}
 
     public Model model() {
         return modelOn(grid.value());

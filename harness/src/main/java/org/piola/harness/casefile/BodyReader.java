@@ -1,5 +1,6 @@
 package org.piola.harness.casefile;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ final class BodyReader {
             new Choices<>(List.of(Side.LEFT, Side.RIGHT, Side.BOTTOM, Side.TOP), Map.of());
 
     private final Scope scope;
-    private final Map<String, Integer> probeLines = new HashMap<>();
+    private final Map<String, Integer> nameLines = new HashMap<>();
 
     BodyReader(Scope scope) {
         this.scope = scope;
@@ -51,7 +52,15 @@ final class BodyReader {
                 root.section("initial").map(section -> section.takes(List.of("displacement", "velocity")));
         Optional<Located<Field>> displacement = initialField(initial, "displacement");
         Optional<Located<Field>> velocity = initialField(initial, "velocity");
-        List<Located<Boundary>> boundaries = each(root.sections("boundary"), this::boundary);
+        List<Located<Boundary>> boundaries = new ArrayList<>();
+        List<Body.NamedBoundary> named = new ArrayList<>();
+        for (Section section : root.sections("boundary")) {
+            Optional<String> name = section.optional("name").flatMap(this::columnName);
+            boundary(section).ifPresent(boundary -> {
+                name.ifPresent(text -> named.add(new Body.NamedBoundary(text, boundaries.size())));
+                boundaries.add(new Located<>(name.isPresent() ? boundary.reportingForce() : boundary, section.line()));
+            });
+        }
         List<Located<Load>> loads = each(root.sections("load"), this::load);
         List<Located<Body.Probe>> probes = root.sections("probe").stream()
                 .flatMap(section -> probe(section).stream())
@@ -59,8 +68,15 @@ final class BodyReader {
         if (grid.isEmpty() || materials.isEmpty() || displacement.isEmpty() || velocity.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Body(grid.get(), materials, displacement.get(), velocity.get(), boundaries, loads, probes));
+        return Optional.of(new Body(
+                grid.get(),
+                materials,
+                displacement.get(),
+                velocity.get(),
+                List.copyOf(boundaries),
+                List.copyOf(named),
+                loads,
+                probes));
     }
 
     private static <T> List<Located<T>> each(List<Section> sections, Function<Section, Optional<T>> reader) {
@@ -89,7 +105,7 @@ final class BodyReader {
     }
 
     private Optional<Boundary> boundary(Section section) {
-        section.takes(List.of("side", "type", "value"), "name", "where");
+        section.takes(List.of("name", "side", "type", "value"), "where");
         Optional<List<Side>> sides = section.required("side", "side = \"left\"")
                 .flatMap(Value::notEmpty)
                 .flatMap(value -> value.list(SIDES::read));
@@ -131,22 +147,23 @@ final class BodyReader {
 
     private Optional<Located<Body.Probe>> probe(Section section) {
         section.takes(List.of("name", "at"));
-        Optional<String> name = section.required("name", "name = \"tip\"").flatMap(this::probeName);
+        Optional<String> name = section.required("name", "name = \"tip\"").flatMap(this::columnName);
         return section.required("at", "at = [0.5, 0.5]")
                 .flatMap(at ->
                         at.vector().flatMap(position -> name.map(text -> at.locate(new Body.Probe(text, position)))));
     }
 
-    private Optional<String> probeName(Value value) {
+    private Optional<String> columnName(Value value) {
         return value.text().flatMap(name -> {
             if (name.isBlank()) {
-                return value.reject("is blank", "Give the probe a name for its columns.");
+                return value.reject("is blank", "Give a name for its columns.");
             }
-            Integer earlier = probeLines.putIfAbsent(name, value.line());
+            Integer earlier = nameLines.putIfAbsent(name, value.line());
             return earlier == null
                     ? Optional.of(name)
                     : value.reject(
-                            "repeats " + Value.quote(name) + " of line " + earlier, "Give each probe its own name.");
+                            "repeats " + Value.quote(name) + " of line " + earlier,
+                            "Give each probe and boundary its own name.");
         });
     }
 }

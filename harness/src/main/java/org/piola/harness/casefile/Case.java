@@ -44,6 +44,7 @@ public record Case(
                 body.initialDisplacement(),
                 body.initialVelocity(),
                 body.boundaries(),
+                body.namedBoundaries(),
                 body.loads(),
                 body.probes());
         return new Case(file, title, moved, timing, scheme, probesEvery, warnings);

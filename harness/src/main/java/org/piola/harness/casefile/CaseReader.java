@@ -117,18 +117,24 @@ public final class CaseReader {
     }
 
     private static Scheme scheme(Section section) {
-        section.takes(List.of("omega", "filter"), "damping");
+        section.takes(List.of("omega", "filter", "damping"));
         Scheme defaults = Scheme.defaults();
         double omega = section.optional("omega")
                 .flatMap(value -> value.number(rate -> rate > 0 && rate <= 2, "above 0 and at most 2", "Use 2."))
                 .orElse(defaults.omega());
         if (omega < 2) {
-            section.warn("has omega below 2, so a held load will creep", "Use 2 unless the run is short.");
+            section.warn(
+                    "has omega below 2, so a held load will creep",
+                    "Use 2 unless the run is short; to settle a motion, use damping.");
         }
         Filter filter = section.optional("filter")
                 .flatMap(Choices.of(Filter.class)::read)
                 .orElse(defaults.filter());
-        return defaults.withOmega(omega).withFilter(filter);
+        double damping = section.optional("damping")
+                .flatMap(value ->
+                        value.number(rate -> rate >= 0, "zero or more", "Give a rate in 1/time, or remove it."))
+                .orElse(defaults.damping());
+        return defaults.withOmega(omega).withFilter(filter).withDamping(damping);
     }
 
     /** Adds what only the kernel can see, such as a probe outside the body, so that one pass shows it all. */

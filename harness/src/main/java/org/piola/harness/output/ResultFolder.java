@@ -15,10 +15,11 @@ import org.piola.harness.input.Problem;
 /** The folder that a run writes to. It may hold the user's own files too, which are never touched. */
 public final class ResultFolder {
     private static final String PROBES = "probes.csv";
+    private static final String ENERGY = "energy.csv";
     private static final String SUMMARY = "summary.json";
 
     /** Every file that Piola writes here, and so all that it may remove. */
-    public static final List<String> FILES = List.of(PROBES, SUMMARY);
+    public static final List<String> FILES = List.of(PROBES, ENERGY, SUMMARY);
 
     private static final String CHOOSE_ANOTHER = "Choose another folder with --out.";
     private static final Gson JSON = new GsonBuilder()
@@ -28,11 +29,9 @@ public final class ResultFolder {
             .create();
 
     private final Path folder;
-    private final List<Path> replaced;
 
-    private ResultFolder(Path folder, List<Path> replaced) {
+    private ResultFolder(Path folder) {
         this.folder = folder;
-        this.replaced = replaced;
     }
 
     /** Checks that a run may use the folder, and changes nothing. */
@@ -55,7 +54,7 @@ public final class ResultFolder {
                     "this folder already holds results",
                     "Add --overwrite to replace them, or choose another folder with --out.");
         }
-        return new ResultFolder(folder, earlier);
+        return new ResultFolder(folder);
     }
 
     /** Creates the folder and removes earlier results. Call it only when the case has passed every check. */
@@ -70,12 +69,21 @@ public final class ResultFolder {
         if (!Files.isWritable(folder)) {
             throw refusal(folder, "this folder is not writable", CHOOSE_ANOTHER);
         }
-        for (Path file : replaced) {
-            Files.deleteIfExists(file);
+        clear();
+    }
+
+    /** Removes Piola's files, so that a run can begin afresh. */
+    public void clear() throws IOException {
+        for (String name : FILES) {
+            Files.deleteIfExists(folder.resolve(name));
         }
     }
 
-    public Path probes() {
+    Path energy() {
+        return folder.resolve(ENERGY);
+    }
+
+    Path probes() {
         return folder.resolve(PROBES);
     }
 

@@ -17,6 +17,7 @@ public record Summary(
         double end,
         double omega,
         String filter,
+        double damping,
         String kernel,
         int lanes,
         int threads,
@@ -25,6 +26,7 @@ public record Summary(
         @Nullable Range jacobian,
         @Nullable Range waveSpeedRatio,
         List<String> warnings,
+        List<Restart> restarts,
         @Nullable Failure failure) {
 
     /** Covers every file in the folder. It rises when a key or column changes its meaning, or goes. */
@@ -37,6 +39,9 @@ public record Summary(
             return Double.isFinite(min) && Double.isFinite(max) ? new Range(min, max) : null;
         }
     }
+
+    /** An attempt that was given up at {@code time} for one with a smaller step. */
+    public record Restart(String kind, double time, List<Double> position, double timeStep, double nextTimeStep) {}
 
     /** Why and where a run diverged. */
     public record Failure(String kind, List<Double> position, String message) {}

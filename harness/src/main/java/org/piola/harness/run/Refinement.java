@@ -48,16 +48,12 @@ public final class Refinement {
             // Not the level's own default step: the instants must be shared, and the ratio to the spacing fixed.
             Timeline timeline = new Timeline(coarsest.end(), coarsest.steps() << index);
             RunPlan plan = new RunPlan(refined, RunPlan.of(refined, execution).setup(), timeline);
-            try {
-                levels.add(new Level(
-                        grids.get(index),
-                        timeline,
-                        plan.setup().defaultTimeStep(),
-                        sample(plan, stride << index, log)));
-            } catch (DivergenceException divergence) {
-                throw new DivergedException(
-                        definition.file(), name + " (" + Numbers.cells(grids.get(index)) + " cells)", divergence);
-            }
+            String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
+            levels.add(new Level(
+                    grids.get(index),
+                    timeline,
+                    plan.setup().defaultTimeStep(),
+                    sample(plan, stride << index, label, log)));
         }
         return levels;
     }
@@ -90,7 +86,8 @@ public final class Refinement {
                         Arrays.stream(Axis.values()).filter(grid::isPeriodic).toArray(Axis[]::new));
     }
 
-    private static List<List<PointState>> sample(RunPlan plan, long stride, PrintWriter log) throws InputException {
+    private static List<List<PointState>> sample(RunPlan plan, long stride, String label, PrintWriter log)
+            throws InputException, DivergedException {
         int probes = plan.definition().probeNames().size();
         List<List<PointState>> instants = new ArrayList<>();
         try (Simulation simulation = plan.start()) {
@@ -108,8 +105,12 @@ public final class Refinement {
                             IntStream.range(0, probes).mapToObj(sample::probe).toList());
                 }
             };
-            simulation.advance(plan.timeline().steps(), recorder);
-            recorder.record(simulation.sample());
+            try {
+                simulation.advance(plan.timeline().steps(), recorder);
+                recorder.record(simulation.sample());
+            } catch (DivergenceException divergence) {
+                throw new DivergedException(new Diagnosis(plan, divergence, simulation.extremes()), label);
+            }
             progress.finish(simulation.step());
         }
         return instants;

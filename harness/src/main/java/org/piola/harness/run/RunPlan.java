@@ -1,10 +1,14 @@
 package org.piola.harness.run;
 
+import java.io.IOException;
+import java.util.List;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Located;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
+import org.piola.harness.output.Outputs;
+import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Schedule;
 import org.piola.harness.output.Timeline;
 import org.piola.kernel.model.ModelException;
@@ -36,6 +40,18 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
                     "Check the units of the times, moduli and density."));
         }
         return new RunPlan(definition, setup, Timeline.dividing(end.value(), longest));
+    }
+
+    /** The same run with steps no longer than this. */
+    RunPlan withStep(double longest) {
+        return new RunPlan(definition, setup, Timeline.dividing(timeline.end(), longest));
+    }
+
+    Outputs openOutputs(ResultFolder folder) throws IOException {
+        List<Outputs.Force> forces = definition.body().namedBoundaries().stream()
+                .map(named -> new Outputs.Force(named.name(), named.index()))
+                .toList();
+        return new Outputs(folder, timeline, definition.probeNames(), forces);
     }
 
     Simulation start() throws InputException {

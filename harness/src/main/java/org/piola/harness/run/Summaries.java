@@ -17,14 +17,18 @@ final class Summaries {
     private Summaries() {}
 
     static Summary of(
-            RunPlan plan, Simulation simulation, Progress.Speed speed, @Nullable DivergenceException divergence) {
+            RunPlan plan,
+            Simulation simulation,
+            Progress.Speed speed,
+            List<Summary.Restart> restarts,
+            @Nullable Diagnosis diagnosis) {
         Case definition = plan.definition();
         Grid grid = plan.setup().model().grid();
         Extremes extremes = simulation.extremes();
         int lanes = simulation.execution().lanes().orElseThrow();
         return new Summary(
                 Summary.FORMAT_VERSION,
-                divergence == null ? "completed" : "diverged",
+                diagnosis == null ? "completed" : "diverged",
                 definition.title(),
                 List.of(grid.cells(Axis.X), grid.cells(Axis.Y)),
                 plan.setup().solidCells(),
@@ -35,6 +39,7 @@ final class Summaries {
                 plan.timeline().end(),
                 definition.scheme().omega(),
                 lowerCase(definition.scheme().filter()),
+                definition.scheme().damping(),
                 lanes == 1 ? "scalar" : "vector",
                 lanes,
                 simulation.execution().threads().orElseThrow(),
@@ -43,14 +48,27 @@ final class Summaries {
                 Summary.Range.ifFinite(extremes.smallestJacobian(), extremes.largestJacobian()),
                 Summary.Range.ifFinite(extremes.smallestSpeedRatio(), extremes.largestSpeedRatio()),
                 definition.warnings().stream().map(Problem::message).toList(),
-                divergence == null ? null : failure(divergence));
+                List.copyOf(restarts),
+                diagnosis == null ? null : failure(diagnosis));
     }
 
-    private static Summary.Failure failure(DivergenceException divergence) {
-        return new Summary.Failure(
+    static Summary.Restart restart(Diagnosis diagnosis, RunPlan next) {
+        DivergenceException divergence = diagnosis.divergence();
+        return new Summary.Restart(
                 lowerCase(divergence.kind()),
-                List.of(divergence.position().x(), divergence.position().y()),
-                DivergedException.explain(divergence));
+                divergence.time(),
+                position(divergence),
+                diagnosis.plan().timeline().timeStep(),
+                next.timeline().timeStep());
+    }
+
+    private static Summary.Failure failure(Diagnosis diagnosis) {
+        return new Summary.Failure(
+                lowerCase(diagnosis.divergence().kind()), position(diagnosis.divergence()), diagnosis.message());
+    }
+
+    private static List<Double> position(DivergenceException divergence) {
+        return List.of(divergence.position().x(), divergence.position().y());
     }
 
     private static String lowerCase(Enum<?> constant) {

@@ -48,13 +48,21 @@ final class Runs {
     }
 
     List<String> header() throws IOException {
-        try (CSVParser parser = parser()) {
+        try (CSVParser parser = parser(csv())) {
             return parser.getHeaderNames();
         }
     }
 
     double[] column(String name) throws IOException {
-        try (CSVParser parser = parser()) {
+        return column(csv(), name);
+    }
+
+    double[] energy(String name) throws IOException {
+        return column(Files.readString(out.resolve("energy.csv")), name);
+    }
+
+    private static double[] column(String csv, String name) throws IOException {
+        try (CSVParser parser = parser(csv)) {
             return parser.stream()
                     .mapToDouble(row -> Double.parseDouble(row.get(name)))
                     .toArray();
@@ -66,7 +74,7 @@ final class Runs {
                 .getAsJsonObject();
     }
 
-    private CSVParser parser() throws IOException {
-        return CSVParser.parse(csv(), CSVFormat.RFC4180.builder().setHeader().get());
+    private static CSVParser parser(String csv) throws IOException {
+        return CSVParser.parse(csv, CSVFormat.RFC4180.builder().setHeader().get());
     }
 }

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunCommandTest {
     private static final String BLOCK = """
@@ -68,11 +71,56 @@ class RunCommandTest {
         assertThat(folder.resolve("results")).doesNotExist();
     }
 
-    @Test
-    void divergenceExitsWithThree() throws IOException {
-        Outcome outcome = run(BLOCK.replace("-0.01 * t", "-50 * t"), "results");
+    /** In the table, '|' stands for a line break. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            not_finite; "neo-hookean"; "traction"|value = ["sqrt(0.5 - t) / 100", 0]; end = 1; undefined; if(...)
+            not_finite; "neo-hookean"; "traction"|value = ["if(t < 0.98, 0, log(-t))", 0]; end = 1; undefined; if(...)
+            inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1; inside out; filter = "strong"
+            inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1|[scheme]|filter = "strong"; inside out; already the strongest
+            law_limit; "gent"|jm = 0.1; "velocity"|value = ["5 * t", 0]; end = 1; limit of the law; larger jm
+            step_limit; "svk"; "velocity"|value = [0.05, 0]; end = 40|step = 0.025; wave speed; Set step = 0.0
+            step_limit; "gent"|jm = 0.5; "velocity"|value = [0.05, 0]; end = 60; after 3 restarts; Set step =
+            energy_growth; "neo-hookean"; "traction"|value = [0, 0.01]; end = 5000|[scheme]|filter = "none"; beyond the work; filter = "light"
+            """)
+    void eachDivergenceExitsWithThreeAndSaysWhatToTry(
+            String kind, String law, String boundary, String time, String cause, String cure) throws IOException {
+        String text = BLOCK.replace("\"neo-hookean\"", law)
+                .replace("\"velocity\"\nvalue = [\"-0.01 * t\", 0]", boundary + "|name = 'grip'")
+                .replace("end = 1", time)
+                .replace('|', '\n');
+        Outcome outcome = run(text + "[output]\nprobes_every = " + (time.contains("end = 1") ? 0.001 : 1), "results");
         assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(3);
-        assertThat(outcome.err()).contains("diverged").doesNotContain("\tat ");
+        assertThat(outcome.err())
+                .contains("diverged at t = ", "near (", cause, cure)
+                .doesNotContain("\tat ");
+        assertThat(folder.resolve("results/summary.json"))
+                .content()
+                .contains("\"diverged\"", "\"" + kind + "\"")
+                .doesNotContain("NaN");
+        for (String table : List.of("probes.csv", "energy.csv")) {
+            assertThat(folder.resolve("results").resolve(table))
+                    .content()
+                    .contains("\n0.0,")
+                    .endsWith("\n")
+                    .doesNotContain("NaN", "Infinity");
+        }
+    }
+
+    @Test
+    void aStepPastTheLimitIsRefusedWithTheLargestAllowed() throws IOException {
+        Outcome outcome = run(BLOCK.replace("end = 1", "end = 1\nstep = 0.05"), "results");
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        // Half a cell of 1/8 at a speed of sqrt(8/3) takes 0.03827.
+        assertThat(outcome.err()).contains("at most 0.038");
+        assertThat(folder.resolve("results")).doesNotExist();
+    }
+
+    @Test
+    void omegaBelowTwoWarnsOfCreep() throws IOException {
+        Outcome outcome = run(BLOCK + "[scheme]\nomega = 1.9", "results");
+        assertThat(outcome.exitCode()).isZero();
+        assertThat(outcome.err()).contains("Warning", "a held load will creep");
     }
 
     private Outcome run(String text, String out, String... options) throws IOException {

@@ -1,0 +1,98 @@
+package org.piola.harness.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.piola.harness.input.Numbers;
+import org.piola.kernel.simulation.DivergenceException;
+import org.piola.kernel.simulation.DivergenceException.Kind;
+import org.piola.kernel.simulation.Extremes;
+import org.piola.kernel.simulation.Filter;
+
+/** The likely cause of a divergence, and what to try, given the settings that led to it. */
+record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes) {
+    /** Wave speeds are inspected only now and then, so one seen this near the limit of 0.5 may have passed it. */
+    private static final double NEAR_LIMIT = 0.45;
+
+    private static final double AIMED_SPEED_RATIO = 1.0 / 3;
+    private static final double LEAST_SHRINKING = 2;
+    private static final double MOST_SHRINKING = 4;
+
+    boolean blamesStep() {
+        return divergence.kind() == Kind.STEP_LIMIT || extremes.largestSpeedRatio() >= NEAR_LIMIT;
+    }
+
+    /** A round step with room for the wave speed to go on rising to the end as it has so far. */
+    double smallerStep() {
+        double step = plan.timeline().timeStep();
+        double rise = Math.max(0, extremes.largestSpeedRatio() - extremes.smallestSpeedRatio());
+        double shareDone = (double) Math.max(1, divergence.step())
+                / (double) plan.timeline().steps();
+        double atEnd = extremes.largestSpeedRatio() + rise * (1 / shareDone - 1);
+        double base = Math.min(step, plan.setup().defaultTimeStep());
+        double smaller =
+                Math.max(base / MOST_SHRINKING, Math.min(step / LEAST_SHRINKING, step * AIMED_SPEED_RATIO / atEnd));
+        return new BigDecimal(smaller, new MathContext(2, RoundingMode.DOWN)).doubleValue();
+    }
+
+    /** When, where and what. */
+    String event() {
+        return "at t = " + Numbers.brief(divergence.time()) + " (step " + divergence.step() + "), near "
+                + Numbers.brief(divergence.position()) + ": " + symptom();
+    }
+
+    String message() {
+        return "the run diverged " + event() + " " + (blamesStep() ? stepAdvice() : advice());
+    }
+
+    private String symptom() {
+        String seen = switch (divergence.kind()) {
+            case NOT_FINITE -> "the state is not finite.";
+            case INVERTED -> "J <= 0, so the material has turned inside out.";
+            case LAW_LIMIT -> "the strain is past the limit of the law.";
+            case STEP_LIMIT -> "strain has raised the wave speed past the stable limit of half a cell per step.";
+            case ENERGY_GROWTH -> "the energy has grown far beyond the work put in.";
+        };
+        return blamesStep() && divergence.kind() != Kind.STEP_LIMIT
+                ? seen + " Waves had reached " + Numbers.rounded(extremes.largestSpeedRatio(), 3)
+                        + " of a cell per step, and the stable limit is 0.5."
+                : seen;
+    }
+
+    private String stepAdvice() {
+        String automatic = plan.definition().timing().step().isPresent() ? ", or remove step to let Piola choose" : "";
+        return "The step of " + Numbers.brief(plan.timeline().timeStep()) + " is likely too long for this strain. Set "
+                + stepSetting() + automatic + ". If that fails at about the same time, the material is being crushed or"
+                + " pulled to its limit, or the scheme is unstable: try "
+                + (divergence.kind() == Kind.LAW_LIMIT ? "a larger jm, " : "") + steadierScheme() + ".";
+    }
+
+    private String advice() {
+        return switch (divergence.kind()) {
+            case NOT_FINITE ->
+                "Most likely a formula of a load or boundary is undefined then: guard it with if(...)."
+                        + " Otherwise the load is too violent: try " + stepSetting() + ", or " + steadierScheme() + ".";
+            case INVERTED ->
+                "Most likely the load crushes or creases it there, or the scheme is unstable under it. Try "
+                        + steadierScheme() + ". If the load is sudden, ramp it up, or set " + stepSetting() + ".";
+            case LAW_LIMIT ->
+                "Most likely the load stretches it further than jm allows. Try a larger jm under [[material]], or a"
+                        + " smaller load. If the load is sudden, ramp it up, or set " + stepSetting() + ".";
+            case ENERGY_GROWTH -> "Most likely the scheme is unstable under a held load. Try " + steadierScheme() + ".";
+            case STEP_LIMIT -> stepAdvice();
+        };
+    }
+
+    private String stepSetting() {
+        return "step = " + Numbers.brief(smallerStep()) + " under [time]";
+    }
+
+    private String steadierScheme() {
+        Filter filter = plan.definition().scheme().filter();
+        return switch (filter) {
+            case NONE -> "filter = \"light\" under [scheme], or a smaller load";
+            case LIGHT -> "filter = \"strong\" under [scheme], or a smaller load";
+            case STRONG -> "a smaller or slower load, since the filter is already the strongest";
+        };
+    }
+}
