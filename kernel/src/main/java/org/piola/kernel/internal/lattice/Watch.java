@@ -64,8 +64,9 @@ public final class Watch {
         raiseIfSeen(Kind.INVERTED, step, tally.peaks[Tally.INVERSION]);
         raiseIfSeen(Kind.LAW_LIMIT, step, tally.peaks[Tally.OVERSTRAIN]);
         if (inspected) {
-            judgeEnergy(step, tally);
+            // A step past the limit makes energy too, and is the better thing to report.
             judgeSpeed(step, tally);
+            judgeEnergy(step, tally);
         }
     }
 
