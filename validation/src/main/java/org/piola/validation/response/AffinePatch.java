@@ -20,8 +20,8 @@ record AffinePatch(List<Double> errors, Matrix meanStress) {
     static final List<String> QUANTITIES = List.of("F", "P", "sigma");
     private static final double DURATION = 1;
 
-    static AffinePatch run(PaperLaw law, Matrix deformation, int cells, Execution execution) {
-        Square square = new Square(cells);
+    static AffinePatch run(PaperLaw law, Matrix deformation, Square square, Execution execution) {
+        int cells = square.cells();
         Field velocity = Ripple.linear(deformation.plus(-1, Matrix.IDENTITY).times(1 / DURATION));
         Model model = Model.on(square.grid())
                 .material(law.material())

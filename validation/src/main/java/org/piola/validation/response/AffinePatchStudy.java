@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.validation.refinement.Refinement;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
@@ -18,6 +19,7 @@ final class AffinePatchStudy implements Study {
     private static final int COARSEST = 20;
     private static final int PAPER_CELLS = 160;
     private static final List<Double> PAPER_ERRORS = List.of(8.34e-6, 4.34e-5, 4.36e-5);
+    private static final double ROUND_OFF = 1e-12;
     private static final int CURVE_POINTS = 40;
     private static final List<String> NOTES = List.of(
             "The sides of a unit square move at a constant affine velocity, with c = 5 and omega = 2 - 1.6 dx. Each error"
@@ -25,10 +27,11 @@ final class AffinePatchStudy implements Study {
             PaperLaw.NOTE,
             "The paper gives neither the loading time nor the end states of its refinement. Piola loads for a time of 1, to"
                     + " the far end of each stress curve: stretches of 1.45 and 1.40, and shears of 0.8.",
-            "The start and the velocity rule are exact for this motion, so Piola's errors are round-off, and their orders"
-                    + " mean nothing. The paper reports larger errors, which fall at orders of 1.5 to 1.7.",
-            "Near the end of some paths the SVK solid stiffens past the stable limit of c = 5. Round-off then grows, the"
-                    + " more so on fine grids.",
+            "The start and the velocity rule are exact for this motion, so there is no error of discretisation, and the"
+                    + " orders mean nothing. The paper reports larger errors, which fall at orders of 1.5 to 1.7.",
+            "The uniaxial error grows with n because that run is unstable: beyond a stretch of 1.38 the fastest wave of the"
+                    + " SVK solid passes the step limit of half a cell per step at c = 5. These runs switch off the watch on"
+                    + " that limit. The last checks show the cause: the other laws, and SVK at c = 6.25, stay at round-off.",
             "Each marker on a stress curve is the mean stress at the end of a run of its own.");
 
     @Override
@@ -64,12 +67,44 @@ final class AffinePatchStudy implements Study {
                 .flatMap(refinement -> refinement.errorChecks(finest, "paper", new Check.AtMost(1), limits).stream())
                 .toList();
         return new Findings(
-                NOTES, checks, refinements.stream().map(Refinement::table).toList(), figures);
+                NOTES,
+                Stream.concat(checks.stream(), stepLimitChecks(finest, effort).stream())
+                        .toList(),
+                refinements.stream().map(Refinement::table).toList(),
+                figures);
+    }
+
+    /** Separates the one uniaxial run that breaks the step limit from those that keep it. */
+    private static List<Check> stepLimitChecks(int cells, Effort effort) {
+        Square paper = new Square(cells);
+        double fastest =
+                PaperLaw.SVK.waves(AffinePath.UNIAXIAL.deformation(1)).get(1).speed();
+        double others = Arrays.stream(PaperLaw.values())
+                .filter(law -> law != PaperLaw.SVK)
+                .mapToDouble(law -> uniaxialError(law, paper, effort))
+                .max()
+                .orElseThrow();
+        double shorterStep = uniaxialError(PaperLaw.SVK, new Square(cells, 6.25), effort);
+        return List.of(
+                new Check(
+                        "uniaxial SVK, c = 5: cells crossed per step",
+                        fastest / paper.latticeSpeed(),
+                        0.5,
+                        "step limit",
+                        new Check.Shown()),
+                new Check("uniaxial, other laws, c = 5: P error", others, 0, "exact", new Check.Near(ROUND_OFF)),
+                new Check("uniaxial SVK, c = 6.25: P error", shorterStep, 0, "exact", new Check.Near(ROUND_OFF)));
+    }
+
+    private static double uniaxialError(PaperLaw law, Square square, Effort effort) {
+        return AffinePatch.run(law, AffinePath.UNIAXIAL.deformation(1), square, effort.execution())
+                .errors()
+                .get(AffinePatch.QUANTITIES.indexOf("P"));
     }
 
     private static List<Double> largestErrors(AffinePath path, int cells, Effort effort) {
         List<List<Double>> byLaw = Arrays.stream(PaperLaw.values())
-                .map(law -> AffinePatch.run(law, path.deformation(1), cells, effort.execution())
+                .map(law -> AffinePatch.run(law, path.deformation(1), new Square(cells), effort.execution())
                         .errors())
                 .toList();
         return IntStream.range(0, AffinePatch.QUANTITIES.size())
@@ -87,7 +122,7 @@ final class AffinePatchStudy implements Study {
                     false,
                     path,
                     effort.coarse() ? 1 : 4,
-                    deformation -> AffinePatch.run(law, deformation, cells, effort.execution())
+                    deformation -> AffinePatch.run(law, deformation, new Square(cells), effort.execution())
                             .meanStress()));
         }
         return new Figure.Plot(

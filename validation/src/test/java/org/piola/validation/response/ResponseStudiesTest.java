@@ -10,7 +10,7 @@ import org.piola.validation.study.Study;
 class ResponseStudiesTest {
     @Test
     void affinePatchesCarryTheExactStress() {
-        assertMeets(new AffinePatchStudy(), 12);
+        assertMeets(new AffinePatchStudy(), 15);
     }
 
     @Test
