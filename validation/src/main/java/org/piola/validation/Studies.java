@@ -13,6 +13,7 @@ import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.validation.elements.ElementStudies;
+import org.piola.validation.longruns.LongRunStudies;
 import org.piola.validation.manufactured.ManufacturedStudies;
 import org.piola.validation.response.ResponseStudies;
 import org.piola.validation.study.Study;
@@ -23,7 +24,7 @@ public final class Studies {
 
     /** Returns the studies in the order in which they run. */
     public static List<Study> all() {
-        return Stream.of(ManufacturedStudies.all(), ElementStudies.all(), ResponseStudies.all())
+        return Stream.of(ManufacturedStudies.all(), ElementStudies.all(), ResponseStudies.all(), LongRunStudies.all())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,0 +1,54 @@
+package org.piola.validation.longruns;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Recorder;
+import org.piola.kernel.simulation.Sample;
+import org.piola.kernel.simulation.Simulation;
+
+/** The body of all these studies, and a way to follow it. */
+final class UnitBlock {
+    static final double POISSON_RATIO = 0.2;
+    static final String NOTE =
+            "The body is a neo-Hookean unit square with mu = 1, nu = 0.2 and density 1. The time step,"
+                    + " omega and filter are the defaults.";
+
+    private UnitBlock() {}
+
+    static Model.Builder of(int cells) {
+        return Model.on(Grid.of(1.0 / cells, cells, cells))
+                .material(Material.of(Laws.neoHookean(Moduli.shearAndPoisson(1, POISSON_RATIO)), 1));
+    }
+
+    static long steps(Simulation simulation, double duration) {
+        return Math.max(1, Math.round(duration / simulation.timeStep()));
+    }
+
+    /** Advances for a duration, and returns samples about an interval apart. */
+    static List<Sample> follow(Simulation simulation, double duration, double interval, boolean withEnergy) {
+        long stride = steps(simulation, interval);
+        List<Sample> samples = new ArrayList<>();
+        simulation.advance(steps(simulation, duration), new Recorder() {
+            @Override
+            public boolean isDue(long step) {
+                return step % stride == 0;
+            }
+
+            @Override
+            public boolean needsEnergy() {
+                return withEnergy;
+            }
+
+            @Override
+            public void record(Sample sample) {
+                samples.add(sample);
+            }
+        });
+        return samples;
+    }
+}
