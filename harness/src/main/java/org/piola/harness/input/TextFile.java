@@ -12,21 +12,26 @@ import java.nio.file.Path;
 /** The one place where a user's file becomes text. */
 public final class TextFile {
     private static final int MAX_MEBIBYTES = 4;
-    private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     private TextFile() {}
 
     /** The text of a file in UTF-8, UTF-16 or Windows-1252, with no byte-order mark and with {@code \n} line ends. */
     public static String read(Path file) throws InputException {
+        return read(file, MAX_MEBIBYTES);
+    }
+
+    /** The same, for a kind of file with its own limit on size. */
+    public static String read(Path file, int maxMebibytes) throws InputException {
+        int maxBytes = maxMebibytes << 20;
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+            bytes = in.readNBytes(maxBytes + 1);
         } catch (IOException e) {
             throw refusal(file, "cannot read this file: " + FileErrors.reason(e), "Check the path.");
         }
-        if (bytes.length > MAX_BYTES) {
-            throw refusal(file, "the file is larger than " + MAX_MEBIBYTES + " MiB", "Check that it is the right one.");
+        if (bytes.length > maxBytes) {
+            throw refusal(file, "the file is larger than " + maxMebibytes + " MiB", "Check that it is the right one.");
         }
         String text = decode(bytes);
         if (text.indexOf('\0') >= 0) {
