@@ -40,6 +40,11 @@ public final class Expr implements Term {
         return new Expr(Op.LOAD, List.of(), 0, stream, plane);
     }
 
+    /** Returns a second load of a value, for use long after the first. */
+    public static Expr reload(int stream, int plane) {
+        return new Expr(Op.RELOAD, List.of(), 0, stream, plane);
+    }
+
     /** Returns the value at the stream's offset plus an index, which all the nodes of a call share. */
     public static Expr uniform(int stream, int index) {
         return new Expr(Op.UNIFORM, List.of(), 0, stream, index);

@@ -118,7 +118,7 @@ final class LoopWriter {
 
     private void writeStreamLookups() {
         int[] streams = instructions.stream()
-                .filter(step -> step.op() == Op.LOAD || step.op() == Op.UNIFORM || step.op() == Op.STORE)
+                .filter(step -> step.op() == Op.STORE || (step.operands().isEmpty() && step.op() != Op.CONSTANT))
                 .mapToInt(Instruction::stream)
                 .distinct()
                 .toArray();
@@ -170,7 +170,7 @@ final class LoopWriter {
     private void write(Instruction instruction) {
         List<Integer> operands = instruction.operands();
         switch (instruction.op()) {
-            case LOAD -> dialect.load(() -> pushElement(instruction));
+            case LOAD, RELOAD -> dialect.load(() -> pushElement(instruction));
             case STORE -> dialect.store(() -> pushElement(instruction), () -> push(operands.get(0)));
             case ACCUMULATE -> {
                 push(operands.get(0));

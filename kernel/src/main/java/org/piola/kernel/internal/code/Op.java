@@ -5,6 +5,8 @@ enum Op {
     CONSTANT,
     /** The node's own value in a plane of a stream. */
     LOAD,
+    /** The same, read afresh, so that no register has to hold it since the first time. */
+    RELOAD,
     /** One value for all the nodes of a call. */
     UNIFORM,
     ADD,

@@ -64,7 +64,7 @@ public final class Collision {
         for (int direction = 0; direction < Planes.FILTERED_DIRECTIONS; direction++) {
             int plane = medium.planes().mean(direction, component);
             Expr mean = Expr.load(Planes.OWN, plane);
-            Expr off = node.nonEquilibrium(Node.population(direction, component), direction, component);
+            Expr off = node.nonEquilibrium(arrived(direction, component), direction, component);
             program.store(Planes.OWN, plane, blend(mean, off, medium.filterRate()));
             Expr kept = blend(off, mean, medium.filterStrength());
             outgoing.add(node.equilibrium(direction, component, 1)
@@ -74,6 +74,11 @@ public final class Collision {
         }
         outgoing.add(remainder);
         return outgoing;
+    }
+
+    /** The velocity rows come last, and the filter has no registers to keep their populations in until then. */
+    private static Expr arrived(int direction, int component) {
+        return component < Planes.GRADIENT ? Expr.reload(direction, component) : Node.population(direction, component);
     }
 
     /** Moves a share of the way from one value to another. Processors have more multipliers to spare than adders. */
