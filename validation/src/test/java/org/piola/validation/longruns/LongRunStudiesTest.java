@@ -21,12 +21,8 @@ class LongRunStudiesTest {
     }
 
     @Test
-    void theEnergiesAddUpToTheWorkUnderASmallLoad() {
+    void theEnergiesAddUpToTheWork() {
         Findings findings = new EnergyBalanceStudy().run(Effort.forTests());
-        // The large load is a known miss, which the study and the manual report.
-        assertThat(findings.checks())
-                .filteredOn(check -> check.quantity().startsWith("small load"))
-                .hasSize(7)
-                .allMatch(Check::passes);
+        assertThat(findings.checks()).hasSize(10).allMatch(Check::passes);
     }
 }

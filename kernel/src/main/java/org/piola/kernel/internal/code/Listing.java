@@ -73,7 +73,8 @@ final class Listing {
 
     private int add(Instruction instruction) {
         return positions.computeIfAbsent(instruction, fresh -> {
-            if ((fresh.op() == Op.LOAD || fresh.op() == Op.RELOAD) && instructions.stream().anyMatch(earlier -> overwrites(earlier, fresh))) {
+            if ((fresh.op() == Op.LOAD || fresh.op() == Op.RELOAD)
+                    && instructions.stream().anyMatch(earlier -> overwrites(earlier, fresh))) {
                 throw new IllegalStateException(fresh + " would see a value that was already overwritten");
             }
             instructions.add(fresh);
