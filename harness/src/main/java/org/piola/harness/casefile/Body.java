@@ -1,11 +1,11 @@
 package org.piola.harness.casefile;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.piola.harness.formula.FormulaField;
 import org.piola.harness.input.Problem;
 import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.model.Boundary;
@@ -20,6 +20,8 @@ import org.piola.kernel.simulation.Setup;
 public record Body(
         Located<Grid> grid,
         List<Located<Material>> materials,
+        List<Region> materialRegions,
+        List<Located<Region>> holes,
         Located<Field> initialDisplacement,
         Located<Field> initialVelocity,
         List<Located<Boundary>> boundaries,
@@ -42,7 +44,10 @@ public record Body(
         Model.Builder builder = Model.on(other)
                 .initialDisplacement(initialDisplacement.value())
                 .initialVelocity(initialVelocity.value());
-        materials.forEach(material -> builder.material(material.value()));
+        for (int index = 0; index < materials.size(); index++) {
+            builder.material(materials.get(index).value(), materialRegions.get(index));
+        }
+        holes.forEach(hole -> builder.hole(hole.value()));
         boundaries.forEach(boundary -> builder.boundary(boundary.value()));
         loads.forEach(load -> builder.load(load.value()));
         probes.forEach(probe -> builder.probe(probe.value().position()));
@@ -56,27 +61,28 @@ public record Body(
      */
     public Setup layOut(Execution execution, double end) {
         Model model = model();
-        List<ModelException.Problem> problems = new ArrayList<>(new StartCheck(model, end).problems());
-        try {
-            Setup setup = Setup.of(model, execution);
-            if (problems.isEmpty()) {
-                return setup;
-            }
-        } catch (ModelException objections) {
-            problems.addAll(objections.problems());
+        refuse(new FiniteCheck(model).ofShapes());
+        Setup setup = Setup.of(model, execution);
+        refuse(new StartCheck(setup, end).problems());
+        return setup;
+    }
+
+    private static void refuse(List<ModelException.Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new ModelException(problems);
         }
-        throw new ModelException(problems);
     }
 
     /** The memory that the loads' formulas keep for each cell during a run. */
     public int formulaBytesPerCell() {
         return loads.stream()
+                .filter(load -> load.value().position().isEmpty())
                 .mapToInt(load -> load.value().value() instanceof FormulaField field ? field.bytesPerPoint() : 0)
                 .sum();
     }
 
-    List<Problem> locate(ModelException objections, Path file, int stepLine) {
-        return objections.problems().stream()
+    List<Problem> locate(List<ModelException.Problem> objections, Path file, int stepLine) {
+        return objections.stream()
                 .map(problem -> {
                     Located<String> part = part(problem, stepLine);
                     String cure = problem.cure();
@@ -92,7 +98,8 @@ public record Body(
     private Located<String> part(ModelException.Problem problem, int stepLine) {
         int index = problem.index();
         return switch (problem.part()) {
-            case GRID, HOLE -> named("the domain", grid);
+            case GRID -> named("the domain", grid);
+            case HOLE -> named("this hole", holes.get(index));
             case MATERIAL -> named("this material", materials.get(index));
             case BOUNDARY -> named("this boundary", boundaries.get(index));
             case LOAD -> named("this load", loads.get(index));

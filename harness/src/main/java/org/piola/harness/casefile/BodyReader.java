@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.piola.harness.formula.Scope;
 import org.piola.harness.input.Problem;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.geometry.Side;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
@@ -17,24 +17,6 @@ import org.piola.kernel.model.Load;
 
 /** Reads the sections that make the model. */
 final class BodyReader {
-    private enum BoundaryType {
-        FREE,
-        CLAMPED,
-        DISPLACEMENT,
-        VELOCITY,
-        TRACTION
-    }
-
-    private enum LoadType {
-        ACCELERATION
-    }
-
-    private static final Choices<BoundaryType> BOUNDARY_TYPES = new Choices<>(
-            List.of(BoundaryType.values()), Map.of("fixed", BoundaryType.CLAMPED), "roller", "absorbing", "pressure");
-    private static final Choices<LoadType> LOAD_TYPES = new Choices<>(List.of(LoadType.values()), Map.of(), "point");
-    private static final Choices<Side> SIDES =
-            new Choices<>(List.of(Side.LEFT, Side.RIGHT, Side.BOTTOM, Side.TOP), Map.of());
-
     private final Scope scope;
     private final Map<String, Integer> nameLines = new HashMap<>();
 
@@ -47,7 +29,22 @@ final class BodyReader {
         Optional<Located<Grid>> grid = root.required("domain", "[domain] with size = [1, 1] and spacing = 0.01")
                 .flatMap(Value::section)
                 .flatMap(DomainReader::read);
-        List<Located<Material>> materials = materials(root);
+        ShapeReader shapes = new ShapeReader(scope, grid.map(Located::value));
+        List<Section> materialSections = root.required("material", "[[material]] with a law, a density and two moduli")
+                .flatMap(Value::notEmpty)
+                .map(Value::sections)
+                .orElse(List.of());
+        List<Located<Material>> materials = each(materialSections, MaterialReader::read);
+        List<Region> regions = materialSections.stream()
+                .flatMap(section -> shapes.orEverywhere(section).stream())
+                .toList();
+        List<Section> holeSections = root.sections("hole");
+        List<Located<Region>> holes = each(holeSections, section -> shapes.required(section.takes(ShapeReader.KEYS)));
+        boolean shaped = !materials.isEmpty()
+                && materials.size() == materialSections.size()
+                && regions.size() == materials.size()
+                && holes.size() == holeSections.size();
+        ConditionReader conditions = new ConditionReader(scope);
         Optional<Section> initial =
                 root.section("initial").map(section -> section.takes(List.of("displacement", "velocity")));
         Optional<Located<Field>> displacement = initialField(initial, "displacement");
@@ -56,21 +53,23 @@ final class BodyReader {
         List<Body.NamedBoundary> named = new ArrayList<>();
         for (Section section : root.sections("boundary")) {
             Optional<String> name = section.optional("name").flatMap(this::columnName);
-            boundary(section).ifPresent(boundary -> {
+            conditions.boundary(section).ifPresent(boundary -> {
                 name.ifPresent(text -> named.add(new Body.NamedBoundary(text, boundaries.size())));
                 boundaries.add(new Located<>(name.isPresent() ? boundary.reportingForce() : boundary, section.line()));
             });
         }
-        List<Located<Load>> loads = each(root.sections("load"), this::load);
+        List<Located<Load>> loads = each(root.sections("load"), conditions::load);
         List<Located<Body.Probe>> probes = root.sections("probe").stream()
                 .flatMap(section -> probe(section).stream())
                 .toList();
-        if (grid.isEmpty() || materials.isEmpty() || displacement.isEmpty() || velocity.isEmpty()) {
+        if (grid.isEmpty() || !shaped || displacement.isEmpty() || velocity.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Body(
                 grid.get(),
                 materials,
+                regions,
+                holes,
                 displacement.get(),
                 velocity.get(),
                 List.copyOf(boundaries),
@@ -85,64 +84,11 @@ final class BodyReader {
                 .toList();
     }
 
-    private static List<Located<Material>> materials(Section root) {
-        List<Section> sections = root.required("material", "[[material]] with a law, a density and two moduli")
-                .flatMap(Value::notEmpty)
-                .map(Value::sections)
-                .orElse(List.of());
-        sections.stream()
-                .skip(1)
-                .forEach(section ->
-                        section.reject("is repeated, which is not supported by this version of Piola", "Keep one."));
-        return each(sections.stream().limit(1).toList(), MaterialReader::read);
-    }
-
     private Optional<Located<Field>> initialField(Optional<Section> initial, String key) {
         Optional<Value> value = initial.flatMap(section -> section.optional(key));
         return value.isPresent()
                 ? value.get().vectorField(scope).map(value.get()::locate)
                 : Optional.of(new Located<>(Field.constant(0, 0), Problem.NO_LINE));
-    }
-
-    private Optional<Boundary> boundary(Section section) {
-        section.takes(List.of("name", "side", "type", "value"), "where");
-        Optional<List<Side>> sides = section.required("side", "side = \"left\"")
-                .flatMap(Value::notEmpty)
-                .flatMap(value -> value.list(SIDES::read));
-        Optional<Boundary> condition = section.required("type", "type = \"clamped\"")
-                .flatMap(BOUNDARY_TYPES::read)
-                .flatMap(type -> condition(type, section));
-        return sides.flatMap(where -> condition.map(boundary -> boundary.on(where.toArray(Side[]::new))));
-    }
-
-    private Optional<Boundary> condition(BoundaryType type, Section section) {
-        return switch (type) {
-            case FREE -> withoutValue(Boundary.free(), section);
-            case CLAMPED -> withoutValue(Boundary.clamped(), section);
-            case DISPLACEMENT -> value(section).map(Boundary::displacement);
-            case VELOCITY -> value(section).map(Boundary::velocity);
-            case TRACTION -> value(section).map(Boundary::traction);
-        };
-    }
-
-    private static Optional<Boundary> withoutValue(Boundary boundary, Section section) {
-        section.optional("value")
-                .ifPresent(value -> value.reject(
-                        "has no meaning on a " + Choices.word(boundary.type()) + " boundary",
-                        "Remove it, or use the type displacement, velocity or traction."));
-        return Optional.of(boundary);
-    }
-
-    private Optional<Load> load(Section section) {
-        section.takes(List.of("type", "value"), "where", "at");
-        Optional<LoadType> type =
-                section.required("type", "type = \"acceleration\"").flatMap(LOAD_TYPES::read);
-        Optional<Field> value = value(section);
-        return type.flatMap(acceleration -> value.map(Load::acceleration));
-    }
-
-    private Optional<Field> value(Section section) {
-        return section.required("value", "value = [0, \"0.1 * t\"]").flatMap(value -> value.vectorField(scope));
     }
 
     private Optional<Located<Body.Probe>> probe(Section section) {

@@ -3,16 +3,19 @@ package org.piola.harness.casefile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Problem;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Setup;
 
 /**
  * A case file that has been read without a mistake.
  *
  * @param scheme the settings of {@code [scheme]}, with no time step yet
+ * @param inputFiles the tables and pictures that it read, each once
  * @param warnings what is allowed, but may not be what the user meant
  */
 public record Case(
@@ -22,6 +25,7 @@ public record Case(
         Timing timing,
         Scheme scheme,
         Optional<Double> probesEvery,
+        List<Path> inputFiles,
         List<Problem> warnings) {
 
     /** The {@code [time]} section. */
@@ -41,17 +45,25 @@ public record Case(
         Body moved = new Body(
                 new Located<>(grid, body.grid().line()),
                 body.materials(),
+                body.materialRegions(),
+                body.holes(),
                 body.initialDisplacement(),
                 body.initialVelocity(),
                 body.boundaries(),
                 body.namedBoundaries(),
                 body.loads(),
                 body.probes());
-        return new Case(file, title, moved, timing, scheme, probesEvery, warnings);
+        return new Case(file, title, moved, timing, scheme, probesEvery, inputFiles, warnings);
+    }
+
+    /** The warnings of the file, then those about how its shapes fall on the grid. */
+    public List<Problem> warningsOn(Setup setup) {
+        return Stream.concat(warnings.stream(), body.locate(setup.warnings(), file, timing.stepLine()).stream())
+                .toList();
     }
 
     /** The kernel's objections to this case, each at its line. */
     public InputException explain(ModelException objections) {
-        return new InputException(body.locate(objections, file, timing.stepLine()));
+        return new InputException(body.locate(objections.problems(), file, timing.stepLine()));
     }
 }

@@ -23,6 +23,7 @@ public final class CaseReader {
             "constants",
             "domain",
             "material",
+            "hole",
             "initial",
             "boundary",
             "load",
@@ -43,7 +44,7 @@ public final class CaseReader {
      */
     public static Case read(Path file) throws InputException {
         Findings findings = new Findings(file);
-        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS, "table", "hole");
+        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS, "table");
         String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
         Scope scope = new Scope();
         root.section("constants").ifPresent(section -> section.values().forEach(value -> define(value, scope)));
@@ -69,6 +70,7 @@ public final class CaseReader {
                 timing.orElseThrow(),
                 scheme,
                 probesEvery,
+                List.copyOf(findings.inputFiles()),
                 List.copyOf(findings.warnings()));
     }
 
@@ -143,7 +145,7 @@ public final class CaseReader {
             try {
                 body.layOut(Execution.automatic(), end);
             } catch (ModelException objections) {
-                findings.errors().addAll(body.locate(objections, findings.file(), Problem.NO_LINE));
+                findings.errors().addAll(body.locate(objections.problems(), findings.file(), Problem.NO_LINE));
             }
         }
     }

@@ -12,17 +12,14 @@ import org.piola.harness.input.Spelling;
 final class Choices<T extends Enum<T>> {
     private final List<T> offered;
     private final Map<String, T> byWord = new HashMap<>();
-    private final List<String> reserved;
 
     /**
      * Offers constants under their own names.
      *
      * @param aliases further words for them
-     * @param reserved words that belong to the format, but that this version cannot act on
      */
-    Choices(List<T> offered, Map<String, T> aliases, String... reserved) {
+    Choices(List<T> offered, Map<String, T> aliases) {
         this.offered = offered;
-        this.reserved = List.of(reserved);
         offered.forEach(choice -> byWord.put(Spelling.fold(choice.name()), choice));
         aliases.forEach((alias, choice) -> byWord.put(Spelling.fold(alias), choice));
     }
@@ -42,11 +39,8 @@ final class Choices<T extends Enum<T>> {
     }
 
     private Optional<T> refuse(Value value, String text) {
-        String cause = reserved.contains(Spelling.fold(text))
-                ? "is " + Value.quote(text) + ", which is not supported by this version of Piola"
-                : "cannot be " + Value.quote(text);
         return value.reject(
-                cause,
+                "cannot be " + Value.quote(text),
                 Spelling.suggest(text, offered.stream().map(Choices::word).toList()));
     }
 }

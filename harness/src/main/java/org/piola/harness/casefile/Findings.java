@@ -2,14 +2,16 @@ package org.piola.harness.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.piola.harness.input.Problem;
 
-/** Collects the mistakes and warnings of one file, so that the user sees them all at once. */
-record Findings(Path file, List<Problem> errors, List<Problem> warnings) {
+/** Collects the mistakes and warnings of one file, so that the user sees them all at once, and the files that it names. */
+record Findings(Path file, List<Problem> errors, List<Problem> warnings, Set<Path> inputFiles) {
     Findings(Path file) {
-        this(file, new ArrayList<>(), new ArrayList<>());
+        this(file, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
     }
 
     /** Records a mistake, and returns the nothing that stands for the value at fault. */

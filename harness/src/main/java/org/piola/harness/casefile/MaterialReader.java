@@ -44,7 +44,8 @@ final class MaterialReader {
     private static final List<String> KEYS = Stream.of(
                     List.of("name", "law", "density"),
                     ModuliReader.KEYS,
-                    EXTRAS.stream().map(Extra::key).toList())
+                    EXTRAS.stream().map(Extra::key).toList(),
+                    ShapeReader.KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -56,7 +57,7 @@ final class MaterialReader {
     }
 
     static Optional<Material> read(Section section) {
-        return new MaterialReader(section.takes(KEYS, "where", "polygon", "image", "color")).material();
+        return new MaterialReader(section.takes(KEYS)).material();
     }
 
     private Optional<Material> material() {

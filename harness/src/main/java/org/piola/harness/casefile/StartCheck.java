@@ -2,22 +2,20 @@ package org.piola.harness.casefile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.piola.harness.input.Numbers;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
-import org.piola.kernel.geometry.Side;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException.Part;
 import org.piola.kernel.model.ModelException.Problem;
+import org.piola.kernel.simulation.Setup;
 
 /** Checks the formulas of loads and boundaries at time zero, which the kernel takes on trust. */
 final class StartCheck {
@@ -26,74 +24,40 @@ final class StartCheck {
 
     private static final int TIMES_SAMPLED = 10_000;
 
+    private final Setup setup;
     private final Model model;
     private final Grid grid;
     private final double end;
-    private final double[] nodesX;
-    private final double[] nodesY;
 
-    StartCheck(Model model, double end) {
-        this.model = model;
+    StartCheck(Setup setup, double end) {
+        this.setup = setup;
         this.end = end;
+        model = setup.model();
         grid = model.grid();
-        nodesX = nodes(Axis.X);
-        nodesY = nodes(Axis.Y);
     }
 
     List<Problem> problems() {
+        FiniteCheck finite = new FiniteCheck(model);
         List<Problem> problems = new ArrayList<>();
         for (int index = 0; index < model.loads().size(); index++) {
-            checkLoad(index).ifPresent(problems::add);
+            finite.ofLoad(index, setup).ifPresent(problems::add);
         }
-        Set<Side> taken = EnumSet.noneOf(Side.class);
-        for (int index = model.boundaries().size() - 1; index >= 0; index--) {
-            checkBoundary(index, taken).ifPresent(problems::add);
-            taken.addAll(model.boundaries().get(index).sides());
+        for (int index = 0; index < model.boundaries().size(); index++) {
+            Boundary boundary = model.boundaries().get(index);
+            Points faces = setup.facesOf(index);
+            Optional<Problem> problem = finite.ofBoundary(index, faces);
+            if (problem.isEmpty() && boundary.type() == Boundary.Type.DISPLACEMENT) {
+                problem = jump(index, boundary.value(), faces);
+            }
+            problem.ifPresent(problems::add);
         }
         return problems;
     }
 
-    private Optional<Problem> checkLoad(int index) {
-        Field value = model.loads().get(index).value();
-        return Arrays.stream(nodesY)
-                .limit(value.isUniform() ? 1 : nodesY.length)
-                .mapToObj(y -> notFinite(Part.LOAD, index, value, line(Axis.X, y)))
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
-
-    private Optional<Problem> checkBoundary(int index, Set<Side> takenByLater) {
-        Boundary boundary = model.boundaries().get(index);
-        return boundary.sides().stream()
-                .sorted()
-                .filter(side -> !takenByLater.contains(side) && !grid.isPeriodic(side.axis()))
-                .map(side -> notFinite(Part.BOUNDARY, index, boundary.value(), faces(side))
-                        .or(() -> boundary.type() == Boundary.Type.DISPLACEMENT
-                                ? jump(index, boundary.value(), side)
-                                : Optional.empty()))
-                .flatMap(Optional::stream)
-                .findFirst();
-    }
-
-    private static Optional<Problem> notFinite(Part part, int index, Field field, Points points) {
-        double[][] values = atStart(field, points);
-        for (int i = 0; i < points.count(); i++) {
-            if (!Double.isFinite(values[0][i]) || !Double.isFinite(values[1][i])) {
-                return Optional.of(new Problem(
-                        part,
-                        index,
-                        "has a value that is not finite at " + Numbers.brief(points.get(i)) + " when t = 0",
-                        "guard the formula there with if(...)"));
-            }
-        }
-        return Optional.empty();
-    }
-
     /** The kernel follows only the changes of a prescribed displacement, so it would lose a jump without a word. */
-    private Optional<Problem> jump(int index, Field prescribed, Side side) {
-        Points faces = faces(side);
-        double[][] given = atStart(prescribed, faces);
-        double[][] initial = atStart(model.initialDisplacement(), faces);
+    private Optional<Problem> jump(int index, Field prescribed, Points faces) {
+        double[][] given = FiniteCheck.atStart(prescribed, faces);
+        double[][] initial = FiniteCheck.atStart(model.initialDisplacement(), faces);
         double gap = 0;
         Vector worst = faces.get(0);
         for (int i = 0; i < faces.count(); i++) {
@@ -103,7 +67,7 @@ final class StartCheck {
                 worst = faces.get(i);
             }
         }
-        if (gap == 0 || gap <= NEGLIGIBLE_GAP * motionNear(worst, prescribed, side.axis())) {
+        if (gap == 0 || gap <= NEGLIGIBLE_GAP * motionNear(worst, prescribed)) {
             return Optional.empty();
         }
         return Optional.of(new Problem(
@@ -115,8 +79,8 @@ final class StartCheck {
     }
 
     /** The largest displacement of a face over the run, or of the nodes behind it at the start. */
-    private double motionNear(Vector face, Field prescribed, Axis normal) {
-        double motion = largest(atStart(model.initialDisplacement(), line(normal, face.get(other(normal)))));
+    private double motionNear(Vector face, Field prescribed) {
+        double motion = largest(FiniteCheck.atStart(model.initialDisplacement(), nodesBehind(face)));
         Field.Sampler sampler = prescribed.at(Points.of(face));
         double[][] value = new double[2][1];
         for (int i = 0; i <= TIMES_SAMPLED; i++) {
@@ -135,30 +99,21 @@ final class StartCheck {
                 .orElse(0);
     }
 
-    private static double[][] atStart(Field field, Points points) {
-        double[][] values = new double[2][points.count()];
-        field.at(points).sample(0, 0, points.count(), values);
-        return values;
-    }
-
-    private Points faces(Side side) {
-        double index = side == Side.LEFT || side == Side.BOTTOM ? -0.5 : grid.cells(side.axis()) - 0.5;
-        return line(other(side.axis()), grid.coordinate(side.axis(), index));
-    }
-
-    private Points line(Axis along, double across) {
-        double[] fixed = new double[grid.cells(along)];
-        Arrays.fill(fixed, across);
-        return along == Axis.X ? Points.of(nodesX, fixed) : Points.of(fixed, nodesY);
-    }
-
-    private double[] nodes(Axis axis) {
-        return IntStream.range(0, grid.cells(axis))
-                .mapToDouble(i -> grid.coordinate(axis, i))
-                .toArray();
-    }
-
-    private static Axis other(Axis axis) {
-        return axis == Axis.X ? Axis.Y : Axis.X;
+    /** The solid nodes on the line through a face along its normal. */
+    private Points nodesBehind(Vector face) {
+        double column = (face.x() - grid.coordinate(Axis.X, 0)) / grid.spacing();
+        double row = (face.y() - grid.coordinate(Axis.Y, 0)) / grid.spacing();
+        boolean alongX = Math.abs(column - Math.rint(column)) > Math.abs(row - Math.rint(row));
+        List<int[]> cells = IntStream.range(0, grid.cells(alongX ? Axis.X : Axis.Y))
+                .mapToObj(i -> alongX ? new int[] {i, (int) Math.rint(row)} : new int[] {(int) Math.rint(column), i})
+                .filter(cell -> setup.materialAt(cell) >= 0)
+                .toList();
+        return Points.of(
+                cells.stream()
+                        .mapToDouble(cell -> grid.coordinate(Axis.X, cell[0]))
+                        .toArray(),
+                cells.stream()
+                        .mapToDouble(cell -> grid.coordinate(Axis.Y, cell[1]))
+                        .toArray());
     }
 }

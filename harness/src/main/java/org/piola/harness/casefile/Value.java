@@ -1,5 +1,7 @@
 package org.piola.harness.casefile;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +77,26 @@ record Value(String key, Object content, int line, Findings findings) {
 
     Optional<Vector> vector() {
         return pair(Value::number).map(pair -> Vector.of(pair.get(0), pair.get(1)));
+    }
+
+    /** A list of pairs of numbers. */
+    Optional<List<Vector>> points() {
+        return content instanceof TomlArray array && array.toList().stream().allMatch(TomlArray.class::isInstance)
+                ? list(Value::vector)
+                : mistyped("a list of pairs", "Write " + key + " = [[0, 0], [1, 0], [1, 1]].");
+    }
+
+    /** A path from the folder of the case file, which is noted as one of the case's inputs. */
+    Optional<Path> file() {
+        return text().flatMap(name -> {
+            try {
+                Path path = findings.file().resolveSibling(name);
+                findings.inputFiles().add(path);
+                return Optional.of(path);
+            } catch (InvalidPathException e) {
+                return reject("is not a path: " + e.getReason(), "Check the name of the file.");
+            }
+        });
     }
 
     Optional<Field> vectorField(Scope scope) {

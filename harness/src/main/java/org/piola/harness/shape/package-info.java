@@ -1,0 +1,2 @@
+/** Regions of the plane, from formulas, polygons and pictures. */
+package org.piola.harness.shape;
