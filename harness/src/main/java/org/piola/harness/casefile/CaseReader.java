@@ -21,6 +21,7 @@ public final class CaseReader {
     private static final List<String> KEYS = List.of(
             "title",
             "constants",
+            "table",
             "domain",
             "material",
             "hole",
@@ -44,9 +45,13 @@ public final class CaseReader {
      */
     public static Case read(Path file) throws InputException {
         Findings findings = new Findings(file);
-        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS, "table");
+        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS);
         String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
         Scope scope = new Scope();
+        root.section("table")
+                .ifPresent(section -> section.values().stream()
+                        .filter(table -> isFreeName(table, "table", scope))
+                        .forEach(table -> scope.define(table.key(), TableReader.read(table))));
         root.section("constants").ifPresent(section -> section.values().forEach(value -> define(value, scope)));
         Optional<Body> body = new BodyReader(scope).read(root);
         Optional<Case.Timing> timing = root.required("time", "[time] with end = 1.0")
@@ -89,20 +94,29 @@ public final class CaseReader {
         return toml;
     }
 
+    private static boolean isFreeName(Value entry, String kind, Scope scope) {
+        if (!Scope.isWellFormed(entry.key())) {
+            entry.reject("cannot name a " + kind, "Use letters, digits and '_', and start with a letter.");
+            return false;
+        }
+        if (scope.isTaken(entry.key())) {
+            entry.reject("already has a meaning in formulas", "Give the " + kind + " another name.");
+            return false;
+        }
+        return true;
+    }
+
     private static void define(Value constant, Scope scope) {
-        String name = constant.key();
-        if (!Scope.isWellFormed(name)) {
-            constant.reject("cannot name a constant", "Use letters, digits and '_', and start with a letter.");
-        } else if (scope.isTaken(name)) {
-            constant.reject("already has a meaning in formulas", "Give the constant another name.");
-        } else {
+        if (isFreeName(constant, "constant", scope)) {
             Optional<Formula> formula = constant.formula(scope)
                     .flatMap(parsed -> parsed.isConstant()
                             ? Optional.of(parsed)
                             : constant.reject(
                                     "is a constant, but uses x, y or t", "Write that part where it is used."));
             // A faulty constant still gets a value, so that its uses are not reported as well.
-            scope.define(name, formula.map(parsed -> parsed.valueAt(0, 0, 0)).orElse(Math.E));
+            scope.define(
+                    constant.key(),
+                    formula.map(parsed -> parsed.valueAt(0, 0, 0)).orElse(Math.E));
         }
     }
 

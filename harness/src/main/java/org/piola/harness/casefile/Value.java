@@ -12,6 +12,7 @@ import org.piola.harness.formula.Formula;
 import org.piola.harness.formula.FormulaException;
 import org.piola.harness.formula.FormulaField;
 import org.piola.harness.formula.Scope;
+import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Field;
@@ -28,6 +29,12 @@ record Value(String key, Object content, int line, Findings findings) {
 
     <T> Optional<T> reject(String predicate, String cure) {
         return findings.error(line, quote(key) + " " + predicate, cure);
+    }
+
+    /** Reports the mistake of a file that this value names, at both lines. */
+    <T> Optional<T> refer(InputException mistake) {
+        String message = String.valueOf(mistake.getMessage());
+        return findings.error(line, quote(key) + " cannot be used", message);
     }
 
     <T> Located<T> locate(T value) {
@@ -123,7 +130,7 @@ record Value(String key, Object content, int line, Findings findings) {
     }
 
     Optional<Section> section() {
-        return table("[" + key + "]");
+        return section("[" + key + "]");
     }
 
     List<Section> sections() {
@@ -133,11 +140,11 @@ record Value(String key, Object content, int line, Findings findings) {
             return List.of();
         }
         return elements().stream()
-                .flatMap(value -> value.table(header).stream())
+                .flatMap(value -> value.section(header).stream())
                 .toList();
     }
 
-    private Optional<Section> table(String header) {
+    Optional<Section> section(String header) {
         return content instanceof TomlTable table
                 ? Optional.of(new Section(header, table, line, findings))
                 : mistyped("a section", "Start it with " + header + " on a line of its own.");

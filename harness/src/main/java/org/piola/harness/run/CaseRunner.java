@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
+import org.piola.harness.input.Problem;
 import org.piola.harness.output.Outputs;
 import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Schedule;
@@ -25,6 +26,7 @@ public final class CaseRunner {
     private final ResultFolder folder;
     private final PrintWriter log;
     private final List<Summary.Restart> restarts = new ArrayList<>();
+    private final List<Problem> warnings = new ArrayList<>();
 
     private CaseRunner(ResultFolder folder, PrintWriter log) {
         this.folder = folder;
@@ -61,24 +63,38 @@ public final class CaseRunner {
         try (Simulation simulation = plan.start()) {
             if (restarts.isEmpty()) {
                 folder.prepare();
-                plan.definition().warnings().forEach(warning -> log.println("Warning: " + warning.message()));
+                plan.definition().warningsOn(plan.setup()).forEach(this::warn);
             } else {
                 folder.clear();
             }
             Progress progress = new Progress(plan, simulation.execution(), log, System::nanoTime);
+            EnergyBalance balance = new EnergyBalance();
             Diagnosis diagnosis = null;
             long steps = plan.timeline().steps();
             try (Outputs outputs = plan.openOutputs(folder)) {
-                advance(plan, simulation, outputs, progress);
+                advance(plan, simulation, outputs, progress, balance);
             } catch (DivergenceException divergence) {
                 diagnosis = new Diagnosis(plan, divergence, simulation.extremes());
                 steps = Math.min(steps, divergence.step());
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }
-            folder.write(Summaries.of(plan, simulation, progress.finish(steps), restarts, diagnosis));
+            Progress.Speed speed = progress.finish(steps);
+            if (diagnosis == null) {
+                balance.warning(
+                                plan.definition().file(),
+                                plan.definition().scheme().filter())
+                        .ifPresent(this::warn);
+            }
+            folder.write(Summaries.of(plan, simulation, speed, warnings, restarts, diagnosis));
             return diagnosis;
         }
+    }
+
+    private void warn(Problem warning) {
+        warnings.add(warning);
+        log.println("Warning: " + warning.message());
+        log.flush();
     }
 
     private boolean mayRestart(Diagnosis diagnosis) {
@@ -99,7 +115,8 @@ public final class CaseRunner {
     }
 
     /** Takes every step in one call, so that sampling does not slow the kernel. */
-    private static void advance(RunPlan plan, Simulation simulation, Outputs outputs, Progress progress) {
+    private static void advance(
+            RunPlan plan, Simulation simulation, Outputs outputs, Progress progress, EnergyBalance balance) {
         Schedule schedule = plan.probeSchedule();
         simulation.advance(plan.timeline().steps(), new Recorder() {
             @Override
@@ -116,9 +133,12 @@ public final class CaseRunner {
             @Override
             public void record(Sample sample) {
                 outputs.write(sample);
+                balance.add(sample);
             }
         });
-        if (!outputs.write(simulation.sample())) {
+        Sample last = simulation.sample();
+        balance.add(last);
+        if (!outputs.write(last)) {
             // One more step brings the fault into the state, where the kernel can place it.
             simulation.advance(1);
             simulation.sample();

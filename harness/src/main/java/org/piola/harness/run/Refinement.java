@@ -35,10 +35,11 @@ public final class Refinement {
     public static List<Level> run(Case definition, int count, Execution execution, PrintWriter log)
             throws InputException, DivergedException {
         List<Grid> grids = gridsThatFit(definition, count, execution);
-        Timeline coarsest = RunPlan.of(definition, execution).timeline();
+        RunPlan asWritten = RunPlan.of(definition, execution);
+        Timeline coarsest = asWritten.timeline();
         // An odd stride, so that a ripple that alternates from step to step is seen on both sides.
         long stride = (coarsest.steps() / MOST_INSTANTS + 1) | 1;
-        definition.warnings().forEach(warning -> log.println("Warning: " + warning.message()));
+        definition.warningsOn(asWritten.setup()).forEach(warning -> log.println("Warning: " + warning.message()));
         List<Level> levels = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             String name = "level " + (index + 1) + " of " + count;

@@ -20,6 +20,7 @@ final class Summaries {
             RunPlan plan,
             Simulation simulation,
             Progress.Speed speed,
+            List<Problem> warnings,
             List<Summary.Restart> restarts,
             @Nullable Diagnosis diagnosis) {
         Case definition = plan.definition();
@@ -47,7 +48,7 @@ final class Summaries {
                 speed.mlups(),
                 Summary.Range.ifFinite(extremes.smallestJacobian(), extremes.largestJacobian()),
                 Summary.Range.ifFinite(extremes.smallestSpeedRatio(), extremes.largestSpeedRatio()),
-                definition.warnings().stream().map(Problem::message).toList(),
+                warnings.stream().map(Problem::message).toList(),
                 List.copyOf(restarts),
                 diagnosis == null ? null : failure(diagnosis));
     }
