@@ -15,15 +15,11 @@ enum Separator {
     SPACE("\\s+", ' ');
 
     private final Pattern pattern;
-    private final CSVFormat quoted;
+    private final char delimiter;
 
     Separator(String pattern, char delimiter) {
         this.pattern = Pattern.compile(pattern);
-        quoted = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+        this.delimiter = delimiter;
     }
 
     /** The cells of a line, without quotes, padding or the empty columns that a spreadsheet leaves on either side. */
@@ -42,6 +38,11 @@ enum Separator {
     }
 
     private List<String> unquote(String line) {
+        CSVFormat quoted = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         try (CSVParser parser = CSVParser.parse(SPACE.pattern.matcher(line).replaceAll(" "), quoted)) {
             return parser.stream().flatMap(row -> row.stream()).toList();
         } catch (IOException | UncheckedIOException unbalancedQuotes) {

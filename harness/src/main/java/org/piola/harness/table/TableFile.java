@@ -19,7 +19,7 @@ public final class TableFile {
     private static final int MAX_LINE_LENGTH = 10_000;
     /** A spreadsheet's error values start with # too, and their rows must not vanish. */
     private static final Pattern COMMENT =
-            Pattern.compile("^\\s*+(%|!|//)|^\"#|#(?!N/A|NV\\b|[A-Z/0]{3,6}[!?]|#++\\s*+[,;\\t]\\s*+[-\\d])");
+            Pattern.compile("^\\s*+(%|!|//)|\"?#(?!N/A|NV\\b|[A-Z/0]{3,6}[!?]|#++\\s*+[,;\\t]\\s*+[-\\d])");
 
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}\\p{Cf}\\x1A&&[^ ]]");
     private static final Pattern BLANK = Pattern.compile("[\\s,;\"]*+");
