@@ -81,10 +81,7 @@ public final class CaseRunner {
             }
             Progress.Speed speed = progress.finish(steps);
             if (diagnosis == null) {
-                balance.warning(
-                                plan.definition().file(),
-                                plan.definition().scheme().filter())
-                        .ifPresent(this::warn);
+                balance.warning(plan).ifPresent(this::warn);
             }
             folder.write(Summaries.of(plan, simulation, speed, warnings, restarts, diagnosis));
             return diagnosis;

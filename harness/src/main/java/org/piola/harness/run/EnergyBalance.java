@@ -1,15 +1,19 @@
 package org.piola.harness.run;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
+import org.piola.kernel.material.Material;
 import org.piola.kernel.simulation.Filter;
 import org.piola.kernel.simulation.Sample;
+import org.piola.kernel.simulation.Setup;
 
 /** Watches a run for energy that nothing put in: a disturbance that grows, but has not yet stopped the run. */
 final class EnergyBalance {
     private static final double TOLERATED_SHARE = 0.05;
+
+    /** A body that only moves rigidly holds nothing but rounding, whose strains stay far below this. */
+    private static final double LEAST_STRAIN = 1e-10;
 
     private double initial;
     private double peak;
@@ -31,12 +35,13 @@ final class EnergyBalance {
         }
     }
 
-    Optional<Problem> warning(Path caseFile, Filter filter) {
-        if (!(peak > 0 && largestExcess > TOLERATED_SHARE * peak)) {
+    Optional<Problem> warning(RunPlan plan) {
+        Filter filter = plan.definition().scheme().filter();
+        if (!(peak > leastEnergy(plan.setup()) && largestExcess > TOLERATED_SHARE * peak)) {
             return Optional.empty();
         }
         return Optional.of(new Problem(
-                caseFile,
+                plan.definition().file(),
                 Problem.NO_LINE,
                 "the energy balance is off: at t = " + Numbers.brief(timeOfLargest)
                         + " the energy exceeds what was put in by "
@@ -44,5 +49,15 @@ final class EnergyBalance {
                         + "% of its peak, so a disturbance is likely growing",
                 "Try " + (filter == Filter.STRONG ? "" : "filter = \"strong\" under [scheme] or ")
                         + "a smaller load, or check the result with 'piola converge'."));
+    }
+
+    private static double leastEnergy(Setup setup) {
+        double density = setup.model().materials().stream()
+                .mapToDouble(Material::density)
+                .min()
+                .orElseThrow();
+        double scale =
+                LEAST_STRAIN * setup.largestWaveSpeed() * setup.model().grid().spacing();
+        return density * scale * scale * (double) setup.solidCells();
     }
 }

@@ -18,6 +18,9 @@ public final class Picture {
     /** How many pixels a smoothed edge may lie from the paints that it blends. */
     private static final int EDGE_REACH = 2;
 
+    /** How far a blend may stray from the line between its paints, as a share of its length: gamma bends that line. */
+    private static final double BLEND_SPREAD = 0.3;
+
     private static final int MAX_PAINTS = 256;
     private static final int PAINTS_NAMED = 8;
 
@@ -54,7 +57,11 @@ public final class Picture {
         int[] all = paints.stream().toArray();
         BitSet chosen = new BitSet(colours.length);
         for (int i = 0; i < colours.length; i++) {
-            chosen.set(i, (paints.get(colours[i]) ? colours[i] : unblend(i, paints, all)) == wanted);
+            chosen.set(
+                    i,
+                    paints.get(colours[i])
+                            ? colours[i] == wanted
+                            : isMostly(wanted, colours[i], paintsNear(i, paints, all)));
         }
         return new PixelRegion(chosen, width, height, box);
     }
@@ -99,7 +106,7 @@ public final class Picture {
     }
 
     /** Prefers the paints close by, or the grey edge between black and white would pass for a third paint. */
-    private int unblend(int pixel, BitSet paints, int[] all) {
+    private int[] paintsNear(int pixel, BitSet paints, int[] all) {
         int side = 2 * EDGE_REACH + 1;
         int[] near = new int[side * side];
         int count = 0;
@@ -111,7 +118,23 @@ public final class Picture {
                 several |= colour != near[0];
             }
         }
-        return nearest(colours[pixel], several ? Arrays.copyOf(near, count) : all);
+        return several ? Arrays.copyOf(near, count) : all;
+    }
+
+    /** Being nearest is not enough: a thin line of another colour has no flat area to mark it as a paint. */
+    private static boolean isMostly(int paint, int colour, int[] paints) {
+        if (nearest(colour, paints) != paint) {
+            return false;
+        }
+        double away = distanceSquared(paint, colour);
+        for (int other : paints) {
+            double span = distanceSquared(paint, other);
+            double along = Math.max(0, (away + span - distanceSquared(other, colour)) / 2);
+            if (span > 0 && away - along * along / span <= BLEND_SPREAD * BLEND_SPREAD * span) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int at(int column, int row) {

@@ -25,6 +25,8 @@ import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Laws;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.material.Moduli;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.simulation.Execution;
 
 class CaseReaderTest {
     private static final String SOUND = """
@@ -71,8 +73,18 @@ class CaseReaderTest {
         return CaseReader.read(Files.writeString(file(), text));
     }
 
+    private static void layOut(Case definition) throws InputException {
+        try {
+            definition
+                    .body()
+                    .layOut(Execution.automatic(), definition.timing().end().value());
+        } catch (ModelException objections) {
+            throw definition.explain(objections);
+        }
+    }
+
     private List<String> mistakes(String text) {
-        return catchThrowableOfType(InputException.class, () -> read(text))
+        return catchThrowableOfType(InputException.class, () -> layOut(read(text)))
                 .getMessage()
                 .lines()
                 .toList();
