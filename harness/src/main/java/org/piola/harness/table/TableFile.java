@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Problem;
@@ -52,7 +53,7 @@ public final class TableFile {
             Separator separator = separatorOfNumbers(line);
             if (separator != null) {
                 Numerals numerals = new Numerals(file, separator);
-                if (header != null && isDamagedRow(separator.split(header.text))) {
+                if (header != null && isDamagedRow(header, separator)) {
                     add(header, separator, numerals);
                 }
                 return rowsFrom(line, separator, numerals);
@@ -82,8 +83,8 @@ public final class TableFile {
 
     private static @Nullable Separator separatorOfNumbers(Line line) {
         for (Separator separator : Separator.values()) {
-            List<String> cells = separator.split(line.text);
-            if (cells.size() >= 2 && cells.stream().limit(2).allMatch(Numerals::isNumber)) {
+            Stream<String> filled = separator.split(line.text).stream().filter(cell -> !cell.isEmpty());
+            if (filled.limit(2).filter(Numerals::isNumber).count() == 2) {
                 return separator;
             }
         }
@@ -91,17 +92,19 @@ public final class TableFile {
     }
 
     /** A first row with a slip in it must not pass for a header. "10 Hz pulse" and "Test 3" are titles. */
-    private static boolean isDamagedRow(List<String> cells) {
-        if (cells.isEmpty()) {
+    private static boolean isDamagedRow(Line line, Separator separator) {
+        List<String> cells = separator.split(line.text);
+        long numbers = cells.stream().filter(NUMBER_LIKE.asMatchPredicate()).count();
+        if (numbers == 0) {
             return false;
         }
-        boolean startsWithNumber = NUMBER_LIKE.matcher(cells.get(0)).matches();
-        if (cells.size() == 2) {
-            return startsWithNumber
-                    || (Numerals.isNumber(cells.get(1))
-                            && !WORD.matcher(cells.get(0)).find());
+        if (cells.stream().noneMatch(WORD.asPredicate())) {
+            return true;
         }
-        return startsWithNumber && cells.stream().noneMatch(WORD.asPredicate());
+        if (separator == Separator.SPACE && line.text.indexOf('\t') < 0) {
+            return numbers >= 2 || (cells.size() == 2 && Numerals.isNumber(cells.get(0)));
+        }
+        return cells.size() >= 2;
     }
 
     private void add(Line line, Separator separator, Numerals numerals) throws InputException {

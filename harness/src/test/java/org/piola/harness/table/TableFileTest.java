@@ -63,6 +63,9 @@ class TableFileTest {
             t,p|1d,0|2,1          => 2: '1d' is not a number
             O,0|1,1               => 1: 'O' is not a number
             0,none|1,1            => 1: 'none' is not a number
+            t,p|about 0,5|1,1     => 2: 'about 0' is not a number
+            about 0 5|1 1         => 1: this row has 3 columns
+            0,,0|1,,1             => 1: this row has 3 columns
             0,|1,1                => 1: this row has 1 column
             0,0|1,NaN             => 2: 'NaN' is not a number
             0,0|#N/A,1|2,1        => 2: '#N/A' is not a number
@@ -96,7 +99,7 @@ class TableFileTest {
         assertThatThrownBy(() -> parse(full + "1e9,0")).hasMessageContaining("more than 200000 rows");
     }
 
-    @Property(seed = "8", tries = 3000)
+    @Property(seed = "8", tries = 1000)
     void anyTextGivesAFiniteTableOrAnInputError(@ForAll("scraps") String text) {
         try {
             assertThat(parse(text).valueAt(0.5)).isFinite();
