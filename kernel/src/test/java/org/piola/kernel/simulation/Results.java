@@ -3,6 +3,7 @@ package org.piola.kernel.simulation;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.model.Model;
 
 /** Runs a scenario and lists every number that a user can read from it. */
 final class Results implements Recorder {
@@ -15,8 +16,16 @@ final class Results implements Recorder {
 
     /** Calls {@code advance} once for each count of steps. */
     static double[] of(Scenario scenario, Execution execution, int... steps) {
-        Results results = new Results(scenario.model().probes().size());
-        try (Simulation simulation = scenario.start(execution)) {
+        return of(scenario.model(), scenario.start(execution), steps);
+    }
+
+    static double[] of(Model model, Scheme scheme, Execution execution, int... steps) {
+        return of(model, Simulation.start(model, scheme, execution), steps);
+    }
+
+    private static double[] of(Model model, Simulation simulation, int... steps) {
+        Results results = new Results(model.probes().size());
+        try (simulation) {
             for (int count : steps) {
                 simulation.advance(count, results);
             }
