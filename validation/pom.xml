@@ -33,4 +33,17 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <!-- Studies run the example case files, from any directory. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/piola/validation/published</targetPath>
+        <includes>
+          <include>*.toml</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

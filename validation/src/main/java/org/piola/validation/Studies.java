@@ -15,6 +15,7 @@ import org.piola.kernel.simulation.Setup;
 import org.piola.validation.elements.ElementStudies;
 import org.piola.validation.longruns.LongRunStudies;
 import org.piola.validation.manufactured.ManufacturedStudies;
+import org.piola.validation.published.PublishedStudies;
 import org.piola.validation.response.ResponseStudies;
 import org.piola.validation.study.Study;
 
@@ -24,7 +25,12 @@ public final class Studies {
 
     /** Returns the studies in the order in which they run. */
     public static List<Study> all() {
-        return Stream.of(ManufacturedStudies.all(), ElementStudies.all(), ResponseStudies.all(), LongRunStudies.all())
+        return Stream.of(
+                        ManufacturedStudies.all(),
+                        ElementStudies.all(),
+                        ResponseStudies.all(),
+                        LongRunStudies.all(),
+                        PublishedStudies.all())
                 .flatMap(List::stream)
                 .toList();
     }

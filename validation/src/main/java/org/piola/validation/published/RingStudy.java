@@ -1,0 +1,90 @@
+package org.piola.validation.published;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.piola.kernel.geometry.Axis;
+import org.piola.validation.refinement.Refinement;
+import org.piola.validation.refinement.RelativeNorm;
+import org.piola.validation.study.Check;
+import org.piola.validation.study.Effort;
+import org.piola.validation.study.Findings;
+import org.piola.validation.study.Study;
+
+/** A thick ring under inner pressure, against Lamé's solution. Its edges are staircases, so the order is one. */
+final class RingStudy implements Study {
+    private static final double INNER = 0.03;
+    private static final double OUTER = 0.05;
+    private static final double PRESSURE = 10;
+    private static final double YOUNG = 1e6;
+    private static final double POISSON = 0.3;
+    private static final double BREATHING_RATE = 850;
+    private static final int COARSEST = 32;
+    private static final int JUDGED = 64;
+    private static final String DISPLACEMENT = "u";
+    private static final String NOTE = "The error is the relative L2 norm of the displacement over all nodes, against"
+            + " Lamé's solution in plane strain. n is the number of cells across the wall. The curved edges are"
+            + " staircases, which converge at first order.";
+
+    @Override
+    public String name() {
+        return "pressurised-ring";
+    }
+
+    @Override
+    public String title() {
+        return "A thick ring, settled under inner pressure";
+    }
+
+    @Override
+    public Findings run(Effort effort) {
+        Example example = Example.named(name());
+        List<Check> checks = new ArrayList<>();
+        Refinement errors = Refinement.run(
+                "ring",
+                List.of(DISPLACEMENT),
+                COARSEST,
+                effort.coarse() ? JUDGED : 2 * JUDGED,
+                effort.progress(),
+                cells -> {
+                    List<Node> nodes =
+                            example.with("spacing", (OUTER - INNER) / cells).finalNodes(effort);
+                    checks.add(new Check(
+                            "motion left over displacement, n = " + cells,
+                            motionLeft(nodes),
+                            0,
+                            "at rest",
+                            new Check.Near(1e-3)));
+                    return List.of(error(nodes));
+                });
+        checks.addAll(errors.errorChecks(JUDGED, "Lamé", new Check.Near(0.03), 0));
+        checks.addAll(errors.orderChecks(List.of(DISPLACEMENT), COARSEST, 1, new Check.AtLeast(0.8)));
+        return new Findings(List.of(example.note(), NOTE), checks, List.of(errors.table()), List.of());
+    }
+
+    private static double radialDisplacement(double radius) {
+        double meanStress = PRESSURE * INNER * INNER / (OUTER * OUTER - INNER * INNER);
+        return (1 + POISSON) / YOUNG * meanStress * ((1 - 2 * POISSON) * radius + OUTER * OUTER / radius);
+    }
+
+    private static double error(List<Node> nodes) {
+        RelativeNorm norm = new RelativeNorm();
+        for (Node node : nodes) {
+            double radius = node.position().length();
+            for (Axis axis : Axis.values()) {
+                norm.compare(
+                        node.displacement().get(axis),
+                        radialDisplacement(radius) * node.position().get(axis) / radius);
+            }
+        }
+        return norm.ratio();
+    }
+
+    /** Returns the swing of the breathing mode that has the largest velocity left, over the displacement. */
+    private static double motionLeft(List<Node> nodes) {
+        double fastest = nodes.stream()
+                .mapToDouble(node -> node.velocity().length())
+                .max()
+                .orElseThrow();
+        return fastest / BREATHING_RATE / radialDisplacement(INNER);
+    }
+}

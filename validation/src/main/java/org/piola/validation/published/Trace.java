@@ -1,0 +1,113 @@
+package org.piola.validation.published;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.piola.harness.run.StartedCase;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.simulation.Recorder;
+import org.piola.kernel.simulation.Sample;
+import org.piola.validation.study.Figure;
+
+/** One component of a probe's displacement through a run. */
+record Trace(List<Point> points) {
+    private static final int LEAST_SAMPLES = 2000;
+
+    record Point(double time, double value) {}
+
+    static List<Sample> sampleToEnd(StartedCase started) {
+        long steps = started.timeline().steps();
+        long stride = Math.max(1, steps / LEAST_SAMPLES);
+        List<Sample> samples = new ArrayList<>();
+        started.simulation().advance(steps, new Recorder() {
+            @Override
+            public boolean isDue(long step) {
+                return step % stride == 0;
+            }
+
+            @Override
+            public void record(Sample sample) {
+                samples.add(sample);
+            }
+        });
+        samples.add(started.simulation().sample());
+        return samples;
+    }
+
+    static Trace of(List<Sample> samples, int probe, Axis axis) {
+        return new Trace(samples.stream()
+                .map(sample -> new Point(
+                        sample.time(), sample.probe(probe).displacement().get(axis)))
+                .toList());
+    }
+
+    Trace inMillimetres() {
+        return new Trace(points.stream()
+                .map(point -> new Point(point.time, 1000 * point.value))
+                .toList());
+    }
+
+    Trace between(double from, double to) {
+        return new Trace(points.stream()
+                .filter(point -> from <= point.time && point.time <= to)
+                .toList());
+    }
+
+    Point last() {
+        return points.get(points.size() - 1);
+    }
+
+    Point lowest() {
+        return Collections.min(points, Comparator.comparingDouble(Point::value));
+    }
+
+    Point highest() {
+        return Collections.max(points, Comparator.comparingDouble(Point::value));
+    }
+
+    double range() {
+        return highest().value - lowest().value;
+    }
+
+    /** Returns the times at which the trace falls through the middle of its range. */
+    List<Double> falls() {
+        double middle = lowest().value + range() / 2;
+        List<Double> times = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            Point before = points.get(i - 1);
+            Point after = points.get(i);
+            if (before.value > middle && after.value <= middle) {
+                times.add(before.time
+                        + (after.time - before.time) * (before.value - middle) / (before.value - after.value));
+            }
+        }
+        return times;
+    }
+
+    /** Returns NaN if the trace falls only once. */
+    double frequency() {
+        List<Double> falls = falls();
+        return (falls.size() - 1) / (falls.get(falls.size() - 1) - falls.get(0));
+    }
+
+    /** Returns the lowest point after each fall, unless the run ends on the way down. */
+    Trace troughs() {
+        List<Double> bounds =
+                Stream.concat(falls().stream(), Stream.of(last().time)).toList();
+        return new Trace(IntStream.range(1, bounds.size())
+                .mapToObj(i -> between(bounds.get(i - 1), bounds.get(i)).lowest())
+                .filter(point -> !point.equals(last()))
+                .toList());
+    }
+
+    Figure.Series series(String name) {
+        return new Figure.Series(
+                name,
+                false,
+                points.stream().map(Point::time).toList(),
+                points.stream().map(Point::value).toList());
+    }
+}
