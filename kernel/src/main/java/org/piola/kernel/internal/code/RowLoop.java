@@ -16,9 +16,10 @@ public final class RowLoop {
     private final int lanes;
     private final Loop scalar;
 
-    // Threads may race on these three. That only moves the switch, and both paths give the same bits.
+    // Threads may race on these four. That only moves the switch, and both paths give the same bits.
     private @Nullable Loop vector;
     private @Nullable CompletableFuture<Loop> warming;
+    private Loop ends;
     private long scalarNodes;
 
     RowLoop(Listing listing, int lanes, int stride) {
@@ -27,6 +28,7 @@ public final class RowLoop {
         constants = listing.constants();
         this.lanes = lanes;
         scalar = LoopClasses.get(new LoopShape(shape.instructions(), 1, LoopShape.ANY_STRIDE));
+        ends = scalar;
         vector = lanes == 1 ? scalar : null;
         warming = WarmUp.started(shape);
     }
@@ -49,7 +51,7 @@ public final class RowLoop {
     /** Waits until the vector loop is compiled and in use. */
     public void awaitWarmUp() {
         if (lanes > 1) {
-            vector = WarmUp.start(shape).join();
+            use(WarmUp.start(shape).join());
         }
     }
 
@@ -59,17 +61,17 @@ public final class RowLoop {
         int last = to & -lanes;
         Loop middle = vector;
         if (first >= last) {
-            return run(scalar, streams, from, to) == 0;
+            return run(ends, streams, from, to) == 0;
         } else if (middle == null) {
             checkWarmUp(last - first);
             return run(scalar, streams, from, to) == 0;
         }
         double failures = run(middle, streams, first, last);
         if (from < first) {
-            failures += run(scalar, streams, from, first);
+            failures += run(ends, streams, from, first);
         }
         if (last < to) {
-            failures += run(scalar, streams, last, to);
+            failures += run(ends, streams, last, to);
         }
         return failures == 0;
     }
@@ -80,8 +82,14 @@ public final class RowLoop {
             scalarNodes += nodes;
             expect(scalarNodes);
         } else if (pending.isDone()) {
-            vector = pending.join();
+            use(pending.join());
         }
+    }
+
+    /** A run that repays a vector loop also repays a scalar one for its stride, which is quicker on a few nodes. */
+    private void use(Loop compiled) {
+        ends = LoopClasses.get(new LoopShape(shape.instructions(), 1, shape.stride()));
+        vector = compiled;
     }
 
     private double run(Loop loop, Streams streams, int from, int to) {

@@ -62,9 +62,13 @@ final class Blueprint {
 
     /** Starts compiling the vector loops that these steps will repay. */
     void expect(long steps) {
+        long bounded = Math.min(steps, 1 << 24);
         for (int i = 0; i < shares.size(); i++) {
-            Share share = shares.get(i);
-            share.loops().collision().expect(share.cells() * Math.min(steps, Integer.MAX_VALUE));
+            shares.get(i).loops().collision().expect(shares.get(i).cells() * bounded);
+        }
+        for (int i = 0; i < shares.size(); i++) {
+            // An inspection costs several times as much as a step.
+            shares.get(i).loops().health().expect(shares.get(i).cells() * (4 * bounded / Watch.INTERVAL));
         }
     }
 

@@ -26,10 +26,13 @@ public final class FaceMaterial {
 
     public final double perStress;
 
-    /** The squared speeds of pressure and shear waves at rest. */
+    /** The squared speed of pressure waves at rest. */
     final double longitudinalModulus;
 
-    final double shearModulus;
+    /** The shares of a free face's velocity that an absorbing face keeps, along its normal and along itself. */
+    final double normalYield;
+
+    final double tangentYield;
 
     private final Streams streams = new Streams(1);
     private final RowLoop stressLoop;
@@ -55,7 +58,8 @@ public final class FaceMaterial {
         streams.point(OUTPUT, stress, 0);
         tangentLoop.run(streams, 0, 1);
         longitudinalModulus = tangent(0, 0);
-        shearModulus = tangent(2, 2);
+        normalYield = 1 / (1 + 2 * Math.sqrt(longitudinalModulus));
+        tangentYield = 1 / (1 + 2 * Math.sqrt(tangent(2, 2)));
     }
 
     public Units units() {

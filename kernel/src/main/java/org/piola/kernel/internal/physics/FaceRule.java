@@ -39,19 +39,17 @@ public final class FaceRule {
         if (type == Boundary.Type.PRESSURE) {
             pressureToTraction();
         }
-        for (int k = 0; k < 2; k++) {
-            double impedance = type == Boundary.Type.ABSORBING
-                    ? Math.sqrt(k == axis ? material.longitudinalModulus : material.shearModulus)
-                    : 0;
-            move(k, prescribesVelocity(type, k) ? given[k] : (4 * outgoing[k] + 2 * given[k]) / (1 + 2 * impedance));
-        }
-        if (!prescribesVelocity(type, 1 - axis)) {
+        int along = 1 - axis;
+        boolean tangentGiven = prescribesVelocity(type);
+        boolean normalGiven = tangentGiven || type == Boundary.Type.ROLLER;
+        boolean absorbing = type == Boundary.Type.ABSORBING;
+        move(axis, normalGiven ? given[axis] : freeVelocity(axis) * (absorbing ? material.normalYield : 1));
+        move(along, tangentGiven ? given[along] : freeVelocity(along) * (absorbing ? material.tangentYield : 1));
+        if (!tangentGiven) {
             findImpliedTraction(material);
         }
-        for (int k = 0; k < 2; k++) {
-            reflectGradient(
-                    k, prescribesVelocity(type, k) ? velocity[k] : velocity[k] - 2 * (implied[k] - traction(k)));
-        }
+        reflectGradient(axis, normalGiven ? velocity[axis] : correctedVelocity(axis));
+        reflectGradient(along, tangentGiven ? velocity[along] : correctedVelocity(along));
     }
 
     /** Closes both sides of a face between two bonded materials. */
@@ -92,11 +90,18 @@ public final class FaceRule {
         }
     }
 
-    private boolean prescribesVelocity(Boundary.Type type, int k) {
-        return type == Boundary.Type.CLAMPED
-                || type == Boundary.Type.VELOCITY
-                || type == Boundary.Type.DISPLACEMENT
-                || (type == Boundary.Type.ROLLER && k == axis);
+    private static boolean prescribesVelocity(Boundary.Type type) {
+        return type == Boundary.Type.CLAMPED || type == Boundary.Type.VELOCITY || type == Boundary.Type.DISPLACEMENT;
+    }
+
+    /** Returns the velocity at which the face carries the given traction. */
+    private double freeVelocity(int k) {
+        return 4 * outgoing[k] + 2 * given[k];
+    }
+
+    /** Without this pull of the implied traction towards the carried one, inner corners blow up. */
+    private double correctedVelocity(int k) {
+        return velocity[k] - 2 * (implied[k] - traction(k));
     }
 
     /** {@code T = -p cof(F) N}. It needs only the tangential column of F, which the outgoing population holds. */
