@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.piola.kernel.internal.code.RowLoop;
 import org.piola.kernel.internal.code.Streams;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
+import org.piola.kernel.internal.physics.FaceRule;
 import org.piola.kernel.internal.physics.Forcing;
 import org.piola.kernel.internal.physics.Medium;
 import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.internal.physics.Units;
+import org.piola.kernel.model.Boundary;
 import org.piola.kernel.simulation.Scheme;
 
 /** What all the strips of a simulation share. Safe for any thread. */
@@ -22,6 +25,8 @@ final class Blueprint {
     final double timeStep;
     final List<Medium> media;
     final ProbeNodes probeNodes;
+    private final Map<FaceKind, RowLoop> faceRules = new ConcurrentHashMap<>();
+    private final Map<BondKind, RowLoop> bondRules = new ConcurrentHashMap<>();
     private final boolean vectorsAtOnce;
     private final Map<Kind, SpanLoops> loops = new ConcurrentHashMap<>();
 
@@ -29,6 +34,10 @@ final class Blueprint {
 
     /** Some loops, and the cells that they serve. */
     private record Share(SpanLoops loops, long cells) {}
+
+    private record FaceKind(int material, Boundary.Type type, int direction) {}
+
+    private record BondKind(int materialBefore, int material, int direction) {}
 
     private record Kind(int material, Forcing forcing) {}
 
@@ -58,6 +67,31 @@ final class Blueprint {
 
     SpanLoops loopsFor(RowPlan.Span span) {
         return loops.computeIfAbsent(new Kind(span.material(), span.forcing()), this::compile);
+    }
+
+    LiveRow.Face bringToLife(RowPlan.Face face) {
+        Boundary.Type type = face.boundary() == RowPlan.UNNAMED
+                ? Boundary.Type.FREE
+                : layout.model().boundaries().get(face.boundary()).type();
+        Medium medium = media.get(face.material());
+        boolean stress = type == Boundary.Type.TRACTION || type == Boundary.Type.PRESSURE;
+        return new LiveRow.Face(
+                face,
+                faceRules.computeIfAbsent(
+                        new FaceKind(face.material(), type, face.direction()),
+                        kind -> FaceRule.exposed(medium, type, face.direction()).compileScalar()),
+                stress
+                        ? face.weight() / medium.units().stress()
+                        : 1 / medium.units().velocity());
+    }
+
+    LiveRow.Bond bringToLife(RowPlan.Bond bond, int direction) {
+        return new LiveRow.Bond(
+                bond.x(),
+                bondRules.computeIfAbsent(
+                        new BondKind(bond.materialBefore(), bond.material(), direction),
+                        kind -> FaceRule.bond(media.get(kind.materialBefore()), media.get(kind.material()), direction)
+                                .compileScalar()));
     }
 
     /** Starts compiling the vector loops that these steps will repay. */

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.code.RowLoop;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
+import org.piola.kernel.internal.physics.Direction;
 import org.piola.kernel.internal.physics.Forcing;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
@@ -21,8 +23,8 @@ final class LiveRow {
 
     final Span[] spans;
     final Face[] faces;
-    final RowPlan.Bond[] bondsBelow;
-    final RowPlan.Bond[] bondsLeft;
+    final Bond[] bondsBelow;
+    final Bond[] bondsLeft;
     private final int[] spanEnds;
     private final int[] faceColumns;
     private final int[] bondBelowColumns;
@@ -53,6 +55,10 @@ final class LiveRow {
     /** An exposed face, and what it remembers of the past, in lattice units. */
     static final class Face {
         final RowPlan.Face plan;
+        final RowLoop rule;
+
+        /** Turns the value of its boundary into lattice units, with its weight. */
+        final double scale;
 
         /** Its place among the values of its boundary. */
         int dataIndex;
@@ -61,10 +67,14 @@ final class LiveRow {
         double tractionY;
         double work;
 
-        Face(RowPlan.Face plan) {
+        Face(RowPlan.Face plan, RowLoop rule, double scale) {
             this.plan = plan;
+            this.rule = rule;
+            this.scale = scale;
         }
     }
+
+    record Bond(int x, RowLoop rule) {}
 
     LiveRow(Blueprint blueprint, RowPlan plan, StoredRow stored, boolean owned) {
         this.plan = plan;
@@ -82,9 +92,13 @@ final class LiveRow {
         spans = plan.spans().stream()
                 .map(span -> new Span(span, blueprint.loopsFor(span), samplerOfLoad))
                 .toArray(Span[]::new);
-        faces = plan.faces().stream().map(Face::new).toArray(Face[]::new);
-        bondsBelow = plan.bondsBelow().toArray(RowPlan.Bond[]::new);
-        bondsLeft = plan.bondsLeft().toArray(RowPlan.Bond[]::new);
+        faces = plan.faces().stream().map(blueprint::bringToLife).toArray(Face[]::new);
+        bondsBelow = plan.bondsBelow().stream()
+                .map(bond -> blueprint.bringToLife(bond, Direction.NORTH))
+                .toArray(Bond[]::new);
+        bondsLeft = plan.bondsLeft().stream()
+                .map(bond -> blueprint.bringToLife(bond, Direction.EAST))
+                .toArray(Bond[]::new);
         spanEnds = plan.spans().stream().mapToInt(RowPlan.Span::to).toArray();
         faceColumns = plan.faces().stream().mapToInt(RowPlan.Face::x).toArray();
         bondBelowColumns = plan.bondsBelow().stream().mapToInt(RowPlan.Bond::x).toArray();

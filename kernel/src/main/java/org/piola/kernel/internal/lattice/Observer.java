@@ -3,7 +3,6 @@ package org.piola.kernel.internal.lattice;
 import java.util.Arrays;
 import org.piola.kernel.internal.code.Streams;
 import org.piola.kernel.internal.layout.RowPlan;
-import org.piola.kernel.internal.physics.FaceRule;
 import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.internal.physics.Readout;
 import org.piola.kernel.internal.physics.Units;
@@ -152,9 +151,9 @@ final class Observer {
         }
         if ((block.looks[level] & Block.PROBES) != 0
                 && blueprint.layout.model().boundaries().get(boundary).reportsForce()) {
-            FaceRule coming = rehearse(row, face, level);
-            tally.forces[2 * boundary].add(units.force() * centred(face.tractionX, coming.traction(0), level));
-            tally.forces[2 * boundary + 1].add(units.force() * centred(face.tractionY, coming.traction(1), level));
+            rehearse(row, face, level);
+            tally.forces[2 * boundary].add(units.force() * centred(face.tractionX, faces.lastCarried(0), level));
+            tally.forces[2 * boundary + 1].add(units.force() * centred(face.tractionY, faces.lastCarried(1), level));
         }
     }
 
@@ -167,14 +166,13 @@ final class Observer {
     }
 
     /** Finds what a face is about to carry, by colliding its node and then putting the node back. */
-    private FaceRule rehearse(LiveRow row, LiveRow.Face face, int level) {
+    private void rehearse(LiveRow row, LiveRow.Face face, int level) {
         int x = face.plan.x();
         long step = block.step(level);
         row.stored.export(step, savedNode.length, x, x + 1, savedNode, 0);
         spanWithForce(row, level, x).loops.collision().run(streams, x, x + 1);
-        FaceRule rule = faces.solve(row, face, level, step);
+        faces.rehearse(row, face, level, step);
         row.stored.restore(step, savedNode.length, x, x + 1, savedNode, 0);
-        return rule;
     }
 
     private LiveRow.Span spanWithForce(LiveRow row, int level, int x) {

@@ -13,6 +13,11 @@ import org.piola.kernel.simulation.Scheme;
  * @param planes what a node stores
  */
 public record Medium(IsotropicLaw law, Units units, Scheme scheme, Planes planes) {
+    /** Returns the squared speed, at rest, of pressure waves or of shear waves. */
+    double restModulus(boolean longitudinal) {
+        return new PointResponse(law).restModulus(longitudinal) / units.stress();
+    }
+
     /** Returns the damping rate per step. */
     double damping() {
         return scheme.damping() * units.time();

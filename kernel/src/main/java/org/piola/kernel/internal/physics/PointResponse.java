@@ -23,6 +23,8 @@ public final class PointResponse {
     private static final int MARGIN = 10;
     private static final Tensor REST = Tensor.ofRows(Vector.of(0, 0), Vector.of(0, 0));
 
+    private static final Tensor STRETCH = Tensor.ofRows(Vector.of(1, 0), Vector.of(0, 0));
+
     private final RowLoop loop;
 
     public PointResponse(IsotropicLaw law) {
@@ -59,11 +61,16 @@ public final class PointResponse {
         return evaluate(gradient, REST)[MODULUS];
     }
 
+    double restModulus(boolean longitudinal) {
+        double[] stretched = evaluate(REST, STRETCH);
+        return longitudinal ? stretched[TANGENT] : (stretched[TANGENT] - stretched[TANGENT + 3]) / 2;
+    }
+
     /** Refuses a law that is stressed or unstable at rest. */
     public void checkRestState() {
-        double[] stretched = evaluate(REST, Tensor.ofRows(Vector.of(1, 0), Vector.of(0, 0)));
-        double longitudinal = stretched[TANGENT];
-        double shear = (longitudinal - stretched[TANGENT + 3]) / 2;
+        double[] stretched = evaluate(REST, STRETCH);
+        double longitudinal = restModulus(true);
+        double shear = restModulus(false);
         if (!(shear > 0 && longitudinal > shear && Double.isFinite(stretched[MODULUS]))) {
             throw new IllegalArgumentException("the law must be smooth and stable at rest, but its shear modulus is "
                     + shear + " and its longitudinal modulus " + longitudinal);
