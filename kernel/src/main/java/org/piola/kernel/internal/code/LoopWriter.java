@@ -63,12 +63,12 @@ final class LoopWriter {
     /** Returns the length of the method. */
     private static int writeRun(ClassWriter type, LoopShape shape) {
         MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[II[DII)D", null, null);
-        int length = new LoopWriter(code, shape).writeLoop(shape.lanes());
+        int length = new LoopWriter(code, shape).writeLoop(shape.lanes(), shape.repeats());
         code.visitMaxs(0, 0);
         return length;
     }
 
-    private int writeLoop(int lanes) {
+    private int writeLoop(int lanes, boolean repeats) {
         Label test = new Label();
         Label done = new Label();
         if (lanes > 1) {
@@ -84,8 +84,10 @@ final class LoopWriter {
         code.visitVarInsn(Opcodes.ILOAD, END);
         code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
         writeBody();
-        code.visitIincInsn(X, lanes);
-        code.visitJumpInsn(Opcodes.GOTO, test);
+        if (repeats) {
+            code.visitIincInsn(X, lanes);
+            code.visitJumpInsn(Opcodes.GOTO, test);
+        }
 
         code.visitLabel(done);
         dialect.define(() -> dialect.recall(FAILURES));

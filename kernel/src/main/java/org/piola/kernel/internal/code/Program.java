@@ -45,6 +45,11 @@ public final class Program {
                 .toList());
     }
 
+    /** Returns the code for single nodes, in streams of one stride. */
+    public NodeRule compileForOneNode(int stride) {
+        return new NodeRule(Listing.of(effects), stride);
+    }
+
     /** Returns a scalar loop, for streams of any stride. */
     public RowLoop compileScalar() {
         return compile(1, LoopShape.ANY_STRIDE);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.piola.kernel.internal.code.RowLoop;
+import org.piola.kernel.internal.code.NodeRule;
 import org.piola.kernel.internal.code.Streams;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
@@ -25,8 +25,8 @@ final class Blueprint {
     final double timeStep;
     final List<Medium> media;
     final ProbeNodes probeNodes;
-    private final Map<FaceKind, RowLoop> faceRules = new ConcurrentHashMap<>();
-    private final Map<BondKind, RowLoop> bondRules = new ConcurrentHashMap<>();
+    private final Map<FaceKind, NodeRule> faceRules = new ConcurrentHashMap<>();
+    private final Map<BondKind, NodeRule> bondRules = new ConcurrentHashMap<>();
     private final boolean vectorsAtOnce;
     private final Map<Kind, SpanLoops> loops = new ConcurrentHashMap<>();
 
@@ -79,7 +79,7 @@ final class Blueprint {
                 face,
                 faceRules.computeIfAbsent(
                         new FaceKind(face.material(), type, face.direction()),
-                        kind -> FaceRule.exposed(medium, type, face.direction()).compileScalar()),
+                        kind -> FaceRule.exposed(medium, type, face.direction()).compileForOneNode(stride())),
                 stress
                         ? face.weight() / medium.units().stress()
                         : 1 / medium.units().velocity());
@@ -91,7 +91,7 @@ final class Blueprint {
                 bondRules.computeIfAbsent(
                         new BondKind(bond.materialBefore(), bond.material(), direction),
                         kind -> FaceRule.bond(media.get(kind.materialBefore()), media.get(kind.material()), direction)
-                                .compileScalar()));
+                                .compileForOneNode(stride())));
     }
 
     /** Starts compiling the vector loops that these steps will repay. */
@@ -115,8 +115,7 @@ final class Blueprint {
     }
 
     private SpanLoops compile(Kind kind) {
-        int stride = StoredRow.strideFor(layout.width());
-        SpanLoops compiled = SpanLoops.compile(media.get(kind.material()), kind.forcing(), tuning.lanes(), stride);
+        SpanLoops compiled = SpanLoops.compile(media.get(kind.material()), kind.forcing(), tuning.lanes(), stride());
         if (vectorsAtOnce) {
             compiled.collision().vectorAtOnce();
             compiled.energies().vectorAtOnce();
@@ -126,6 +125,10 @@ final class Blueprint {
     }
 
     Streams newStreams() {
-        return new Streams(StoredRow.strideFor(layout.width()));
+        return new Streams(stride());
+    }
+
+    private int stride() {
+        return StoredRow.strideFor(layout.width());
     }
 }

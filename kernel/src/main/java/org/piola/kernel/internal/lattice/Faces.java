@@ -129,7 +129,7 @@ final class Faces {
         }
         point(FaceRule.OUTGOING, row.stored, plan.x(), Direction.opposite(plan.direction()), step);
         streams.point(FaceRule.INCOMING, entering, offset);
-        face.rule.run(streams, 0, 1);
+        face.rule.apply(streams);
     }
 
     private void solveByNewton(LiveRow row, RowPlan.Face face, long step, double[] entering, int offset) {
@@ -154,7 +154,7 @@ final class Faces {
     private void join(LiveRow.Bond bond, StoredRow before, int beforeX, StoredRow after, int forward, long step) {
         point(FaceRule.OUTGOING, after, bond.x() == width ? 0 : bond.x(), forward, step + 1);
         point(FaceRule.INCOMING, before, beforeX, Direction.opposite(forward), step + 1);
-        bond.rule().run(streams, 0, 1);
+        bond.rule().apply(streams);
     }
 
     private void point(int stream, StoredRow row, int x, int direction, long step) {

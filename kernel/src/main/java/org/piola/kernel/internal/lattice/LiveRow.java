@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.piola.kernel.internal.code.RowLoop;
+import org.piola.kernel.internal.code.NodeRule;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
 import org.piola.kernel.internal.physics.Direction;
@@ -55,7 +55,7 @@ final class LiveRow {
     /** An exposed face, and what it remembers of the past, in lattice units. */
     static final class Face {
         final RowPlan.Face plan;
-        final RowLoop rule;
+        final NodeRule rule;
 
         /** Turns the value of its boundary into lattice units, with its weight. */
         final double scale;
@@ -67,14 +67,14 @@ final class LiveRow {
         double tractionY;
         double work;
 
-        Face(RowPlan.Face plan, RowLoop rule, double scale) {
+        Face(RowPlan.Face plan, NodeRule rule, double scale) {
             this.plan = plan;
             this.rule = rule;
             this.scale = scale;
         }
     }
 
-    record Bond(int x, RowLoop rule) {}
+    record Bond(int x, NodeRule rule) {}
 
     LiveRow(Blueprint blueprint, RowPlan plan, StoredRow stored, boolean owned) {
         this.plan = plan;
