@@ -1,5 +1,7 @@
 package org.piola.kernel.material;
 
+import java.util.Optional;
+
 /** A rubber whose distortion energy is a function of the first isochoric invariant alone. */
 sealed interface FirstInvariantLaw extends IsotropicLaw {
     double bulk();
@@ -25,6 +27,11 @@ sealed interface FirstInvariantLaw extends IsotropicLaw {
     default Term volumeResponse(Term d, Term j) {
         Isochoric strain = new Isochoric(d, j);
         return slope(strain.roughFirst()).times(strain.firstVolume()).plus(strain.bulkResponse(bulk()));
+    }
+
+    @Override
+    default Optional<Term> outOfPlaneStress(Term d, Term j) {
+        return Optional.of(new Isochoric(d, j).outOfPlaneStress(this, bulk()));
     }
 
     record Yeoh(double bulk, double c1, double c2, double c3) implements FirstInvariantLaw {

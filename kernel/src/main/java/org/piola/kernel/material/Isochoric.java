@@ -48,6 +48,15 @@ record Isochoric(Term d, Term j, Term r) {
         return j.log1p().times(inverseJacobian().times(bulk));
     }
 
+    /** Only the volume term makes a mean stress, so the third normal stress is what the other two leave of it. */
+    Term outOfPlaneStress(IsotropicLaw law, double bulk) {
+        Term inPlane = law.shearResponse(d, j)
+                .times(d)
+                .times(inverseJacobian())
+                .plus(law.volumeResponse(d, j).times(2));
+        return bulkResponse(3 * bulk).minus(inPlane);
+    }
+
     private Term inverseJacobian() {
         return r.squared().times(r);
     }

@@ -1,5 +1,7 @@
 package org.piola.kernel.material;
 
+import java.util.Optional;
+
 /**
  * An isotropic hyperelastic law in plane strain, as a function of two invariants that vanish at rest: the distortion
  * {@code d = tr C - 2J} and the dilation {@code j = J - 1}.
@@ -20,6 +22,14 @@ public interface IsotropicLaw {
     /** Returns {@code dW/dj}, which must be zero at rest. */
     default Term volumeResponse(Term d, Term j) {
         return energy(d, j).derivative(j);
+    }
+
+    /**
+     * Returns the Cauchy stress that holds the body in its plane. It affects no motion, only what is reported. Without
+     * it, Piola reports Poisson's ratio times the sum of the two normal stresses, which is right at small strain.
+     */
+    default Optional<Term> outOfPlaneStress(Term d, Term j) {
+        return Optional.empty();
     }
 
     /** Returns a term that is positive wherever the law holds. A run stops where it is not, or where J is not. */

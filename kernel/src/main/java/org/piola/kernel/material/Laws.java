@@ -1,5 +1,7 @@
 package org.piola.kernel.material;
 
+import java.util.Optional;
+
 /** The built-in laws. At small strain each is Hooke's law for the moduli given. */
 public final class Laws {
     private Laws() {}
@@ -62,6 +64,11 @@ public final class Laws {
             return greenTrace(d, j).times(lambda + 2 * mu).minus(j.times(mu));
         }
 
+        @Override
+        public Optional<Term> outOfPlaneStress(Term d, Term j) {
+            return Optional.of(greenTrace(d, j).times(lambda).dividedBy(j.plus(1)));
+        }
+
         private static Term greenTrace(Term d, Term j) {
             return d.times(0.5).plus(j);
         }
@@ -79,6 +86,11 @@ public final class Laws {
         public Term volumeResponse(Term d, Term j) {
             return j.times(j.times(lambda / 2).plus(mu + lambda)).dividedBy(j.plus(1));
         }
+
+        @Override
+        public Optional<Term> outOfPlaneStress(Term d, Term j) {
+            return Optional.of(j.times(j.plus(2)).times(lambda / 2).dividedBy(j.plus(1)));
+        }
     }
 
     private record LogNeoHookean(double lambda, double mu) implements IsotropicLaw {
@@ -92,6 +104,11 @@ public final class Laws {
         @Override
         public Term volumeResponse(Term d, Term j) {
             return j.times(mu).plus(j.log1p().times(lambda)).dividedBy(j.plus(1));
+        }
+
+        @Override
+        public Optional<Term> outOfPlaneStress(Term d, Term j) {
+            return Optional.of(j.log1p().times(lambda).dividedBy(j.plus(1)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.piola.kernel.material;
 
+import java.util.Optional;
+
 record MooneyRivlin(double bulk, double c10, double c01) implements IsotropicLaw {
     @Override
     public Term energy(Term d, Term j) {
@@ -17,6 +19,11 @@ record MooneyRivlin(double bulk, double c10, double c01) implements IsotropicLaw
     public Term volumeResponse(Term d, Term j) {
         Isochoric strain = new Isochoric(d, j);
         return mix(strain.firstVolume(), strain.secondVolume()).plus(strain.bulkResponse(bulk));
+    }
+
+    @Override
+    public Optional<Term> outOfPlaneStress(Term d, Term j) {
+        return Optional.of(new Isochoric(d, j).outOfPlaneStress(this, bulk));
     }
 
     private Term mix(Term first, Term second) {

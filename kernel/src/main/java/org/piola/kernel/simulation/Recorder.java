@@ -10,5 +10,10 @@ public interface Recorder {
         return false;
     }
 
+    /** Returns whether {@code advance} should return early. It is asked every few steps, and changes no result. */
+    default boolean wantsPause() {
+        return false;
+    }
+
     void record(Sample sample);
 }

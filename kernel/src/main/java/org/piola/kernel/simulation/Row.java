@@ -27,5 +27,8 @@ public interface Row {
 
     double[] cauchyStress(Axis row, Axis column);
 
+    /** Returns the Cauchy stress normal to the plane. */
+    double[] outOfPlaneStress();
+
     double[] jacobian();
 }

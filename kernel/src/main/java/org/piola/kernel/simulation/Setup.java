@@ -102,6 +102,17 @@ public final class Setup {
      * @throws ModelException if the time step is past the stable limit
      */
     public Simulation start(Scheme scheme) {
+        check(scheme);
+        return new Simulation(Lattice.start(
+                layout, initial, scheme.withTimeStep(scheme.timeStep().orElse(defaultTimeStep())), execution));
+    }
+
+    /**
+     * Makes the checks of {@link #start}, and allocates nothing.
+     *
+     * @throws ModelException if the time step is past the stable limit
+     */
+    public void check(Scheme scheme) {
         if (scheme.tractionRule() == Scheme.TractionRule.NEWTON
                 && solidCells() < model().grid().cellCount()) {
             throw new IllegalArgumentException("the Newton rule is unstable at inner corners, so it needs a full grid");
@@ -115,6 +126,5 @@ public final class Setup {
                     "lets the fastest wave cross more than half a cell, which is unstable",
                     "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
         }
-        return new Simulation(Lattice.start(layout, initial, scheme.withTimeStep(step), execution));
     }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import org.piola.kernel.internal.lattice.Fault;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.model.Model;
@@ -100,7 +101,16 @@ public final class Simulation implements AutoCloseable {
      */
     public void forEachRow(Consumer<Row> visitor) {
         sample();
-        lattice.forEachRow(visitor);
+        lattice.forEachRow(y -> true, visitor);
+    }
+
+    /**
+     * Shows the rows whose index along y passes a test, at the cost of those rows alone. The state is not inspected
+     * first, so the values may be those of a solution that the next step finds to have gone wrong.
+     */
+    public void previewRows(IntPredicate wanted, Consumer<Row> visitor) {
+        checkUsable();
+        lattice.forEachRow(wanted, visitor);
     }
 
     /**

@@ -31,18 +31,23 @@ public enum PaperLaw {
     }
 
     double energy(double lambda, double mu, Matrix f) {
-        Strain s = new Strain(f);
-        double j = f.determinant();
+        return energyIn3d(lambda, mu, f.dot(f), f.determinant(), 1);
+    }
+
+    /** The energy when the thickness is stretched too, given the trace of C and the Jacobian in the plane. */
+    public double energyIn3d(double lambda, double mu, double trace, double jacobian, double stretch) {
+        double i1 = trace + stretch * stretch;
+        double i2 = jacobian * jacobian + trace * stretch * stretch;
+        double j = jacobian * stretch;
         double log = Math.log(j);
-        double a = s.excess();
-        double neoHookean = mu / 2 * (f.dot(f) - 2 - 2 * log);
+        double a = Math.pow(j, -2.0 / 3) * i1 - 3;
+        double neoHookean = mu / 2 * (i1 - 3 - 2 * log);
         double volume = bulk(lambda, mu) / 2 * log * log;
         return switch (this) {
-            case SAINT_VENANT_KIRCHHOFF ->
-                lambda / 2 * Math.pow(s.green().trace(), 2) + mu * s.green().dot(s.green());
+            case SAINT_VENANT_KIRCHHOFF -> lambda / 8 * (i1 - 3) * (i1 - 3) + mu / 4 * (i1 * i1 - 2 * i2 - 2 * i1 + 3);
             case NEO_HOOKEAN -> neoHookean + lambda / 4 * (j * j - 1 - 2 * log);
             case LOG_NEO_HOOKEAN -> neoHookean + lambda / 2 * log * log;
-            case MOONEY_RIVLIN -> mu * ((0.5 - C01) * a + C01 * (Math.pow(j, -4.0 / 3) * s.i2() - 3)) + volume;
+            case MOONEY_RIVLIN -> mu * ((0.5 - C01) * a + C01 * (Math.pow(j, -4.0 / 3) * i2 - 3)) + volume;
             case YEOH -> mu * (a / 2 + C2 * a * a + C3 * a * a * a) + volume;
             case GENT -> -mu * JM / 2 * Math.log(1 - a / JM) + volume;
         };

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
@@ -75,7 +76,7 @@ public final class Lattice implements AutoCloseable {
     public void advance(long steps, Recorder recorder) {
         blueprint.expect(steps);
         int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
-        for (long end = Math.addExact(step, steps); step < end; step += block.steps) {
+        for (long end = Math.addExact(step, steps); step < end && !recorder.wantsPause(); step += block.steps) {
             exchangeGhosts(evenShare((int) Math.min(Watch.stepsToPlan(step), end - step)));
             for (int level = 0; level < block.steps; level++) {
                 block.looks[level] = (recorder.isDue(step + level) ? sampleLooks : 0)
@@ -115,11 +116,13 @@ public final class Lattice implements AutoCloseable {
         return sample;
     }
 
-    public void forEachRow(Consumer<Row> visitor) {
+    public void forEachRow(IntPredicate wanted, Consumer<Row> visitor) {
         RowView view = new RowView(blueprint.layout);
         for (Strip strip : strips) {
             for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
-                visitor.accept(strip.read(y, step, view));
+                if (wanted.test(y)) {
+                    visitor.accept(strip.read(y, step, view));
+                }
             }
         }
     }

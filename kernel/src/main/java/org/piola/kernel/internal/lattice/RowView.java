@@ -81,6 +81,11 @@ final class RowView implements Row {
     }
 
     @Override
+    public double[] outOfPlaneStress() {
+        return planes[Readout.OUT_OF_PLANE];
+    }
+
+    @Override
     public double[] jacobian() {
         return planes[Readout.JACOBIAN];
     }

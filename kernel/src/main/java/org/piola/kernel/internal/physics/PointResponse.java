@@ -66,6 +66,10 @@ public final class PointResponse {
         return longitudinal ? stretched[TANGENT] : (stretched[TANGENT] - stretched[TANGENT + 3]) / 2;
     }
 
+    double restPoissonRatio() {
+        return (restModulus(true) - 2 * restModulus(false)) / (2 * (restModulus(true) - restModulus(false)));
+    }
+
     /** Refuses a law that is stressed or unstable at rest. */
     public void checkRestState() {
         double[] stretched = evaluate(REST, STRETCH);

@@ -15,7 +15,8 @@ public final class Readout {
     public static final int GRADIENT = 8;
     public static final int PIOLA = 12;
     public static final int JACOBIAN = 16;
-    public static final int FIELDS = 17;
+    public static final int OUT_OF_PLANE = 17;
+    public static final int FIELDS = 18;
 
     // The planes of the results of energies(), and then of health().
     public static final int KINETIC = 0;
@@ -39,6 +40,7 @@ public final class Readout {
         IntStream.range(Planes.GRADIENT, Planes.COMPONENTS).forEach(k -> values.add(node.state(k)));
         values.addAll(node.response().piola(1).entries());
         values.add(node.response().jacobian());
+        values.add(node.response().outOfPlaneStress());
         return new Program().storeAll(Planes.SCRATCH, values);
     }
 

@@ -44,6 +44,12 @@ final class Response {
         return piola(1).timesTransposeOf(deformation()).times(Expr.ONE.dividedBy(jacobian()));
     }
 
+    Expr outOfPlaneStress() {
+        return law.outOfPlaneStress(d, j)
+                .map(Expr::of)
+                .orElseGet(() -> cauchy().xx().plus(cauchy().yy()).times(new PointResponse(law).restPoissonRatio()));
+    }
+
     /**
      * Returns the acoustic tensor's largest eigenvalue over all directions, in closed form.
      *

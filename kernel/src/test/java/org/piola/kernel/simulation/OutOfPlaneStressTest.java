@@ -1,0 +1,56 @@
+package org.piola.kernel.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.material.IsotropicLaw;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
+import org.piola.kernel.material.PaperLaw;
+import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Model;
+
+class OutOfPlaneStressTest {
+    private static final double LAMBDA = 3;
+    private static final double MU = 2;
+    private static final double STEP = 1e-6;
+
+    /** Stretched and sheared: F is [[1.3, 0.2], [0, 0.9]]. */
+    private static final double JACOBIAN = 1.3 * 0.9;
+
+    private static final double TRACE_OF_C = 1.3 * 1.3 + 0.2 * 0.2 + 0.9 * 0.9;
+
+    @ParameterizedTest
+    @EnumSource(PaperLaw.class)
+    void itIsTheSlopeOfTheEnergyInThreeDimensions(PaperLaw law) {
+        double slope = (law.energyIn3d(LAMBDA, MU, TRACE_OF_C, JACOBIAN, 1 + STEP)
+                        - law.energyIn3d(LAMBDA, MU, TRACE_OF_C, JACOBIAN, 1 - STEP))
+                / (2 * STEP);
+        assertThat(stress(law.inKernel(Moduli.lame(LAMBDA, MU)), 1)).isCloseTo(slope / JACOBIAN, within(1e-8));
+    }
+
+    @Test
+    void aLawThatGivesNoneGetsHookes() {
+        IsotropicLaw energyAlone = Laws.neoHookean(Moduli.lame(LAMBDA, MU))::energy;
+        assertThat(stress(energyAlone, 1e-6)).isCloseTo(LAMBDA * 0.2e-6, withinPercentage(0.001));
+    }
+
+    private static double stress(IsotropicLaw law, double scale) {
+        Model model = Model.on(Grid.of(1, 4, 4).periodicIn(Axis.X, Axis.Y))
+                .material(Material.of(law, 1))
+                .initialDisplacement(Field.of(
+                        (at, t) -> Vector.of(scale * (0.3 * at.x() + 0.2 * at.y()), scale * -0.1 * at.y())))
+                .build();
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults())) {
+            return simulation.mapRows(row -> row.outOfPlaneStress()[1]).get(1);
+        }
+    }
+}
