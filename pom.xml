@@ -27,7 +27,7 @@
     <!-- The launcher builds in a folder of its own, so that it never disturbs another build. -->
     <build.folder>target</build.folder>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
-    <nullaway.flags>-XepOpt:NullAway:AnnotatedPackages=org.piola -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.flags>
+    <nullaway.flags>-XepOpt:NullAway:AnnotatedPackages=org.piola -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand,picocli.CommandLine.Parameters -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.flags>
   </properties>
 
   <dependencyManagement>

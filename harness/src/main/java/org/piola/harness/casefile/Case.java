@@ -24,7 +24,8 @@ public record Case(
         Body body,
         Timing timing,
         Scheme scheme,
-        Optional<Double> probesEvery,
+        Output output,
+        Settings settings,
         List<Path> inputFiles,
         List<Problem> warnings) {
 
@@ -35,6 +36,10 @@ public record Case(
             return step.orElse(end).line();
         }
     }
+
+    /** The {@code [output]} section: intervals of simulated time. */
+    public record Output(
+            Optional<Double> probesEvery, Optional<Double> fieldsEvery, Optional<Double> checkpointEvery) {}
 
     public List<String> probeNames() {
         return body.probes().stream().map(probe -> probe.value().name()).toList();
@@ -53,7 +58,7 @@ public record Case(
                 body.namedBoundaries(),
                 body.loads(),
                 body.probes());
-        return new Case(file, title, moved, timing, scheme, probesEvery, inputFiles, warnings);
+        return new Case(file, title, moved, timing, scheme, output, settings, inputFiles, warnings);
     }
 
     /** The warnings of the file, then those about how its shapes fall on the grid. */

@@ -3,6 +3,7 @@ package org.piola.harness.casefile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.piola.harness.formula.Formula;
 import org.piola.harness.formula.Scope;
 import org.piola.harness.input.InputException;
@@ -58,10 +59,7 @@ public final class CaseReader {
                 .flatMap(Value::section)
                 .flatMap(CaseReader::timing);
         Scheme scheme = root.section("scheme").map(CaseReader::scheme).orElse(Scheme.defaults());
-        Optional<Double> probesEvery = root.section("output")
-                .map(section -> section.takes(List.of("probes_every"), "fields_every", "checkpoint_every"))
-                .flatMap(section -> section.optional("probes_every"))
-                .flatMap(Value::positive);
+        Case.Output output = output(root.section("output"));
 
         if (!findings.errors().isEmpty()) {
             double end = timing.map(given -> given.end().value()).orElse(1.0);
@@ -74,7 +72,8 @@ public final class CaseReader {
                 body.orElseThrow(),
                 timing.orElseThrow(),
                 scheme,
-                probesEvery,
+                output,
+                SettingsReader.read(root, scheme),
                 List.copyOf(findings.inputFiles()),
                 List.copyOf(findings.warnings()));
     }
@@ -130,6 +129,14 @@ public final class CaseReader {
 
     private static Optional<Located<Double>> duration(Value value) {
         return value.positive().map(value::locate);
+    }
+
+    private static Case.Output output(Optional<Section> section) {
+        section.ifPresent(given -> given.takes(List.of("probes_every", "fields_every", "checkpoint_every")));
+        Function<String, Optional<Double>> interval =
+                key -> section.flatMap(given -> given.optional(key)).flatMap(Value::positive);
+        return new Case.Output(
+                interval.apply("probes_every"), interval.apply("fields_every"), interval.apply("checkpoint_every"));
     }
 
     private static Scheme scheme(Section section) {

@@ -29,17 +29,11 @@ final class Section {
         return line;
     }
 
-    /**
-     * Reports every key but the {@code known} ones.
-     *
-     * @param reserved keys that belong to the format, but that this version cannot act on
-     */
-    Section takes(List<String> known, String... reserved) {
+    /** Reports every key but the {@code known} ones. */
+    Section takes(List<String> known) {
         for (Value value : values()) {
             String key = value.key();
-            if (List.of(reserved).contains(key)) {
-                value.reject("is not supported by this version of Piola", "Remove it.");
-            } else if (!known.contains(key)) {
+            if (!known.contains(key)) {
                 Spelling.nearest(key, known).ifPresent(misspelt::add);
                 findings.error(
                         value.line(), "unknown key " + Value.quote(key) + " in " + name, Spelling.suggest(key, known));

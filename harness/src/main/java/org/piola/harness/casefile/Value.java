@@ -150,7 +150,7 @@ record Value(String key, Object content, int line, Findings findings) {
                 : mistyped("a section", "Start it with " + header + " on a line of its own.");
     }
 
-    private List<Value> elements() {
+    List<Value> elements() {
         if (!(content instanceof TomlArray array)) {
             return List.of(this);
         }

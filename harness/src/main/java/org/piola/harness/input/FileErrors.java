@@ -24,4 +24,11 @@ public final class FileErrors {
         String reason = error instanceof FileSystemException system ? system.getReason() : error.getMessage();
         return Objects.requireNonNullElse(reason, "input/output error");
     }
+
+    /** The reason, with the file if the error names one. */
+    public static String describe(IOException error) {
+        return error instanceof FileSystemException system
+                ? "cannot change " + system.getFile() + ": " + reason(error)
+                : reason(error);
+    }
 }

@@ -34,6 +34,18 @@ public final class Numbers {
                 : decimal.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
+    public static String duration(double seconds) {
+        if (seconds < 100) {
+            return String.format(Locale.ROOT, "%.1f s", seconds);
+        }
+        if (seconds < 6000) {
+            return String.format(Locale.ROOT, "%.0f min", seconds / 60);
+        }
+        return seconds < 100 * 3600
+                ? String.format(Locale.ROOT, "%.1f h", seconds / 3600)
+                : rounded(seconds / 86400, 3) + " days";
+    }
+
     public static String cells(Grid grid) {
         return String.format(Locale.ROOT, "%d x %d", grid.cells(Axis.X), grid.cells(Axis.Y));
     }

@@ -1,28 +1,67 @@
 package org.piola.harness.output;
 
+import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
-/** A table of numbers. Each row is flushed, so the file can be plotted while the run goes on. */
+/** A table of numbers. Each row is written whole and at once, so the file can be plotted while the run goes on. */
 final class CsvFile implements Closeable {
-    private static final CSVFormat FORMAT =
+    static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
     private final Path file;
-    private final CSVPrinter printer;
+    private final FileChannel channel;
+    private final CRC32C checksum;
+    private long length;
+
+    private CsvFile(Path file, long length, CRC32C checksum, StandardOpenOption... options) throws IOException {
+        this.file = file;
+        this.length = length;
+        this.checksum = checksum;
+        try {
+            channel = FileChannel.open(file, options).truncate(length).position(length);
+        } catch (IOException e) {
+            throw WholeFile.cannotWrite(file, e);
+        }
+    }
 
     /** Creates the file, which must not exist, with its header. */
-    CsvFile(Path file, List<String> header) throws IOException {
-        this.file = file;
-        printer = new CSVPrinter(Files.newBufferedWriter(file, StandardOpenOption.CREATE_NEW), FORMAT);
-        printer.printRecord(header.stream().map(CsvFile::asText).toList());
+    static CsvFile create(Path file, List<String> header) throws IOException {
+        CsvFile csv = new CsvFile(file, 0, new CRC32C(), StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
+        csv.write(header.stream().map(CsvFile::asText).toList());
+        return csv;
+    }
+
+    /** Cuts the file back to a mark, to go on from there. */
+    static CsvFile reopen(Path file, Tables.Mark mark) throws IOException {
+        return new CsvFile(file, mark.length(), checksumOfStart(file, mark.length()), StandardOpenOption.WRITE);
+    }
+
+    static boolean reaches(Path file, Tables.Mark mark) {
+        try {
+            return checksumOfStart(file, mark.length()).getValue() == mark.checksum();
+        } catch (IOException shortOrMissing) {
+            return false;
+        }
+    }
+
+    private static CRC32C checksumOfStart(Path file, long length) throws IOException {
+        CRC32C checksum = new CRC32C();
+        try (InputStream in = new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), checksum)) {
+            in.skipNBytes(length);
+        }
+        return checksum;
     }
 
     /** A spreadsheet would run a name like {@code =1+1}. Marking a leading apostrophe too keeps names distinct. */
@@ -30,18 +69,43 @@ final class CsvFile implements Closeable {
         return name.matches("(?s)\\s*[-=+@'].*") ? "'" + name : name;
     }
 
-    /** Adds a row. It is called from inside the kernel's loop, so a failure is unchecked. */
-    void write(List<Double> row) {
+    void write(List<?> row) throws IOException {
+        StringBuilder line = new StringBuilder();
+        FORMAT.printRecord(line, row.toArray());
+        byte[] bytes = line.toString().getBytes(StandardCharsets.UTF_8);
         try {
-            printer.printRecord(row);
-            printer.flush();
+            for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+                channel.write(rest);
+            }
         } catch (IOException e) {
-            throw new UncheckedIOException(ResultFolder.cannotWrite(file, e));
+            // Half a number would read as another number.
+            dropPartialRow(e);
+            throw WholeFile.cannotWrite(file, e);
         }
+        checksum.update(bytes);
+        length += bytes.length;
+    }
+
+    private void dropPartialRow(IOException failure) {
+        try {
+            channel.truncate(length);
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
+    /** Puts the rows so far on the disk. */
+    Tables.Mark mark() throws IOException {
+        try {
+            channel.force(false);
+        } catch (IOException e) {
+            throw WholeFile.cannotWrite(file, e);
+        }
+        return new Tables.Mark(length, checksum.getValue());
     }
 
     @Override
     public void close() throws IOException {
-        printer.close();
+        channel.close();
     }
 }

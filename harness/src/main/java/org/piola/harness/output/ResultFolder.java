@@ -1,103 +1,211 @@
 package org.piola.harness.output;
 
-import com.google.gson.FieldNamingPolicy;
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.piola.harness.input.FileErrors;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Problem;
 
 /** The folder that a run writes to. It may hold the user's own files too, which are never touched. */
-public final class ResultFolder {
-    private static final String PROBES = "probes.csv";
-    private static final String ENERGY = "energy.csv";
-    private static final String SUMMARY = "summary.json";
-
-    /** Every file that Piola writes here, and so all that it may remove. */
-    public static final List<String> FILES = List.of(PROBES, ENERGY, SUMMARY);
-
+public final class ResultFolder implements Closeable {
     private static final String CHOOSE_ANOTHER = "Choose another folder with --out.";
-    private static final Gson JSON = new GsonBuilder()
-            .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .create();
 
     private final Path folder;
+    private final boolean mayHoldResults;
+    private @Nullable FolderLock lock;
 
-    private ResultFolder(Path folder) {
+    private ResultFolder(Path folder, boolean mayHoldResults) {
         this.folder = folder;
+        this.mayHoldResults = mayHoldResults;
     }
 
-    /** Checks that a run may use the folder, and changes nothing. */
-    public static ResultFolder claim(Path folder, boolean overwrite) throws InputException {
-        if (Files.exists(folder) && !Files.isDirectory(folder)) {
-            throw refusal(folder, "this is a file, so it cannot hold the results", CHOOSE_ANOTHER);
-        }
-        List<Path> earlier = FILES.stream()
-                .map(folder::resolve)
-                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
-                .toList();
-        for (Path file : earlier) {
-            if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-                throw refusal(file, "this folder is in the way of a result file", CHOOSE_ANOTHER);
-            }
-        }
-        if (!earlier.isEmpty() && !overwrite) {
-            throw refusal(
-                    folder,
-                    "this folder already holds results",
-                    "Add --overwrite to replace them, or choose another folder with --out.");
-        }
-        return new ResultFolder(folder);
-    }
-
-    /** Creates the folder and removes earlier results. Call it only when the case has passed every check. */
-    public void prepare() throws InputException, IOException {
+    /**
+     * Checks that a run may use the folder, and changes nothing.
+     *
+     * @param inputs the files that the case reads
+     */
+    public static ResultFolder claim(Path path, boolean mayHoldResults, List<Path> inputs)
+            throws InputException, IOException {
+        ResultFolder folder = new ResultFolder(path, mayHoldResults);
         try {
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
+            folder.checkNames(inputs);
+            if (Files.exists(FolderLock.fileIn(path))) {
+                folder.lock();
             }
+            folder.checkContent();
+            return folder;
+        } catch (InputException e) {
+            folder.close();
+            throw e;
+        } catch (IOException e) {
+            folder.close();
+            throw refusal(path, "cannot read this folder: " + FileErrors.reason(e), CHOOSE_ANOTHER);
+        }
+    }
+
+    /** Creates the folder and keeps other runs out. Call it only when the case has passed every check. */
+    public void occupy() throws InputException, IOException {
+        try {
+            WholeFile.createFolder(folder);
         } catch (IOException e) {
             throw refusal(folder, "cannot create this folder: " + FileErrors.reason(e), CHOOSE_ANOTHER);
         }
         if (!Files.isWritable(folder)) {
             throw refusal(folder, "this folder is not writable", CHOOSE_ANOTHER);
         }
-        clear();
-    }
-
-    /** Removes Piola's files, so that a run can begin afresh. */
-    public void clear() throws IOException {
-        for (String name : FILES) {
-            Files.deleteIfExists(folder.resolve(name));
+        if (lock == null) {
+            lock();
+            // Another run may have come and gone while this one was being set up.
+            checkContent();
+        }
+        for (Path place : List.of(folder, fields().folder(), checkpoints().folder())) {
+            for (Path file : NumberedFiles.list(place)) {
+                if (String.valueOf(file.getFileName()).endsWith(WholeFile.UNFINISHED)) {
+                    Files.delete(file);
+                }
+            }
         }
     }
 
-    Path energy() {
-        return folder.resolve(ENERGY);
+    /** Removes Piola's results, in an order that never leaves a file that points to a missing one. */
+    public void clear() throws IOException {
+        for (Path file : results()) {
+            Files.delete(file);
+        }
+        for (Path place : List.of(fields().folder(), checkpoints().folder())) {
+            if (Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
+                    && NumberedFiles.list(place).isEmpty()) {
+                Files.delete(place);
+            }
+        }
+    }
+
+    /** Removes what speaks of a run that has ended. */
+    public void reopen() throws IOException {
+        Files.deleteIfExists(summary());
+        Files.deleteIfExists(report());
+    }
+
+    public boolean holdsResults() throws IOException {
+        return !results().isEmpty();
+    }
+
+    /** The results that are there, for the user. */
+    public String contents() throws IOException {
+        List<String> names = new ArrayList<>();
+        Stream.of(report(), probes(), energy(), fieldIndex(), summary())
+                .filter(Files::exists)
+                .forEach(file -> names.add(String.valueOf(file.getFileName())));
+        int snapshots = fields().steps().size();
+        if (snapshots > 0) {
+            names.add("fields/ (" + snapshots + (snapshots == 1 ? " file)" : " files)"));
+        }
+        if (!checkpoints().steps().isEmpty()) {
+            names.add("checkpoint/");
+        }
+        return String.join(", ", names);
+    }
+
+    public Path path() {
+        return folder;
     }
 
     Path probes() {
-        return folder.resolve(PROBES);
+        return folder.resolve("probes.csv");
     }
 
-    public void write(Summary summary) throws IOException {
-        Path file = folder.resolve(SUMMARY);
-        try {
-            Files.writeString(file, JSON.toJson(summary) + "\n");
-        } catch (IOException e) {
-            throw cannotWrite(file, e);
+    Path energy() {
+        return folder.resolve("energy.csv");
+    }
+
+    public Path summary() {
+        return folder.resolve("summary.json");
+    }
+
+    public Path report() {
+        return folder.resolve("report.html");
+    }
+
+    public Path fieldIndex() {
+        return folder.resolve("fields.pvd");
+    }
+
+    public Path runRecord() {
+        return folder.resolve(".piola-run.json");
+    }
+
+    public NumberedFiles fields() {
+        return new NumberedFiles(folder.resolve("fields"), ".vti");
+    }
+
+    public NumberedFiles checkpoints() {
+        return new NumberedFiles(folder.resolve("checkpoint"), ".piola");
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (lock != null) {
+            lock.close();
         }
     }
 
-    static IOException cannotWrite(Path file, IOException cause) {
-        return new IOException("cannot write " + file + ": " + FileErrors.reason(cause), cause);
+    /** Every result that is there, in the order in which to remove them. */
+    private List<Path> results() throws IOException {
+        List<Path> files = new ArrayList<>(List.of(summary(), report()));
+        checkpoints().steps().forEach(step -> files.add(checkpoints().at(step)));
+        files.add(fieldIndex());
+        fields().steps().forEach(step -> files.add(fields().at(step)));
+        files.addAll(List.of(probes(), energy()));
+        return files.stream()
+                .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
+    private void checkNames(List<Path> inputs) throws InputException, IOException {
+        for (Path place : List.of(folder, fields().folder(), checkpoints().folder())) {
+            if (Files.exists(place, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(place)) {
+                throw refusal(place, "this is a file, so it cannot hold the results", CHOOSE_ANOTHER);
+            }
+        }
+        for (Path file : results()) {
+            if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw refusal(file, "this folder is in the way of a result file", CHOOSE_ANOTHER);
+            }
+            for (Path input : inputs) {
+                if (Files.exists(file) && Files.isSameFile(file, input)) {
+                    throw refusal(file, "the case reads this file, and a result would replace it", CHOOSE_ANOTHER);
+                }
+            }
+        }
+    }
+
+    private void checkContent() throws InputException, IOException {
+        if (!mayHoldResults && holdsResults()) {
+            throw refusal(
+                    folder,
+                    "this folder already holds results",
+                    "Add --resume to go on with that run or --overwrite to replace it, or choose another folder"
+                            + " with --out.");
+        }
+    }
+
+    private void lock() throws InputException {
+        try {
+            lock = FolderLock.take(folder)
+                    .orElseThrow(() -> refusal(
+                            folder,
+                            "another run is writing to this folder",
+                            "Wait for it, or choose another with --out."));
+        } catch (IOException e) {
+            throw refusal(folder, "cannot write to this folder: " + FileErrors.reason(e), CHOOSE_ANOTHER);
+        }
     }
 
     private static InputException refusal(Path path, String cause, String cure) {

@@ -13,4 +13,16 @@ public record Schedule(double stepsPerInterval) {
         double intervals = Math.rint((double) step / stepsPerInterval);
         return Math.round(intervals * stepsPerInterval) == step;
     }
+
+    /** The first step that is due after this one. */
+    public long after(long step) {
+        if (stepsPerInterval <= 1) {
+            return step + 1;
+        }
+        double intervals = Math.floor((double) step / stepsPerInterval);
+        while (Math.round(intervals * stepsPerInterval) <= step) {
+            intervals++;
+        }
+        return Math.round(intervals * stepsPerInterval);
+    }
 }

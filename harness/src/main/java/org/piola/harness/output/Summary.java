@@ -32,6 +32,10 @@ public record Summary(
     /** Covers every file in the folder. It rises when a key or column changes its meaning, or goes. */
     public static final int FORMAT_VERSION = 1;
 
+    public static final String COMPLETED = "completed";
+    public static final String DIVERGED = "diverged";
+    public static final String INTERRUPTED = "interrupted";
+
     /** The least and greatest values seen. */
     public record Range(double min, double max) {
         /** The range, or null if it has no bounds that JSON can hold. */

@@ -1,24 +1,46 @@
 package org.piola.harness.output;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /** A run's time from zero to {@code end}, cut into equal steps. */
-public record Timeline(double end, long steps) {
+public record Timeline(double end, long steps, double timeStep) {
     /** Up to here a double counts steps exactly. */
     public static final double MAX_STEPS = 1e15;
 
-    /** A quotient this little above a whole number is that number, spoilt by rounding. */
+    /** A quotient this near a whole number is that number, spoilt by rounding. */
     private static final double ROUNDING = 1e-14;
 
-    /** The fewest equal steps that are no longer than {@code longestStep}. */
+    /** Three steps of 0.1 then end at 0.3, whatever the length of the run. */
+    private static final MathContext TIME_DIGITS = new MathContext(15);
+
+    /** The fewest equal steps that are no longer than {@code longestStep}. One that fits is kept to the last bit. */
     public static Timeline dividing(double end, double longestStep) {
-        return new Timeline(end, Math.max(1, (long) Math.ceil(end / longestStep * (1 - ROUNDING))));
+        long steps = stepsTo(end, longestStep);
+        return new Timeline(end, steps, fits(end, steps, longestStep) ? longestStep : end / (double) steps);
     }
 
-    public double timeStep() {
-        return end / (double) steps;
+    /** The same steps, up to the first that reaches a later end. */
+    public Timeline extendedTo(double later) {
+        long count = stepsTo(later, timeStep);
+        return new Timeline(fits(later, count, timeStep) ? later : timeAt(count), count, timeStep);
+    }
+
+    /** The same time in steps that are halved some times over. */
+    public Timeline halved(int times) {
+        return new Timeline(end, steps << times, Math.scalb(timeStep, -times));
     }
 
     /** The time after some steps. After the last it is exactly {@code end}. */
     public double timeAt(long step) {
-        return step == steps ? end : end * (double) step / (double) steps;
+        return step == steps ? end : new BigDecimal((double) step * timeStep, TIME_DIGITS).doubleValue();
+    }
+
+    private static long stepsTo(double end, double step) {
+        return Math.max(1, (long) Math.ceil(end / step * (1 - ROUNDING)));
+    }
+
+    private static boolean fits(double end, long steps, double step) {
+        return Math.abs((double) steps * step - end) <= ROUNDING * end;
     }
 }

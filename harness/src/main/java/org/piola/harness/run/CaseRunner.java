@@ -1,145 +1,188 @@
 package org.piola.harness.run;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.checkpoint.Checkpoint;
+import org.piola.harness.checkpoint.CheckpointFile;
+import org.piola.harness.checkpoint.Resumption;
+import org.piola.harness.checkpoint.RunRecord;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
-import org.piola.harness.output.Outputs;
+import org.piola.harness.output.Json;
 import org.piola.harness.output.ResultFolder;
-import org.piola.harness.output.Schedule;
 import org.piola.harness.output.Summary;
+import org.piola.harness.output.WholeFile;
+import org.piola.harness.report.Animation;
+import org.piola.harness.report.ReportPage;
 import org.piola.kernel.simulation.DivergenceException;
-import org.piola.kernel.simulation.Recorder;
-import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Simulation;
 
 /** Runs a case file and writes its results. */
 public final class CaseRunner {
     private static final int MAX_RESTARTS = 3;
 
-    private final ResultFolder folder;
-    private final PrintWriter log;
-    private final List<Summary.Restart> restarts = new ArrayList<>();
-    private final List<Problem> warnings = new ArrayList<>();
+    /** How one attempt at a run ended. */
+    private record Outcome(Summary summary, @Nullable Diagnosis diagnosis) {}
 
-    private CaseRunner(ResultFolder folder, PrintWriter log) {
+    private final ResultFolder folder;
+    private final Log log;
+    private final StopSignal stop;
+    private final List<Problem> warnings = new ArrayList<>();
+    private boolean begun;
+
+    private CaseRunner(ResultFolder folder, Log log, StopSignal stop) {
         this.folder = folder;
         this.log = log;
+        this.stop = stop;
     }
 
     /**
      * Runs a case to its end. If it gives no step and the one chosen proves too long, it starts again with a smaller one.
      *
-     * @param log receives warnings and progress
      * @return a line for the user that says what was written, and where
      * @throws InputException if the case or the folder cannot be used; nothing has been written or removed
      * @throws DivergedException if the solution goes wrong
      * @throws IOException if a result cannot be written
      */
-    public static String run(RunOptions options, PrintWriter log)
-            throws InputException, DivergedException, IOException {
-        var definition = CaseReader.read(options.caseFile());
-        ResultFolder folder = ResultFolder.claim(options.folder(), options.overwrite());
-        RunPlan plan = RunPlan.of(definition, options.execution());
-        CaseRunner runner = new CaseRunner(folder, log);
-        Diagnosis diagnosis = runner.attempt(plan);
-        while (diagnosis != null && runner.mayRestart(diagnosis)) {
-            diagnosis = runner.attempt(runner.restart(diagnosis));
+    public static String run(RunOptions options, Log log, StopSignal stop)
+            throws InputException, DivergedException, InterruptedRunException, IOException {
+        Case definition = CaseReader.read(options.caseFile());
+        List<Path> inputs = Stream.concat(Stream.of(definition.file()), definition.inputFiles().stream())
+                .toList();
+        try (ResultFolder folder =
+                ResultFolder.claim(options.folder(), options.earlier() != RunOptions.Earlier.REFUSE, inputs)) {
+            Resumption resumption = options.earlier() == RunOptions.Earlier.RESUME
+                    ? Resumption.find(definition, folder)
+                    : new Resumption.Nothing();
+            if (resumption instanceof Resumption.Finished) {
+                return "The run in " + folder.path() + " is complete. To extend it, give a later end.";
+            }
+            return new CaseRunner(folder, log, stop).run(RunPlan.of(definition, options.execution()), resumption);
+        } finally {
+            log.clearStatus();
         }
-        if (diagnosis != null) {
-            throw new DivergedException(diagnosis, runner.restarts.size(), options.folder());
-        }
-        return "Wrote " + String.join(", ", ResultFolder.FILES) + " in " + options.folder();
     }
 
-    /** Runs from time zero and writes a whole set of results. Returns what went wrong, if anything. */
-    private @Nullable Diagnosis attempt(RunPlan plan) throws InputException, IOException {
-        try (Simulation simulation = plan.start()) {
-            if (restarts.isEmpty()) {
-                folder.prepare();
-                plan.definition().warningsOn(plan.setup()).forEach(this::warn);
-            } else {
-                folder.clear();
-            }
-            Progress progress = new Progress(plan, simulation.execution(), log, System::nanoTime);
-            EnergyBalance balance = new EnergyBalance();
-            Diagnosis diagnosis = null;
-            long steps = plan.timeline().steps();
-            try (Outputs outputs = plan.openOutputs(folder)) {
-                advance(plan, simulation, outputs, progress, balance);
-            } catch (DivergenceException divergence) {
-                diagnosis = new Diagnosis(plan, divergence, simulation.extremes());
-                steps = Math.min(steps, divergence.step());
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
-            Progress.Speed speed = progress.finish(steps);
-            if (diagnosis == null) {
-                balance.warning(plan).ifPresent(this::warn);
-            }
-            folder.write(Summaries.of(plan, simulation, speed, warnings, restarts, diagnosis));
-            return diagnosis;
+    private String run(RunPlan plan, Resumption resumption)
+            throws InputException, DivergedException, InterruptedRunException, IOException {
+        Outcome outcome = begin(plan, resumption);
+        while (outcome.diagnosis() != null && mayRestart(outcome.diagnosis(), outcome.summary())) {
+            outcome = restart(outcome.diagnosis(), outcome.summary());
         }
+        if (outcome.diagnosis() != null) {
+            throw new DivergedException(
+                    outcome.diagnosis(), outcome.summary().restarts().size(), folder.path());
+        }
+        String written = "Wrote " + folder.contents() + " in " + folder.path();
+        if (outcome.summary().status().equals(Summary.INTERRUPTED)) {
+            throw new InterruptedRunException(outcome.summary(), written);
+        }
+        return written;
+    }
+
+    private Outcome begin(RunPlan plan, Resumption resumption) throws InputException, IOException {
+        if (resumption instanceof Resumption.FromCheckpoint found) {
+            found.damaged().forEach(this::warn);
+            long step = found.checkpoint().step();
+            log.say("Resuming from t = " + Numbers.brief(found.run().timeline().timeAt(step)) + " (step " + step
+                    + ").");
+            return attempt(plan, found.run(), found.checkpoint());
+        }
+        if (resumption instanceof Resumption.FromZero found) {
+            log.say("The run has no checkpoint, so it starts again from t = 0. Set checkpoint_every under [output].");
+            return attempt(plan, found.run(), null);
+        }
+        return attempt(plan, plan.record(List.of()), null);
+    }
+
+    private static boolean mayRestart(Diagnosis diagnosis, Summary summary) {
+        return diagnosis.blamesStep()
+                && diagnosis.plan().definition().timing().step().isEmpty()
+                && summary.restarts().size() < MAX_RESTARTS;
+    }
+
+    private Outcome restart(Diagnosis diagnosis, Summary summary) throws InputException, IOException {
+        RunPlan next = diagnosis.plan().withStep(diagnosis.smallerStep());
+        List<Summary.Restart> restarts = new ArrayList<>(summary.restarts());
+        restarts.add(Summaries.restart(diagnosis, next));
+        log.say("Stopped " + diagnosis.event());
+        log.say("Restarting from t = 0 with a smaller step, "
+                + Numbers.brief(next.timeline().timeStep()) + " (restart " + restarts.size() + " of at most "
+                + MAX_RESTARTS + ").");
+        return attempt(next, next.record(restarts), null);
+    }
+
+    /** Runs from time zero or a checkpoint, and leaves a whole set of results. */
+    private Outcome attempt(RunPlan asWritten, RunRecord run, @Nullable Checkpoint from)
+            throws InputException, IOException {
+        RunPlan plan = asWritten.along(run.timeline());
+        try (Simulation simulation = plan.start()) {
+            Animation animation = new Animation(plan.setup(), run.timeline().steps());
+            if (from != null) {
+                animation.restore(CheckpointFile.restore(folder.checkpoints().at(from.step()), simulation));
+            }
+            prepareFolder(plan, run, from != null);
+            try (Outputs outputs = new Outputs(plan, run, folder, animation, from)) {
+                if (from != null && outputs.fieldFiles() < from.fieldFiles()) {
+                    warn(new Problem(
+                            folder.fields().folder(),
+                            Problem.NO_LINE,
+                            "field files from before the checkpoint are missing",
+                            "fields.pvd lists only those that are there."));
+                }
+                return advance(plan, run, simulation, outputs);
+            }
+        }
+    }
+
+    private void prepareFolder(RunPlan plan, RunRecord run, boolean keepResults) throws InputException, IOException {
+        if (!begun) {
+            folder.occupy();
+            stop.listen();
+            plan.warnings().forEach(this::warn);
+            begun = true;
+        }
+        if (keepResults) {
+            folder.reopen();
+        } else {
+            folder.clear();
+        }
+        WholeFile.write(folder.runRecord(), Json.READABLE.toJson(run) + "\n");
+    }
+
+    private Outcome advance(RunPlan plan, RunRecord run, Simulation simulation, Outputs outputs) throws IOException {
+        Progress progress = new Progress(plan, simulation.execution(), simulation.step(), log, System::nanoTime);
+        Diagnosis diagnosis = null;
+        long reached;
+        try {
+            reached = new RunLoop(simulation, outputs, progress, stop)
+                    .runTo(plan.timeline().steps());
+        } catch (DivergenceException divergence) {
+            diagnosis = new Diagnosis(plan, divergence, simulation.extremes());
+            reached = Math.min(plan.timeline().steps(), divergence.step());
+        }
+        Progress.Speed speed = progress.finish(reached);
+        if (diagnosis == null) {
+            outputs.balance.warning(plan).ifPresent(this::warn);
+        }
+        Summary summary = Summaries.of(plan, simulation, speed, warnings, run.restarts(), diagnosis);
+        WholeFile.write(
+                folder.report(),
+                ReportPage.of(plan.definition(), plan.setup(), summary, outputs.animation, outputs.traces));
+        // Last, so that a summary proves the rest complete.
+        WholeFile.write(folder.summary(), Json.READABLE.toJson(summary) + "\n");
+        return new Outcome(summary, diagnosis);
     }
 
     private void warn(Problem warning) {
         warnings.add(warning);
-        log.println("Warning: " + warning.message());
-        log.flush();
-    }
-
-    private boolean mayRestart(Diagnosis diagnosis) {
-        return diagnosis.blamesStep()
-                && diagnosis.plan().definition().timing().step().isEmpty()
-                && restarts.size() < MAX_RESTARTS;
-    }
-
-    private RunPlan restart(Diagnosis diagnosis) {
-        RunPlan next = diagnosis.plan().withStep(diagnosis.smallerStep());
-        restarts.add(Summaries.restart(diagnosis, next));
-        log.println("Stopped " + diagnosis.event());
-        log.println("Restarting from t = 0 with a smaller step, "
-                + Numbers.brief(next.timeline().timeStep()) + " (restart " + restarts.size() + " of at most "
-                + MAX_RESTARTS + ").");
-        log.flush();
-        return next;
-    }
-
-    /** Takes every step in one call, so that sampling does not slow the kernel. */
-    private static void advance(
-            RunPlan plan, Simulation simulation, Outputs outputs, Progress progress, EnergyBalance balance) {
-        Schedule schedule = plan.probeSchedule();
-        simulation.advance(plan.timeline().steps(), new Recorder() {
-            @Override
-            public boolean isDue(long step) {
-                progress.reached(step);
-                return schedule.isDue(step);
-            }
-
-            @Override
-            public boolean needsEnergy() {
-                return true;
-            }
-
-            @Override
-            public void record(Sample sample) {
-                outputs.write(sample);
-                balance.add(sample);
-            }
-        });
-        Sample last = simulation.sample();
-        balance.add(last);
-        if (!outputs.write(last)) {
-            // One more step brings the fault into the state, where the kernel can place it.
-            simulation.advance(1);
-            simulation.sample();
-            throw new IllegalStateException("the last sample is not finite, but the state is");
-        }
+        log.say("Warning: " + warning.message());
     }
 }

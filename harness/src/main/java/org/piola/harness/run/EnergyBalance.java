@@ -3,9 +3,9 @@ package org.piola.harness.run;
 import java.util.Optional;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
+import org.piola.harness.output.Reading;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.simulation.Filter;
-import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Setup;
 
 /** Watches a run for energy that nothing put in: a disturbance that grows, but has not yet stopped the run. */
@@ -20,18 +20,17 @@ final class EnergyBalance {
     private double largestExcess;
     private double timeOfLargest;
 
-    /** Takes the samples in order, from that of step 0. */
-    void add(Sample sample) {
-        Sample.Energy energy = sample.energy().orElseThrow();
-        double held = energy.kinetic() + energy.strain();
-        if (sample.step() == 0) {
+    /** Takes the rows in order, from that of time zero. */
+    void add(Reading reading) {
+        double held = reading.kinetic() + reading.strain();
+        if (reading.time() == 0) {
             initial = held;
         }
         peak = Math.max(peak, held);
-        double excess = held + energy.dissipated() - initial - energy.work();
+        double excess = held + reading.dissipated() - initial - reading.work();
         if (excess > largestExcess) {
             largestExcess = excess;
-            timeOfLargest = sample.time();
+            timeOfLargest = reading.time();
         }
     }
 

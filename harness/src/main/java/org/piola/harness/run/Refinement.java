@@ -39,7 +39,7 @@ public final class Refinement {
         Timeline coarsest = asWritten.timeline();
         // An odd stride, so that a ripple that alternates from step to step is seen on both sides.
         long stride = (coarsest.steps() / MOST_INSTANTS + 1) | 1;
-        definition.warningsOn(asWritten.setup()).forEach(warning -> log.println("Warning: " + warning.message()));
+        asWritten.warnings().forEach(warning -> log.println("Warning: " + warning.message()));
         List<Level> levels = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             String name = "level " + (index + 1) + " of " + count;
@@ -47,7 +47,7 @@ public final class Refinement {
             log.flush();
             Case refined = definition.on(grids.get(index));
             // Not the level's own default step: the instants must be shared, and the ratio to the spacing fixed.
-            Timeline timeline = new Timeline(coarsest.end(), coarsest.steps() << index);
+            Timeline timeline = coarsest.halved(index);
             RunPlan plan = new RunPlan(refined, RunPlan.of(refined, execution).setup(), timeline);
             String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
             levels.add(new Level(
@@ -92,7 +92,7 @@ public final class Refinement {
         int probes = plan.definition().probeNames().size();
         List<List<PointState>> instants = new ArrayList<>();
         try (Simulation simulation = plan.start()) {
-            Progress progress = new Progress(plan, simulation.execution(), log, System::nanoTime);
+            Progress progress = new Progress(plan, simulation.execution(), 0, new Log(log, false), System::nanoTime);
             Recorder recorder = new Recorder() {
                 @Override
                 public boolean isDue(long step) {

@@ -10,9 +10,15 @@ import org.piola.kernel.simulation.Execution;
  * @param caseFile the case to run
  * @param out the folder for the results, or null for {@code <case name>-out} in the current directory
  * @param execution the threads and other settings that change no result
- * @param overwrite whether earlier results in the folder may be replaced
+ * @param earlier what to do if the folder holds results
  */
-public record RunOptions(Path caseFile, @Nullable Path out, Execution execution, boolean overwrite) {
+public record RunOptions(Path caseFile, @Nullable Path out, Execution execution, Earlier earlier) {
+    public enum Earlier {
+        REFUSE,
+        OVERWRITE,
+        RESUME
+    }
+
     Path folder() {
         return out != null
                 ? out

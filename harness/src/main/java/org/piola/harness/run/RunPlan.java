@@ -1,15 +1,16 @@
 package org.piola.harness.run;
 
-import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Located;
+import org.piola.harness.checkpoint.Checkpoint;
+import org.piola.harness.checkpoint.RunRecord;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
-import org.piola.harness.output.Outputs;
-import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Schedule;
+import org.piola.harness.output.Summary;
 import org.piola.harness.output.Timeline;
 import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.Execution;
@@ -39,19 +40,22 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
                             + Numbers.brief(longest),
                     "Check the units of the times, moduli and density."));
         }
-        return new RunPlan(definition, setup, Timeline.dividing(end.value(), longest));
+        Timeline timeline = Timeline.dividing(end.value(), longest);
+        try {
+            setup.check(definition.scheme().withTimeStep(timeline.timeStep()));
+        } catch (ModelException e) {
+            throw definition.explain(e);
+        }
+        return new RunPlan(definition, setup, timeline);
+    }
+
+    RunPlan along(Timeline other) {
+        return new RunPlan(definition, setup, other);
     }
 
     /** The same run with steps no longer than this. */
     RunPlan withStep(double longest) {
-        return new RunPlan(definition, setup, Timeline.dividing(timeline.end(), longest));
-    }
-
-    Outputs openOutputs(ResultFolder folder) throws IOException {
-        List<Outputs.Force> forces = definition.body().namedBoundaries().stream()
-                .map(named -> new Outputs.Force(named.name(), named.index()))
-                .toList();
-        return new Outputs(folder, timeline, definition.probeNames(), forces);
+        return along(Timeline.dividing(definition.timing().end().value(), longest));
     }
 
     Simulation start() throws InputException {
@@ -62,11 +66,17 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
         }
     }
 
-    Schedule probeSchedule() {
-        double byDefault = Math.max(DEFAULT_LEAST_STEPS_PER_ROW, Math.rint((double) timeline.steps() / DEFAULT_ROWS));
-        return new Schedule(definition
-                .probesEvery()
-                .map(interval -> interval / timeline.timeStep())
-                .orElse(byDefault));
+    RunRecord record(List<Summary.Restart> restarts) {
+        long stepsPerRow = Math.max(DEFAULT_LEAST_STEPS_PER_ROW, Math.round((double) timeline.steps() / DEFAULT_ROWS));
+        return new RunRecord(
+                Checkpoint.FORMAT_VERSION, definition.settings(), timeline.end(), timeline, stepsPerRow, restarts);
+    }
+
+    Optional<Schedule> schedule(Optional<Double> interval) {
+        return interval.map(time -> new Schedule(Math.min(time / timeline.timeStep(), 2 * Timeline.MAX_STEPS)));
+    }
+
+    List<Problem> warnings() {
+        return definition.warningsOn(setup);
     }
 }

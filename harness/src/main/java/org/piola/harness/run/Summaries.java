@@ -29,14 +29,14 @@ final class Summaries {
         int lanes = simulation.execution().lanes().orElseThrow();
         return new Summary(
                 Summary.FORMAT_VERSION,
-                diagnosis == null ? "completed" : "diverged",
+                status(plan, speed.reached(), diagnosis),
                 definition.title(),
                 List.of(grid.cells(Axis.X), grid.cells(Axis.Y)),
                 plan.setup().solidCells(),
                 grid.spacing(),
-                speed.steps(),
+                speed.reached(),
                 plan.timeline().timeStep(),
-                plan.timeline().timeAt(speed.steps()),
+                plan.timeline().timeAt(speed.reached()),
                 plan.timeline().end(),
                 definition.scheme().omega(),
                 lowerCase(definition.scheme().filter()),
@@ -61,6 +61,13 @@ final class Summaries {
                 position(divergence),
                 diagnosis.plan().timeline().timeStep(),
                 next.timeline().timeStep());
+    }
+
+    private static String status(RunPlan plan, long reached, @Nullable Diagnosis diagnosis) {
+        if (diagnosis != null) {
+            return Summary.DIVERGED;
+        }
+        return reached == plan.timeline().steps() ? Summary.COMPLETED : Summary.INTERRUPTED;
     }
 
     private static Summary.Failure failure(Diagnosis diagnosis) {

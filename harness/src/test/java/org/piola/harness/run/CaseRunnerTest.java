@@ -204,7 +204,8 @@ class CaseRunnerTest {
 
     @Test
     void theDefaultFolderIsNamedAfterTheCase() {
-        assertThat(new RunOptions(Path.of("cases/beam.v2.toml"), null, Execution.automatic(), false).folder())
+        assertThat(new RunOptions(Path.of("cases/beam.v2.toml"), null, Execution.automatic(), RunOptions.Earlier.REFUSE)
+                        .folder())
                 .isEqualTo(Path.of("beam.v2-out"));
     }
 
@@ -216,7 +217,8 @@ class CaseRunnerTest {
         Progress progress = new Progress(
                 RunPlan.of(CaseReader.read(runs.caseFile), execution),
                 execution,
-                new PrintWriter(runs.log),
+                0,
+                new Log(new PrintWriter(runs.log), false),
                 nanos::get);
         progress.reached(10);
         nanos.set(2_000_000_000L);

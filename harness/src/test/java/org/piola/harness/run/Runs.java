@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.piola.harness.input.InputException;
 import org.piola.kernel.simulation.Execution;
 
 /** Runs cases in a scratch folder, and reads their results back as a user's script would. */
@@ -33,14 +32,19 @@ final class Runs {
         out = scratch.resolve("new/out");
     }
 
-    void run(String text) throws IOException, InputException, DivergedException {
+    void run(String text) throws Exception {
         run(text, Execution.automatic(), true);
     }
 
-    void run(String text, Execution execution, boolean overwrite)
-            throws IOException, InputException, DivergedException {
-        CaseRunner.run(
-                new RunOptions(Files.writeString(caseFile, text), out, execution, overwrite), new PrintWriter(log));
+    void run(String text, Execution execution, boolean overwrite) throws Exception {
+        run(text, execution, overwrite ? RunOptions.Earlier.OVERWRITE : RunOptions.Earlier.REFUSE, StopSignal.NEVER);
+    }
+
+    String run(String text, Execution execution, RunOptions.Earlier earlier, StopSignal stop) throws Exception {
+        return CaseRunner.run(
+                new RunOptions(Files.writeString(caseFile, text), out, execution, earlier),
+                new Log(new PrintWriter(log), false),
+                stop);
     }
 
     String csv() throws IOException {

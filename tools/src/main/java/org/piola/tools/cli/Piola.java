@@ -2,9 +2,14 @@ package org.piola.tools.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.Objects;
+import org.piola.harness.input.FileErrors;
 import org.piola.harness.input.InputException;
 import org.piola.harness.run.DivergedException;
+import org.piola.harness.run.InterruptedRunException;
+import org.piola.harness.run.Log;
+import org.piola.harness.run.StopSignal;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Filter;
 import org.piola.tools.bench.BenchLaw;
@@ -21,7 +26,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "piola",
         description = "Simulate large, fast deformation of elastic solids.",
-        subcommands = {RunCommand.class, ConvergeCommand.class, ValidateCommand.class, BenchCommand.class},
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ConvergeCommand.class,
+            ValidateCommand.class,
+            BenchCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Piola.Version.class,
         scope = ScopeType.INHERIT,
@@ -30,22 +41,34 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "2:bad input; nothing was written", "3:the solution diverged", "1:anything else"})
 public final class Piola {
-    private Piola() {}
+    final StopSignal stop;
+
+    private Piola(StopSignal stop) {
+        this.stop = stop;
+    }
 
     public static void main(String[] arguments) {
-        int code;
+        ShutdownSignal signal = new ShutdownSignal();
+        int code = ExitCode.FAILED;
         try {
-            code = commandLine().execute(arguments);
+            code = commandLine(signal).execute(arguments);
         } catch (OutOfMemoryError exhausted) {
             System.err.println(
                     "piola: out of memory. Use a coarser grid, or raise the limit with -Xmx in PIOLA_JAVA_OPTS.");
-            code = ExitCode.FAILED;
+        } catch (Error bug) {
+            reportBug(bug, new PrintWriter(System.err, true, Charset.defaultCharset()));
+        } finally {
+            signal.exit(code);
         }
-        System.exit(code);
     }
 
-    static CommandLine commandLine() {
-        return new CommandLine(new Piola())
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    static Log log(CommandLine command) {
+        return new Log(command.getErr(), Boolean.getBoolean("piola.terminal"));
+    }
+
+    static CommandLine commandLine(StopSignal stop) {
+        return new CommandLine(new Piola(stop))
                 .setExpandAtFiles(false)
                 .registerConverter(BenchLaw.class, Names.converter(BenchLaw.class))
                 .registerConverter(ShearWave.Edges.class, Names.converter(ShearWave.Edges.class))
@@ -82,15 +105,21 @@ public final class Piola {
             err.println("piola: the solution diverged: " + failure.getMessage());
             return ExitCode.DIVERGED;
         }
-        if (failure instanceof Benchmark.WrongResultException) {
+        if (failure instanceof InterruptedRunException) {
+            err.println(failure.getMessage());
+        } else if (failure instanceof Benchmark.WrongResultException) {
             err.println("piola: " + failure.getMessage());
-        } else if (failure instanceof IOException) {
-            err.println("piola: cannot write the results: " + failure.getMessage());
+        } else if (failure instanceof IOException unwritten) {
+            err.println("piola: " + FileErrors.describe(unwritten) + ". Check the free space and the permissions.");
         } else {
-            err.println("piola: this is a bug in Piola. Please report it with the lines below.");
-            failure.printStackTrace(err);
+            reportBug(failure, err);
         }
         return ExitCode.FAILED;
+    }
+
+    private static void reportBug(Throwable bug, PrintWriter err) {
+        err.println("piola: this is a bug in Piola. Please report it with the lines below.");
+        bug.printStackTrace(err);
     }
 
     static final class Version implements IVersionProvider {

@@ -7,13 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.piola.harness.input.InputException;
 import org.piola.harness.run.CaseRunner;
 import org.piola.harness.run.DivergedException;
+import org.piola.harness.run.InterruptedRunException;
 import org.piola.harness.run.RunOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -33,14 +36,31 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--overwrite", description = "Replace earlier results in that folder.")
     private boolean overwrite;
 
+    @Option(names = "--resume", description = "Go on from the last checkpoint in that folder, or to a later end.")
+    private boolean resume;
+
+    @ParentCommand
+    private Piola piola;
+
     @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
     @Override
-    public Integer call() throws InputException, DivergedException, IOException {
+    public Integer call() throws InputException, DivergedException, InterruptedRunException, IOException {
         CommandLine command = spec.commandLine();
-        RunOptions run = new RunOptions(caseFile, out, options.execution(command), overwrite);
-        command.getOut().println(CaseRunner.run(run, command.getErr()));
+        if (resume && overwrite) {
+            throw new ParameterException(
+                    command, "--resume keeps earlier results and --overwrite removes them: give only one");
+        }
+        RunOptions run = new RunOptions(caseFile, out, options.execution(command), earlier());
+        command.getOut().println(CaseRunner.run(run, Piola.log(command), piola.stop));
         return ExitCode.DONE;
+    }
+
+    private RunOptions.Earlier earlier() {
+        if (resume) {
+            return RunOptions.Earlier.RESUME;
+        }
+        return overwrite ? RunOptions.Earlier.OVERWRITE : RunOptions.Earlier.REFUSE;
     }
 }

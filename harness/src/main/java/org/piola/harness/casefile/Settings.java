@@ -1,0 +1,78 @@
+package org.piola.harness.casefile;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.piola.harness.input.Problem;
+
+/** Every key of a case file with its value, to show in a report and to tell whether two files hold the same physics. */
+public record Settings(List<Setting> entries) {
+    private static final List<String> NOT_PHYSICS = List.of("", "[output]");
+
+    /**
+     * One key.
+     *
+     * @param section such as {@code [domain]} or {@code [[material]] 2}; empty before the first section
+     * @param shown the value for people, cut short if it is long
+     * @param identity equal for values that mean the same; for a table or picture, a hash of its bytes
+     */
+    public record Setting(String section, String key, String shown, String identity, int line) {
+        private String name() {
+            return "'" + key + "' in " + section;
+        }
+
+        private boolean isPhysics() {
+            return !NOT_PHYSICS.contains(section)
+                    && !(section.equals("[time]") && key.equals("end"))
+                    && !(section.startsWith("[[material]]") && key.equals("name"));
+        }
+    }
+
+    /** The value of a key in one of several sections, counted from 0. */
+    public Optional<String> shown(String kind, int index, String key) {
+        String section = numbered(kind, index);
+        return entries.stream()
+                .filter(setting ->
+                        setting.section().equals(section) && setting.key().equals(key))
+                .map(Setting::shown)
+                .findFirst();
+    }
+
+    static String numbered(String kind, int index) {
+        return "[[" + kind + "]] " + (index + 1);
+    }
+
+    /** Every difference from an earlier case that would change the results or their columns. */
+    public List<Problem> changesSince(Settings earlier, Path file, String cure) {
+        Map<String, Setting> before = earlier.physics();
+        List<Problem> changes = new ArrayList<>();
+        physics().forEach((name, now) -> {
+            Setting then = before.remove(name);
+            if (then == null || !then.identity().equals(now.identity())) {
+                changes.add(new Problem(file, now.line(), name + " " + change(then, now), cure));
+            }
+        });
+        before.forEach((name, then) ->
+                changes.add(new Problem(file, Problem.NO_LINE, name + " is gone, and was " + then.shown(), cure)));
+        return changes;
+    }
+
+    private static String change(@Nullable Setting then, Setting now) {
+        if (then == null) {
+            return "was not there when the run began";
+        }
+        return then.shown().equals(now.shown())
+                ? "has changed: the content of " + now.shown() + " is not what the run began with"
+                : "has changed from " + then.shown() + " to " + now.shown();
+    }
+
+    private Map<String, Setting> physics() {
+        Map<String, Setting> byName = new LinkedHashMap<>();
+        entries.stream().filter(Setting::isPhysics).forEach(setting -> byName.put(setting.name(), setting));
+        return byName;
+    }
+}

@@ -1,0 +1,137 @@
+package org.piola.harness.casefile;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.piola.harness.casefile.Settings.Setting;
+import org.piola.harness.input.FileErrors;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Numbers;
+import org.piola.harness.input.Problem;
+import org.piola.kernel.simulation.Scheme;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/** Lists the keys of a case that has been read without a mistake. Checkpoints hold the identities, so they must not change. */
+final class SettingsReader {
+    private static final Set<String> WORDS = Set.of("law", "side", "type", "periodic", "color");
+    private static final Set<String> FILES = Set.of("file", "image");
+    private static final int LONGEST = 200;
+
+    private final List<Setting> entries = new ArrayList<>();
+
+    private SettingsReader() {}
+
+    static Settings read(Section root, Scheme scheme) throws InputException {
+        SettingsReader reader = new SettingsReader();
+        for (Value value : root.values()) {
+            if (!value.key().equals("scheme")) {
+                reader.addTopLevel(value);
+            }
+        }
+        // Their defaults count too, so that writing one out is no change.
+        reader.addScheme(root, "omega", exact(scheme.omega()));
+        reader.addScheme(root, "filter", Choices.word(scheme.filter()));
+        reader.addScheme(root, "damping", exact(scheme.damping()));
+        return new Settings(List.copyOf(reader.entries));
+    }
+
+    private void addTopLevel(Value value) throws InputException {
+        if (value.key().equals("table")) {
+            for (Value table : value.section().orElseThrow().values()) {
+                addSection("[table." + table.key() + "]", table.section().orElseThrow());
+            }
+        } else if (value.content() instanceof TomlTable) {
+            addSection("[" + value.key() + "]", value.section().orElseThrow());
+        } else if (value.content() instanceof TomlArray) {
+            List<Section> sections = value.sections();
+            for (int index = 0; index < sections.size(); index++) {
+                addSection(Settings.numbered(value.key(), index), sections.get(index));
+            }
+        } else {
+            entries.add(new Setting("", value.key(), cut(written(value)), "", value.line()));
+        }
+    }
+
+    private void addSection(String name, Section section) throws InputException {
+        boolean usersKeys = name.equals("[constants]");
+        for (Value value : section.values()) {
+            String text = written(value);
+            String identity = usersKeys ? withoutSpaces(text) : identity(value, text);
+            entries.add(new Setting(
+                    name,
+                    value.key(),
+                    cut(text),
+                    identity.length() > LONGEST ? hash(identity.getBytes(StandardCharsets.UTF_8)) : identity,
+                    value.line()));
+        }
+    }
+
+    private void addScheme(Section root, String key, String text) {
+        int line = root.section("scheme")
+                .flatMap(section -> section.optional(key))
+                .map(Value::line)
+                .orElse(Problem.NO_LINE);
+        entries.add(new Setting("[scheme]", key, text, text, line));
+    }
+
+    private static String identity(Value value, String text) throws InputException {
+        if (FILES.contains(value.key())) {
+            Path file = value.file().orElseThrow();
+            try {
+                return hash(Files.readAllBytes(file));
+            } catch (IOException e) {
+                throw new InputException(new Problem(
+                        file,
+                        Problem.NO_LINE,
+                        "cannot read this file: " + FileErrors.reason(e),
+                        "Check that it is there."));
+            }
+        }
+        if (WORDS.contains(value.key())) {
+            return text.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
+        }
+        return value.key().equals("name") ? text : withoutSpaces(text);
+    }
+
+    private static String written(Value value) {
+        if (value.content() instanceof TomlArray) {
+            return value.elements().stream().map(SettingsReader::written).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value.content() instanceof Number number
+                ? exact(number.doubleValue())
+                : value.content().toString();
+    }
+
+    private static String exact(double number) {
+        String brief = Numbers.rounded(number, 15);
+        return Double.parseDouble(brief) == number ? brief : Numbers.rounded(number, 17);
+    }
+
+    private static String withoutSpaces(String text) {
+        return text.replaceAll("\\s", "");
+    }
+
+    private static String cut(String text) {
+        return text.codePointCount(0, text.length()) > LONGEST
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST)) + "..."
+                : text;
+    }
+
+    private static String hash(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JVM has SHA-256", e);
+        }
+    }
+}

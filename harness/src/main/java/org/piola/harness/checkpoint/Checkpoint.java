@@ -1,0 +1,12 @@
+package org.piola.harness.checkpoint;
+
+import org.piola.harness.output.Tables;
+
+/**
+ * The header of a checkpoint: a run before it has written anything about one step.
+ *
+ * @param fieldFiles how many it had written
+ */
+public record Checkpoint(RunRecord run, long step, Tables.Marks tables, int fieldFiles) {
+    public static final int FORMAT_VERSION = 1;
+}

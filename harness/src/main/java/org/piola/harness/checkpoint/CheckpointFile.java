@@ -1,0 +1,134 @@
+package org.piola.harness.checkpoint;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.piola.harness.input.FileErrors;
+import org.piola.harness.input.InputException;
+import org.piola.harness.input.Problem;
+import org.piola.harness.output.Json;
+import org.piola.harness.output.NumberedFiles;
+import org.piola.harness.output.WholeFile;
+import org.piola.kernel.simulation.Simulation;
+
+/** The bytes of a checkpoint. */
+public final class CheckpointFile {
+    private static final byte[] MAGIC = "PIOLACKP".getBytes(StandardCharsets.US_ASCII);
+    private static final int BUFFER_BYTES = 1 << 20;
+
+    private CheckpointFile() {}
+
+    /** Writes a checkpoint, and only then removes all others but the one before it. */
+    public static void write(NumberedFiles files, Checkpoint header, byte[] animation, Simulation simulation)
+            throws IOException {
+        WholeFile.write(files.at(header.step()), channel -> {
+            CRC32C checksum = new CRC32C();
+            OutputStream out = new CheckedOutputStream(
+                    new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES), checksum);
+            out.write(MAGIC);
+            writeInt(out, Checkpoint.FORMAT_VERSION);
+            writeSection(out, Json.READABLE.toJson(header).getBytes(StandardCharsets.UTF_8));
+            writeSection(out, animation);
+            simulation.save(out);
+            writeInt(out, (int) checksum.getValue());
+            out.flush();
+        });
+        long before =
+                files.steps().stream().filter(step -> step < header.step()).reduce(-1L, Math::max);
+        files.remove(step -> step < before);
+    }
+
+    /**
+     * Reads a whole file, and returns its header, or nothing if it is cut short or corrupt.
+     *
+     * @throws InputException if it is sound, but of a later format
+     */
+    static Optional<Checkpoint> verify(Path file) throws InputException {
+        try {
+            if (!isIntact(file)) {
+                return Optional.empty();
+            }
+            try (InputStream in = open(file)) {
+                if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+                    return Optional.empty();
+                }
+                requireKnown(file, readInt(in));
+                return Optional.of(
+                        Json.READABLE.fromJson(new String(readSection(in), StandardCharsets.UTF_8), Checkpoint.class));
+            }
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    static void requireKnown(Path file, int version) throws InputException {
+        if (version != Checkpoint.FORMAT_VERSION) {
+            throw new InputException(new Problem(
+                    file,
+                    Problem.NO_LINE,
+                    "this file has format version " + version + ", and this release reads " + Checkpoint.FORMAT_VERSION,
+                    "Resume with the release of Piola that wrote it, or a later one."));
+        }
+    }
+
+    /** Puts the state of a verified file into a simulation, and returns the animation. */
+    public static byte[] restore(Path file, Simulation simulation) throws InputException {
+        try (InputStream in = open(file)) {
+            in.skipNBytes(MAGIC.length + Integer.BYTES);
+            readSection(in);
+            byte[] animation = readSection(in);
+            simulation.restore(in);
+            return animation;
+        } catch (IOException e) {
+            throw new InputException(new Problem(
+                    file,
+                    Problem.NO_LINE,
+                    "cannot resume from this file: " + FileErrors.reason(e),
+                    "Remove it to use the one before, or start again with --overwrite."));
+        }
+    }
+
+    private static boolean isIntact(Path file) throws IOException {
+        CRC32C checksum = new CRC32C();
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (long left = Files.size(file) - Integer.BYTES; left > 0; left -= buffer.length) {
+                checksum.update(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+            }
+            return readInt(in) == (int) checksum.getValue();
+        }
+    }
+
+    private static InputStream open(Path file) throws IOException {
+        return new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
+    }
+
+    private static void writeSection(OutputStream out, byte[] bytes) throws IOException {
+        writeInt(out, bytes.length);
+        out.write(bytes);
+    }
+
+    private static byte[] readSection(InputStream in) throws IOException {
+        return in.readNBytes(readInt(in));
+    }
+
+    private static void writeInt(OutputStream out, int value) throws IOException {
+        new DataOutputStream(out).writeInt(Integer.reverseBytes(value));
+    }
+
+    private static int readInt(InputStream in) throws IOException {
+        return Integer.reverseBytes(new DataInputStream(in).readInt());
+    }
+}

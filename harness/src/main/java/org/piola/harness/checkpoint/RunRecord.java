@@ -1,0 +1,33 @@
+package org.piola.harness.checkpoint;
+
+import java.util.List;
+import org.piola.harness.casefile.Case;
+import org.piola.harness.casefile.Settings;
+import org.piola.harness.output.Summary;
+import org.piola.harness.output.Timeline;
+
+/**
+ * What is settled when a run begins, and so must be the same when it goes on.
+ *
+ * @param askedEnd the case's {@code end}, which the timeline of an extended run may pass by less than a step
+ * @param defaultStepsPerRow the interval of the tables where the case gives none
+ */
+public record RunRecord(
+        int formatVersion,
+        Settings settings,
+        double askedEnd,
+        Timeline timeline,
+        long defaultStepsPerRow,
+        List<Summary.Restart> restarts) {
+    /** The same run, to the end that a case now asks for, which is no earlier. */
+    public RunRecord continuedBy(Case definition) {
+        double end = definition.timing().end().value();
+        return new RunRecord(
+                formatVersion,
+                definition.settings(),
+                end,
+                end == askedEnd ? timeline : timeline.extendedTo(end),
+                defaultStepsPerRow,
+                restarts);
+    }
+}

@@ -1,0 +1,62 @@
+package org.piola.harness.fields;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.piola.harness.output.ResultFolder;
+import org.piola.harness.output.Timeline;
+import org.piola.harness.output.WholeFile;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.simulation.Simulation;
+
+/** {@code fields.pvd} and the files that it lists. A file is complete before it is listed, and unlisted before it goes. */
+public final class FieldSeries {
+    private final ResultFolder folder;
+    private final Grid grid;
+    private final Timeline timeline;
+    private final StringBuilder entries = new StringBuilder();
+    private int count;
+
+    private FieldSeries(ResultFolder folder, Grid grid, Timeline timeline) {
+        this.folder = folder;
+        this.grid = grid;
+        this.timeline = timeline;
+    }
+
+    /** Keeps the files from before a step, and removes the rest. */
+    public static FieldSeries from(long step, ResultFolder folder, Grid grid, Timeline timeline) throws IOException {
+        FieldSeries series = new FieldSeries(folder, grid, timeline);
+        folder.fields().steps().stream().filter(earlier -> earlier < step).forEach(series::list);
+        if (series.count > 0 || Files.exists(folder.fieldIndex())) {
+            series.writeIndex();
+        }
+        folder.fields().remove(later -> later >= step);
+        return series;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public void add(Simulation simulation) throws IOException {
+        long step = simulation.step();
+        ImageFile.write(folder.fields().at(step), grid, timeline.timeAt(step), simulation);
+        list(step);
+        writeIndex();
+    }
+
+    private void list(long step) {
+        entries.append("    <DataSet timestep=\"%s\" part=\"0\" file=\"fields/%s\"/>\n"
+                .formatted(timeline.timeAt(step), folder.fields().at(step).getFileName()));
+        count++;
+    }
+
+    private void writeIndex() throws IOException {
+        WholeFile.write(folder.fieldIndex(), """
+                <?xml version="1.0"?>
+                <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
+                  <Collection>
+                %s  </Collection>
+                </VTKFile>
+                """.formatted(entries));
+    }
+}

@@ -1,0 +1,2 @@
+/** Whole fields, in VTK's XML formats. */
+package org.piola.harness.fields;

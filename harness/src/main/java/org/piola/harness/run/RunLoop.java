@@ -1,0 +1,65 @@
+package org.piola.harness.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.piola.kernel.simulation.Recorder;
+import org.piola.kernel.simulation.Sample;
+import org.piola.kernel.simulation.Simulation;
+
+/** Advances a simulation from one output of its whole state to the next. Rows are sampled on the way, at full speed. */
+record RunLoop(Simulation simulation, Outputs outputs, Progress progress, StopSignal stop) implements Recorder {
+    /** Runs to the last step, or until told to stop. Returns the step reached. */
+    long runTo(long lastStep) throws IOException {
+        while (simulation.step() < lastStep) {
+            if (stop.isRaised()) {
+                outputs.writeCheckpoint(simulation);
+                return simulation.step();
+            }
+            outputs.writeState(simulation);
+            advanceTo(outputs.nextStop(simulation.step()));
+        }
+        outputs.writeState(simulation);
+        if (!outputs.writeRow(simulation.sample())) {
+            // One more step brings the fault into the state, where the kernel can place it.
+            simulation.advance(1);
+            simulation.sample();
+            throw new IllegalStateException("the last sample is not finite, but the state is");
+        }
+        return lastStep;
+    }
+
+    private void advanceTo(long step) throws IOException {
+        try {
+            simulation.advance(step - simulation.step(), this);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    @Override
+    public boolean isDue(long step) {
+        progress.reached(step);
+        return outputs.wantsRow(step);
+    }
+
+    @Override
+    public boolean needsEnergy() {
+        return true;
+    }
+
+    @Override
+    public boolean wantsPause() {
+        // A checkpoint must come before anything else about its step.
+        return !outputs.hasWritten(simulation.step()) && stop.isRaised();
+    }
+
+    @Override
+    public void record(Sample sample) {
+        try {
+            outputs.writeRow(sample);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

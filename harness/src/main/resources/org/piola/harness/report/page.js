@@ -1,0 +1,83 @@
+// Connects the controls to the animation and the plots.
+
+const PLAYING_MILLISECONDS = 7000;
+const LONGEST_PAUSE_MILLISECONDS = 400;
+
+function drawColourBar(scale, plane) {
+  const digits = digitsFor(scale.low, scale.high, (scale.high - scale.low) / 20);
+  byId("colours").getContext("2d").putImageData(new ImageData(scale.map, 256, 1), 0, 0);
+  byId("low").textContent = Math.abs(scale.low) < 1e-4 * scale.high ? "0" : brief(scale.low, digits);
+  byId("high").textContent = brief(scale.high, digits);
+  const isCut = plane.least < plane.low || plane.most > plane.high;
+  byId("extremes").textContent = `This frame runs from ${brief(plane.least, digits)} to ${brief(plane.most, digits)}`
+    + (isCut ? `; its colours stop at ${brief(plane.low, digits)} and ${brief(plane.high, digits)}.` : ".");
+}
+
+function startPlayer(frames, show) {
+  const [slider, button] = [byId("slider"), byId("play")];
+  let timer = null;
+  const pause = () => {
+    clearTimeout(timer);
+    timer = null;
+    button.textContent = "Play";
+  };
+  const play = () => {
+    const now = slider.valueAsNumber;
+    const next = (now + 1) % frames.length;
+    const share = next === 0 ? 1 : (frames[next].time - frames[now].time) / frames.at(-1).time;
+    button.textContent = "Pause";
+    timer = setTimeout(() => {
+      slider.value = next;
+      play();
+      show();
+    }, Math.min(LONGEST_PAUSE_MILLISECONDS, share * PLAYING_MILLISECONDS));
+  };
+  button.onclick = () => timer === null ? play() : pause();
+  slider.oninput = () => {
+    pause();
+    show();
+  };
+  return play;
+}
+
+async function startPage() {
+  const data = JSON.parse(byId("data").textContent);
+  const moveCursors = drawPlots(data);
+  const mesh = new Mesh(data);
+  if (data.frames.length === 0 || mesh.cells.length === 0) {
+    byId("motion").textContent = "There is no picture: the body is too sparse, or its first state was not finite.";
+    return;
+  }
+  const material = derivedPlane(mesh.cells.length, point => mesh.cells[point].material - 1);
+  const frames = await Promise.all(
+    data.frames.map(async frame => ({ ...await unpackFrame(frame, mesh.cells.length), material })));
+  const view = new BodyView(byId("body"), mesh, data);
+
+  const show = () => {
+    const frame = frames[byId("slider").valueAsNumber];
+    const field = FIELDS[byId("field").selectedIndex];
+    const scale = colourScale(field, byId("each-frame").checked ? [frame] : frames);
+    view.draw(frame, field, scale);
+    drawColourBar(scale, frame[field.plane]);
+    byId("time").textContent = "t = " + brief(frame.time, 5);
+    moveCursors(frame.time);
+  };
+  const refit = () => {
+    view.fit(frames, Math.max(0, byId("magnification").valueAsNumber || 0));
+    show();
+  };
+
+  FIELDS.forEach(field => htmlElement(byId("field"), "option", { textContent: field.label, value: field.plane }));
+  byId("slider").max = frames.length - 1;
+  byId("slider").value = data.failure ? frames.length - 1 : 0;
+  byId("magnification").value = brief(mesh.naturalMagnification(frames));
+  byId("field").onchange = byId("each-frame").onchange = show;
+  byId("magnification").oninput = window.onresize = refit;
+  refit();
+  const play = startPlayer(frames, show);
+  if (!data.failure && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();
+}
+
+startPage()
+  .catch(error => Object.assign(byId("fault"), { hidden: false, textContent: "This browser cannot draw the page: " + error }))
+  .finally(() => document.body.dataset.ready = "true");

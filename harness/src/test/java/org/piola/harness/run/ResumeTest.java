@@ -1,0 +1,224 @@
+package org.piola.harness.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.piola.harness.input.InputException;
+import org.piola.harness.run.RunOptions.Earlier;
+import org.piola.kernel.simulation.Execution;
+
+class ResumeTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/org/piola/harness/run/version-1");
+    private static final String CASE = """
+            [table.pulse]
+            file = "pulse.csv"
+            [domain]
+            size = [2, 1]
+            cells = [24, 12]
+            [[hole]]
+            where = "hypot(x - 1, y - 0.5) < 0.2"
+            [[boundary]]
+            side = "left"
+            type = "absorbing"
+            [[boundary]]
+            name = "grip"
+            side = "right"
+            type = "velocity"
+            value = ["0.02 * pulse(t)", 0]
+            [time]
+            end = 4
+            step = 0.01
+            [[probe]]
+            name = "tip"
+            at = [1.7, 0.5]
+            [output]
+            probes_every = 0.05
+            fields_every = 0.5
+            checkpoint_every = 1
+            """ + Runs.MATERIAL;
+
+    @TempDir
+    Path scratch;
+
+    private Runs whole;
+    private Runs runs;
+
+    @BeforeEach
+    void runWithoutStopping() throws Exception {
+        whole = runsIn("whole");
+        runs = runsIn("resumed");
+        whole.run(CASE);
+    }
+
+    @Test
+    void aRunThatIsStoppedAgainAndAgainGivesTheSameBytes() throws Exception {
+        for (int threads = 1; threads <= 4; threads++) {
+            Execution execution = Execution.automatic().withThreads(threads).withDepth(threads + 1);
+            AtomicInteger asked = new AtomicInteger();
+            assertThatThrownBy(() -> runs.run(CASE, execution, Earlier.RESUME, () -> asked.incrementAndGet() > 23))
+                    .isInstanceOf(InterruptedRunException.class)
+                    .hasMessageContaining("--resume");
+            assertThat(runs.summary().get("status").getAsString()).isEqualTo("interrupted");
+        }
+        resume(CASE);
+        assertSameResults();
+        assertThat(runs.summary().get("jacobian")).isEqualTo(whole.summary().get("jacobian"));
+        assertThat(pageData(runs)).isEqualTo(pageData(whole));
+    }
+
+    @Test
+    void aLaterEndExtendsAFinishedRun() throws Exception {
+        runs.run(CASE.replace("end = 4", "end = 2.33"));
+        resume(CASE);
+        assertThat(runs.log.toString()).contains("Resuming from t = 2.33");
+        assertSameResults();
+        assertThat(resume(CASE)).contains("is complete");
+    }
+
+    @Test
+    void anExtensionKeepsAStepThatWasShortenedToFit() throws Exception {
+        runs.run(CASE.replace("end = 4", "end = 1.005"));
+        resume(CASE);
+        assertThat(runs.summary().get("time_step").getAsDouble()).isEqualTo(1.005 / 101);
+        assertThat(runs.summary().get("time").getAsDouble()).isBetween(4.0, 4.01);
+    }
+
+    @Test
+    void withoutACheckpointTheRunIsRepeated() throws Exception {
+        String text = CASE.replace("checkpoint_every = 1", "");
+        runs.run(text.replace("end = 4", "end = 1"));
+        resume(text);
+        assertThat(runs.log.toString()).contains("starts again from t = 0");
+        assertSameResults();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            density = 3; density = 3.5; 'density' in [[material]] 1 has changed from 3 to 3.5
+            < 0.2; < 0.21; 'where' in [[hole]] 1 has changed
+            step = 0.01; step = 0.005; 'step' in [time] has changed
+            step = 0.01; #; 'step' in [time] is gone
+            [time]; [scheme]|damping = 1|[time]; 'damping' in [scheme] has changed from 0 to 1
+            end = 4; end = 3; 'end' in [time] has changed from 4 to 3
+            [1.7, 0.5]; [1.8, 0.5]; 'at' in [[probe]] 1 has changed
+            """)
+    void anyOtherChangeIsRefusedByName(String before, String after, String message) throws Exception {
+        runs.run(CASE);
+        assertThatThrownBy(() -> resume(CASE.replace(before, after.replace('|', '\n'))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+        assertSameResults();
+    }
+
+    @Test
+    void aChangedTableIsRefusedButCommentsAndTitlesAreFree() throws Exception {
+        runs.run(CASE.replace("end = 4", "end = 2"));
+        resume("title = 'new'\n# a remark\n" + CASE.replace("density = 3", "density = 3.0"));
+        assertSameResults();
+        Files.writeString(runs.caseFile.resolveSibling("pulse.csv"), "0,0\n1,2\n");
+        assertThatThrownBy(() -> resume(CASE)).hasMessageContaining("the content of pulse.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 0", "true, 0.001", "true, 0.9999", "false, 0", "false, 0.002", "false, 0.9"})
+    void aDamagedCheckpointGivesWayToTheOneBefore(boolean truncated, double place) throws Exception {
+        runs.run(CASE.replace("end = 4", "end = 3"));
+        damage(300, truncated, place);
+        resume(CASE);
+        assertThat(runs.log.toString()).contains("truncated or corrupt", "Resuming from t = 2 ");
+        assertSameResults();
+    }
+
+    @Test
+    void withEveryCheckpointDamagedNothingIsTouched() throws Exception {
+        runs.run(CASE);
+        damage(300, true, 0.5);
+        damage(400, false, 0.5);
+        assertThatThrownBy(() -> resume(CASE))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("--overwrite");
+        assertSameResults();
+    }
+
+    @Test
+    void anEditedTableIsNotAppendedTo() throws Exception {
+        runs.run(CASE.replace("end = 4", "end = 3"));
+        Files.writeString(runs.out.resolve("probes.csv"), runs.csv().replace("tip.ux", "TIP.UX"));
+        assertThatThrownBy(() -> resume(CASE)).hasMessageContaining("probes.csv: this table has lost or changed rows");
+    }
+
+    @Test
+    void overwritingRemovesOnlyWhatPiolaWrote() throws Exception {
+        runs.run(CASE);
+        Path mine = Files.writeString(runs.out.resolve("fields/mine.vti"), "mine");
+        runs.run(CASE.replaceAll("(fields|checkpoint)_every.*", ""));
+        assertThat(mine.getParent().toFile().list()).containsExactly("mine.vti");
+        assertThat(runs.out.resolve("checkpoint")).doesNotExist();
+        assertThat(runs.out.resolve("fields.pvd")).doesNotExist();
+    }
+
+    /** The files were recorded by the first release, halfway through their case. They must never be written again. */
+    @Test
+    void aVersion1CheckpointResumes() throws Exception {
+        for (String name : List.of("probes.csv", "energy.csv", "checkpoint/step-000000050.piola")) {
+            Files.createDirectories(runs.out.resolve(name).getParent());
+            Files.copy(VERSION_1.resolve(name), runs.out.resolve(name));
+        }
+        String text = Files.readString(VERSION_1.resolve("case.toml"));
+        resume(text);
+        whole.run(text);
+        assertThat(runs.log.toString()).contains("(step 50)");
+        for (String column : whole.header()) {
+            assertThat(runs.column(column)).containsExactly(whole.column(column), within(1e-12));
+        }
+        assertThat(runs.energy("work")).containsExactly(whole.energy("work"), within(1e-12));
+        assertThat(pageData(runs).getAsJsonArray("frames").get(0).toString()).startsWith("{\"time\":0.0,");
+    }
+
+    private Runs runsIn(String name) throws IOException {
+        Files.writeString(Files.createDirectory(scratch.resolve(name)).resolve("pulse.csv"), "0,0\n1,1\n3,-1\n");
+        return new Runs(scratch.resolve(name));
+    }
+
+    private String resume(String text) throws Exception {
+        return runs.run(text, Execution.automatic(), Earlier.RESUME, StopSignal.NEVER);
+    }
+
+    private void damage(int step, boolean truncated, double place) throws IOException {
+        Path file = runs.out.resolve("checkpoint/step-000000" + step + ".piola");
+        byte[] bytes = Files.readAllBytes(file);
+        int index = (int) (place * bytes.length);
+        bytes[index] ^= 1;
+        Files.write(file, truncated ? Arrays.copyOf(bytes, index) : bytes);
+    }
+
+    private static JsonObject pageData(Runs run) throws IOException {
+        return JsonParser.parseString(Files.readString(run.out.resolve("report.html"))
+                        .replaceAll("(?s).*application/json\">(.*?)</script>.*", "$1"))
+                .getAsJsonObject();
+    }
+
+    private void assertSameResults() {
+        String[] fields = whole.out.resolve("fields").toFile().list();
+        assertThat(runs.out.resolve("fields").toFile().list()).hasSize(9).containsExactlyInAnyOrder(fields);
+        Stream.concat(
+                        Stream.of("probes.csv", "energy.csv", "fields.pvd"),
+                        Stream.of(fields).map(name -> "fields/" + name))
+                .forEach(name -> assertThat(runs.out.resolve(name)).hasSameBinaryContentAs(whole.out.resolve(name)));
+    }
+}

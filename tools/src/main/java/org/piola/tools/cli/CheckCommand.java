@@ -1,0 +1,45 @@
+package org.piola.tools.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.piola.harness.input.InputException;
+import org.piola.harness.run.CaseChecker;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "Check a case file, and say what running it would take.",
+        footer = {"%nExample:", "  piola check examples/perforated-sheet.toml --out sheet.svg"})
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "CASE.toml", description = "The case file.")
+    private Path caseFile;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description =
+                    "Draw the materials, boundaries, loads and probes in this .svg file, or as setup.svg in this folder.")
+    private @Nullable Path out;
+
+    @Mixin
+    private ExecutionOptions options = new ExecutionOptions();
+
+    @Override
+    public Integer call() throws InputException, IOException {
+        CommandLine command = spec.commandLine();
+        CaseChecker.check(caseFile, out, options.execution(command), Piola.log(command))
+                .forEach(command.getOut()::println);
+        return ExitCode.DONE;
+    }
+}

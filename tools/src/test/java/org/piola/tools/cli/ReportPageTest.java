@@ -1,0 +1,190 @@
+package org.piola.tools.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** The report, as headless Chromium shows it. */
+class ReportPageTest {
+    private static final String MARKUP = "<b>a,\"b\"</b></script>${title}";
+
+    /** The block glides to the right at a speed of 0.25, with no strain. */
+    private static final String GLIDING = """
+            title = '%1$s'
+            [domain]
+            size = [2, 1]
+            cells = [32, 16]
+            [[material]]
+            law = "neo-hookean"
+            density = 1
+            shear_modulus = 1
+            poisson_ratio = 0.2
+            [initial]
+            velocity = [0.25, 0]
+            [[boundary]]
+            name = "=1+1"
+            side = "top"
+            type = "traction"
+            value = [0, 0]
+            [time]
+            end = 4
+            [scheme]
+            omega = 1.99
+            [[probe]]
+            name = '%1$s'
+            at = [1, 0.5]
+            """.formatted(MARKUP);
+
+    private static ChromeDriver browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void startBrowser() {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(Installed.program("chromium", "chromium-browser").toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--force-prefers-reduced-motion",
+                        "--window-size=1200,1000");
+        if (Installed.isRoot()) {
+            options.addArguments("--no-sandbox");
+        }
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(Installed.program("chromedriver").toFile())
+                        .build(),
+                options);
+        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(60));
+    }
+
+    @AfterAll
+    static void stopBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void theSliderAndTheMagnificationMoveTheBody() throws IOException {
+        open(GLIDING, 0);
+        double[] start = paintedColumns();
+        element("slider").sendKeys(Keys.END);
+        double[] end = paintedColumns();
+
+        assertThat(element("time").getText()).isEqualTo("t = 4");
+        assertThat((end[0] - start[0]) / (start[1] - start[0])).isCloseTo(0.5, within(0.02));
+
+        element("magnification").sendKeys(Keys.BACK_SPACE, "4");
+        end = paintedColumns();
+        element("slider").sendKeys(Keys.HOME);
+        start = paintedColumns();
+        assertThat((end[0] - start[0]) / (start[1] - start[0])).isCloseTo(2, within(0.05));
+    }
+
+    @Test
+    void aSmallMotionIsMagnifiedAndTheColourBarHasItsRange() throws IOException {
+        open(GLIDING.replace("0.25", "2.5e-7"), 0);
+        browser.findElement(By.cssSelector("option[value=distance]")).click();
+        assertThat(element("magnification").getDomProperty("value")).isEqualTo("1e5");
+        assertThat(List.of(element("low").getText(), element("high").getText())).containsExactly("0", "1e-6");
+    }
+
+    @Test
+    void playAdvancesAndPauseHolds() throws IOException {
+        open(GLIDING, 0);
+        element("play").click();
+        browser.findElement(By.xpath("//output[@id='time' and text()!='t = 0']"));
+        element("play").click();
+        String paused = element("time").getText();
+        browser.executeAsyncScript("setTimeout(arguments[0], 500)");
+        assertThat(element("time").getText()).isEqualTo(paused);
+        assertThat(element("play").getText()).isEqualTo("Play");
+    }
+
+    @Test
+    void itHoldsPlotsWarningsAndSettingsAndUsersTextStaysText() throws IOException {
+        open(GLIDING, 0);
+        assertThat(browser.getTitle()).isEqualTo(MARKUP);
+        assertThat(browser.executeScript("return document.querySelectorAll('b').length"))
+                .isEqualTo(0L);
+        assertThat(browser.executeScript("return performance.getEntriesByType('resource').length"))
+                .isEqualTo(0L);
+        assertThat(element("probes").getText()).contains(MARKUP);
+        assertThat(element("forces").getText()).contains("=1+1");
+        assertThat(element("warnings").getText()).contains("creep");
+        assertThat(element("settings").getText()).contains("poisson_ratio 0.2", "filter light", MARKUP);
+        assertThat(curve("ux")).isEqualTo(MARKUP + ": from 0 to 1");
+        assertThat(curve("energy")).isEqualTo("kinetic: from 0.0625 to 0.0625");
+    }
+
+    @Test
+    void aDivergedRunIsMarkedWhereItFailed() throws IOException {
+        open(GLIDING.replace("[0, 0]", "[0, 'if(x > 1.9, sqrt(2 - t), 0) / 1e6']"), 3);
+        assertThat(element("status").getText()).startsWith("Diverged at t = 2");
+        assertThat(browser.findElements(By.cssSelector("line.failure"))).hasSize(11);
+        double[] body = paintedColumns();
+        double[] marker = columnsWhere("red === 0xd4 && green === 0x19");
+        assertThat((marker[0] - body[0]) / (body[1] - body[0])).isGreaterThan(0.85);
+        assertThat(marker[1]).isGreaterThan(marker[0]);
+    }
+
+    private void open(String text, int exitCode) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), text);
+        Outcome outcome = Outcome.of("run", file.toString(), "--out", folder.toString());
+        assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(exitCode);
+        browser.get(folder.resolve("report.html").toUri().toString());
+        browser.findElement(By.cssSelector("body[data-ready]"));
+        assertThat(element("fault").getText()).isEmpty();
+    }
+
+    private static WebElement element(String id) {
+        return browser.findElement(By.id(id));
+    }
+
+    private static String curve(String plot) {
+        return browser.findElement(By.cssSelector("[data-plot=" + plot + "] polyline title"))
+                .getDomProperty("textContent");
+    }
+
+    /** Along the lower half, which has no labels. */
+    private static double[] paintedColumns() {
+        return columnsWhere("alpha > 0 && y > 0.7 * canvas.height");
+    }
+
+    private static double[] columnsWhere(String condition) {
+        List<?> ends = (List<?>) browser.executeScript("""
+                const canvas = document.getElementById("body");
+                const bytes = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+                let [first, last] = [canvas.width, 0];
+                for (let i = 0; i < bytes.length / 4; i++) {
+                  const [x, y] = [i %% canvas.width, i / canvas.width];
+                  const [red, green, alpha] = [bytes[4 * i], bytes[4 * i + 1], bytes[4 * i + 3]];
+                  if (%s) [first, last] = [Math.min(first, x), Math.max(last, x)];
+                }
+                return [first, last];
+                """.formatted(condition));
+        return ends.stream().mapToDouble(end -> ((Number) end).doubleValue()).toArray();
+    }
+}
