@@ -39,7 +39,8 @@ class OutOfPlaneStressTest {
 
     @Test
     void aLawThatGivesNoneGetsHookes() {
-        IsotropicLaw energyAlone = Laws.neoHookean(Moduli.lame(LAMBDA, MU))::energy;
+        IsotropicLaw energyAlone =
+                (d, j) -> Laws.neoHookean(Moduli.lame(LAMBDA, MU)).energy(d, j);
         assertThat(stress(energyAlone, 1e-6)).isCloseTo(LAMBDA * 0.2e-6, withinPercentage(0.001));
     }
 
