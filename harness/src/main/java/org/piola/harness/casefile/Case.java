@@ -61,9 +61,14 @@ public record Case(
         return new Case(file, title, moved, timing, scheme, output, settings, inputFiles, warnings);
     }
 
-    /** The warnings of the file, then those about how its shapes fall on the grid. */
-    public List<Problem> warningsOn(Setup setup) {
-        return Stream.concat(warnings.stream(), body.locate(setup.warnings(), file, timing.stepLine()).stream())
+    /** The warnings of the file, then those about its shapes on the grid and the size of its values. */
+    public List<Problem> warningsOn(Setup setup, long steps) {
+        return Stream.concat(
+                        warnings.stream(),
+                        Stream.of(
+                                        setup.warnings(),
+                                        Plausibility.of(setup, timing.end().value(), steps))
+                                .flatMap(found -> body.locate(found, file, timing.stepLine()).stream()))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.piola.harness.casefile;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,8 @@ public final class CaseReader {
     /** A case that is already refused is laid out, to find its other mistakes, only if that is quick. */
     private static final long MAX_CELLS_TO_TRY = 1 << 20;
 
+    private static final int MAX_MEBIBYTES = 4;
+
     private CaseReader() {}
 
     /**
@@ -46,7 +49,8 @@ public final class CaseReader {
      */
     public static Case read(Path file) throws InputException {
         Findings findings = new Findings(file);
-        Section root = new Section("the case", parse(file), Problem.NO_LINE, findings).takes(KEYS);
+        TextFile source = TextFile.read(file, MAX_MEBIBYTES);
+        Section root = new Section("the case", parse(file, source.text()), Problem.NO_LINE, findings).takes(KEYS);
         String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
         Scope scope = new Scope();
         root.section("table")
@@ -66,6 +70,10 @@ public final class CaseReader {
             body.ifPresent(sound -> addObjections(sound, end, findings));
             throw new InputException(findings.errors());
         }
+        Settings settings = SettingsReader.read(root, scheme);
+        if (source.isGuessed()) {
+            warnOfCodePage(settings, findings);
+        }
         return new Case(
                 file,
                 title,
@@ -73,13 +81,23 @@ public final class CaseReader {
                 timing.orElseThrow(),
                 scheme,
                 output,
-                SettingsReader.read(root, scheme),
+                settings,
                 List.copyOf(findings.inputFiles()),
                 List.copyOf(findings.warnings()));
     }
 
-    private static TomlParseResult parse(Path file) throws InputException {
-        TomlParseResult toml = Toml.parse(TextFile.read(file), TomlParseOptions.sourceless());
+    private static TomlParseResult parse(Path file, String text) throws InputException {
+        TomlParseResult toml;
+        try {
+            toml = Toml.parse(text.replaceAll("\r\n?", "\n"), TomlParseOptions.sourceless());
+        } catch (OutOfMemoryError exhausted) {
+            // The parser takes some hundred bytes for each character, and all of that is garbage now.
+            throw new InputException(new Problem(
+                    file,
+                    Problem.NO_LINE,
+                    "the file is too large to read in the memory allowed",
+                    "Move long lists into tables or pictures, or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
+        }
         if (toml.hasErrors()) {
             throw new InputException(toml.errors().stream()
                     .map(error -> new Problem(
@@ -169,5 +187,17 @@ public final class CaseReader {
                 findings.errors().addAll(body.locate(objections.problems(), findings.file(), Problem.NO_LINE));
             }
         }
+    }
+
+    /** Nothing in a file tells one code page from another. It matters only outside comments. */
+    private static void warnOfCodePage(Settings settings, Findings findings) {
+        settings.entries().stream()
+                .filter(setting -> !StandardCharsets.US_ASCII.newEncoder().canEncode(setting.shown()))
+                .findFirst()
+                .ifPresent(setting -> findings.warn(
+                        setting.line(),
+                        "the file is not Unicode, so it was read as Windows-1252, giving "
+                                + Value.quote(setting.shown()),
+                        "If that looks wrong, save the file as UTF-8."));
     }
 }

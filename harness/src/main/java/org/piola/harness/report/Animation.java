@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.piola.harness.casefile.Thinning;
 import org.piola.harness.output.Schedule;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.piola.harness.casefile.Thinning;
 import org.piola.harness.output.Zlib;
 import org.piola.kernel.simulation.Simulation;
 

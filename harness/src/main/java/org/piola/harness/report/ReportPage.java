@@ -2,22 +2,31 @@ package org.piola.harness.report;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.Strictness;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringSubstitutor;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Settings;
+import org.piola.harness.casefile.Thinning;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.output.Columns;
 import org.piola.harness.output.Summary;
+import org.piola.harness.output.WholeFile;
 import org.piola.kernel.simulation.Setup;
 
 /** {@code report.html}: one page that needs no other file and no network. Every part has a cap on its size. */
@@ -27,12 +36,16 @@ public final class ReportPage {
     private static final int MOST_SETTINGS_CHARACTERS = 100_000;
 
     /** It escapes the characters that could end a script element. */
-    private static final Gson JSON =
-            new GsonBuilder().serializeSpecialFloatingPointValues().create();
+    private static final Gson JSON = new GsonBuilder()
+            .serializeSpecialFloatingPointValues()
+            .setStrictness(Strictness.LENIENT)
+            .create();
 
     private ReportPage() {}
 
-    public static String of(Case definition, Setup setup, Summary summary, Animation animation, Traces traces) {
+    public static void write(
+            Path file, Case definition, Setup setup, Summary summary, Animation animation, Traces traces)
+            throws IOException {
         Map<String, String> parts = Map.of(
                 "title", Markup.text(summary.title()),
                 "style", resource("page.css"),
@@ -42,9 +55,18 @@ public final class ReportPage {
                 "omitted", omitted(traces.columns),
                 "run", run(summary),
                 "settings", settings(definition.settings()),
-                "data", JSON.toJson(PageData.of(definition, setup, summary, animation, traces)),
                 "script", SCRIPTS.stream().map(ReportPage::resource).collect(Collectors.joining("\n")));
-        return new StringSubstitutor(parts).setDisableSubstitutionInValues(true).replace(resource("page.html"));
+        StringSubstitutor filler = new StringSubstitutor(parts).setDisableSubstitutionInValues(true);
+        String[] aroundData = resource("page.html").split(Pattern.quote("${data}"), 2);
+        WholeFile.write(file, channel -> {
+            Writer page = new BufferedWriter(
+                    new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+            page.write(filler.replace(aroundData[0]));
+            JSON.getAdapter(PageData.class)
+                    .write(JSON.newJsonWriter(page), PageData.of(definition, setup, summary, animation, traces));
+            page.write(filler.replace(aroundData[1]));
+            page.flush();
+        });
     }
 
     private static String status(Summary summary) {

@@ -1,6 +1,5 @@
 package org.piola.harness.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -8,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
+import org.piola.harness.casefile.SolidNodes;
+import org.piola.harness.casefile.Thinning;
 import org.piola.harness.input.Numbers;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
-import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Load;
@@ -139,32 +139,13 @@ public final class SetupPicture {
 
     private void drawLoad(int index) {
         Load load = setup.model().loads().get(index);
-        Stream<Vector> places = load.position().map(Stream::of).orElseGet(() -> solidNodesIn(load.region()));
+        Stream<Vector> places = load.position()
+                .map(Stream::of)
+                .orElseGet(() -> SolidNodes.someIn(load.region(), setup, MOST_LOADED_POINTS).stream());
         sketch.legend(
                 LOAD_COLOUR,
                 label("load", index) + ": " + shown("load", index, "type")
                         + arrows.draw(load.value(), places, LOAD_COLOUR));
-    }
-
-    /** A few if that finds any, and otherwise many, since the region may be small. */
-    private Stream<Vector> solidNodesIn(Region region) {
-        List<Vector> few = solidNodesIn(region, new Thinning(grid, MOST_LOADED_POINTS));
-        return (few.isEmpty() ? solidNodesIn(region, new Thinning(grid, MOST_POINTS)) : few).stream();
-    }
-
-    private List<Vector> solidNodesIn(Region region, Thinning thinning) {
-        List<Vector> nodes = Arrays.stream(thinning.rows)
-                .boxed()
-                .flatMap(y -> Arrays.stream(thinning.columns)
-                        .filter(x -> setup.materialAt(x, y) >= 0)
-                        .mapToObj(x -> Vector.of(grid.coordinate(Axis.X, x), grid.coordinate(Axis.Y, y))))
-                .toList();
-        boolean[] inside = new boolean[nodes.size()];
-        region.select(Arrows.pointsOf(nodes), inside);
-        return IntStream.range(0, inside.length)
-                .filter(i -> inside[i])
-                .mapToObj(nodes::get)
-                .toList();
     }
 
     private void drawProbe(Body.Probe probe) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.casefile.Stiffness;
 import org.piola.harness.input.InputException;
 import org.piola.harness.input.Numbers;
 import org.piola.harness.input.Problem;
@@ -16,9 +17,6 @@ import org.piola.harness.output.Timeline;
 import org.piola.harness.output.WholeFile;
 import org.piola.harness.report.SetupPicture;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.geometry.Tensor;
-import org.piola.kernel.geometry.Vector;
-import org.piola.kernel.material.Material;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Setup;
 
@@ -101,11 +99,10 @@ public final class CaseChecker {
     }
 
     private static String waves(Case definition, int index) {
-        Vector zero = Vector.of(0, 0);
-        List<Material.Wave> waves =
-                definition.body().materials().get(index).value().waves(Tensor.ofRows(zero, zero), Vector.of(1, 0));
-        return "pressure " + Numbers.rounded(waves.get(1).speed(), 4) + ", shear "
-                + Numbers.rounded(waves.get(0).speed(), 4) + " in "
+        Stiffness material =
+                Stiffness.of(definition.body().materials().get(index).value());
+        return "pressure " + Numbers.rounded(material.pressureSpeed(), 4) + ", shear "
+                + Numbers.rounded(material.shearSpeed(), 4) + " in "
                 + definition.settings().shown("material", index, "name").orElse("material " + (index + 1));
     }
 

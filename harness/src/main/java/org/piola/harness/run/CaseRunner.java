@@ -21,6 +21,7 @@ import org.piola.harness.output.Summary;
 import org.piola.harness.output.WholeFile;
 import org.piola.harness.report.Animation;
 import org.piola.harness.report.ReportPage;
+import org.piola.harness.report.Traces;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Simulation;
 
@@ -29,7 +30,7 @@ public final class CaseRunner {
     private static final int MAX_RESTARTS = 3;
 
     /** How one attempt at a run ended. */
-    private record Outcome(Summary summary, @Nullable Diagnosis diagnosis) {}
+    private record Outcome(Summary summary, @Nullable Diagnosis diagnosis, Animation animation, Traces traces) {}
 
     private final ResultFolder folder;
     private final Log log;
@@ -76,6 +77,16 @@ public final class CaseRunner {
         while (outcome.diagnosis() != null && mayRestart(outcome.diagnosis(), outcome.summary())) {
             outcome = restart(outcome.diagnosis(), outcome.summary());
         }
+        // The grid has been released by now, so the page needs no memory of its own.
+        ReportPage.write(
+                folder.report(),
+                plan.definition(),
+                plan.setup(),
+                outcome.summary(),
+                outcome.animation(),
+                outcome.traces());
+        // Last, so that a summary proves the rest complete.
+        WholeFile.write(folder.summary(), Json.READABLE.toJson(outcome.summary()) + "\n");
         if (outcome.diagnosis() != null) {
             throw new DivergedException(
                     outcome.diagnosis(), outcome.summary().restarts().size(), folder.path());
@@ -119,7 +130,7 @@ public final class CaseRunner {
         return attempt(next, next.record(restarts), null);
     }
 
-    /** Runs from time zero or a checkpoint, and leaves a whole set of results. */
+    /** Runs from time zero or a checkpoint. */
     private Outcome attempt(RunPlan asWritten, RunRecord run, @Nullable Checkpoint from)
             throws InputException, IOException {
         RunPlan plan = asWritten.along(run.timeline());
@@ -173,12 +184,7 @@ public final class CaseRunner {
             outputs.balance.warning(plan).ifPresent(this::warn);
         }
         Summary summary = Summaries.of(plan, simulation, speed, warnings, run.restarts(), diagnosis);
-        WholeFile.write(
-                folder.report(),
-                ReportPage.of(plan.definition(), plan.setup(), summary, outputs.animation, outputs.traces));
-        // Last, so that a summary proves the rest complete.
-        WholeFile.write(folder.summary(), Json.READABLE.toJson(summary) + "\n");
-        return new Outcome(summary, diagnosis);
+        return new Outcome(summary, diagnosis, outputs.animation, outputs.traces);
     }
 
     private void warn(Problem warning) {

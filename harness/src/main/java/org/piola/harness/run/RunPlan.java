@@ -77,6 +77,6 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
     }
 
     List<Problem> warnings() {
-        return definition.warningsOn(setup);
+        return definition.warningsOn(setup, timeline.steps());
     }
 }

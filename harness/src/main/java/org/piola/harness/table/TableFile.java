@@ -23,11 +23,13 @@ public final class TableFile {
             Pattern.compile("^\\s*+(%|!|//)|\"?#(?!N/A|NV\\b|[A-Z/0]{3,6}[!?]|#++\\s*+[,;\\t]\\s*+[-\\d])");
 
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}\\p{Cf}\\x1A&&[^ ]]");
+    private static final Pattern PLAIN = Pattern.compile("[-+.,;\\w \\t\"]*+");
     private static final Pattern BLANK = Pattern.compile("[\\s,;\"]*+");
     private static final Pattern NUMBER_LIKE = Pattern.compile("(?i)['+-]?([.,]?\\d.*|nan|inf|infinity)|#.*");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     private final Path file;
+    private final String content;
     private final List<Vector> points = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
     private final Iterator<String> unread;
@@ -35,12 +37,13 @@ public final class TableFile {
 
     private TableFile(Path file, String text) {
         this.file = file;
+        content = text;
         unread = text.lines().iterator();
     }
 
     /** The table in a file. Whatever stands above the first row of numbers is its title and header. */
     public static Table read(Path file) throws InputException {
-        return parse(file, TextFile.read(file, MAX_MEBIBYTES));
+        return parse(file, TextFile.read(file, MAX_MEBIBYTES).text());
     }
 
     static Table parse(Path file, String text) throws InputException {
@@ -67,6 +70,7 @@ public final class TableFile {
     }
 
     private Table rowsFrom(Line first, Separator separator, Numerals numerals) throws InputException {
+        new TableFile(file, content).requireFewRows(first.number);
         for (Line line = first; line != null; line = next()) {
             add(line, separator, numerals);
         }
@@ -79,6 +83,16 @@ public final class TableFile {
                     fault.get().cure());
         }
         return Table.of(points);
+    }
+
+    /** Counting is much quicker than reading, and takes no memory. */
+    private void requireFewRows(int firstLine) throws InputException {
+        int rows = 0;
+        for (Line line = next(); line != null; line = next()) {
+            if (line.number >= firstLine && ++rows > MAX_ROWS) {
+                throw refusal(line.number, "the table has more than " + MAX_ROWS + " rows", "Keep fewer of them.");
+            }
+        }
     }
 
     private static @Nullable Separator separatorOfNumbers(Line line) {
@@ -108,9 +122,6 @@ public final class TableFile {
     }
 
     private void add(Line line, Separator separator, Numerals numerals) throws InputException {
-        if (points.size() == MAX_ROWS) {
-            throw refusal(line.number, "the table has more than " + MAX_ROWS + " rows", "Keep fewer of them.");
-        }
         List<String> cells = separator.split(line.text);
         if (cells.size() != 2) {
             throw refusal(
@@ -134,7 +145,9 @@ public final class TableFile {
                         "the line is longer than " + MAX_LINE_LENGTH + " characters",
                         "Write one row to a line.");
             }
-            text = ODD_SPACE.matcher(COMMENT.split(text, 2)[0]).replaceAll(" ");
+            if (!PLAIN.matcher(text).matches()) {
+                text = ODD_SPACE.matcher(COMMENT.split(text, 2)[0]).replaceAll(" ");
+            }
             if (!BLANK.matcher(text).matches()) {
                 return new Line(lineNumber, text.replace('\u2212', '-').strip());
             }

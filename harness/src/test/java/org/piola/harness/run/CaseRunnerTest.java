@@ -229,13 +229,4 @@ class CaseRunnerTest {
                 .asString()
                 .isEqualToNormalizingWhitespace("25% t = 25 2.5 million node updates/s 6.0 s left");
     }
-
-    @Test
-    void theManualsCaseRuns() throws Exception {
-        Matcher block =
-                Pattern.compile("(?s)```toml(.*?)```").matcher(Files.readString(Path.of("../docs/case-file.md")));
-        assertThat(block.find()).isTrue();
-        runs.run(block.group(1));
-        assertThat(runs.summary().get("status").getAsString()).isEqualTo("completed");
-    }
 }

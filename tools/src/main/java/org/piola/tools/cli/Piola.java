@@ -15,11 +15,14 @@ import org.piola.kernel.simulation.Filter;
 import org.piola.tools.bench.BenchLaw;
 import org.piola.tools.bench.Benchmark;
 import org.piola.tools.bench.ShearWave;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code piola} command. Results go to standard output; progress, warnings and errors to standard error. */
@@ -31,7 +34,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             ConvergeCommand.class,
             ValidateCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            Piola.Completion.class
+        },
+        footer = {
+            "%nExamples:",
+            "  piola check examples/cantilever.toml --out setup.svg",
+            "  piola run examples/cantilever.toml --out results",
+            "  piola run --help"
         },
         mixinStandardHelpOptions = true,
         versionProvider = Piola.Version.class,
@@ -130,6 +140,20 @@ public final class Piola {
                         + Objects.requireNonNullElse(
                                 Piola.class.getPackage().getImplementationVersion(), "(not packaged)")
             };
+        }
+    }
+
+    /** The build runs this to make the archive's completion script. */
+    @Command(name = "completion", hidden = true)
+    static final class Completion implements Runnable {
+        @Spec
+        private CommandSpec spec;
+
+        @Override
+        public void run() {
+            spec.commandLine()
+                    .getOut()
+                    .println(AutoComplete.bash("piola", spec.root().commandLine()));
         }
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -31,19 +30,20 @@ final class Launched implements AutoCloseable {
                 .start();
     }
 
-    /** The command line for Piola in a JVM that starts quickly. Words that begin with -X or -D go to the JVM. */
+    /** The command line for Piola. Words that begin with -X or -D go to the JVM. */
     static List<String> piola(String... words) {
         Predicate<String> isFlag = word -> word.matches("-[XD].*");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path")));
-        Stream.of(words).filter(isFlag).forEach(command::add);
-        command.add(Piola.class.getName());
-        Stream.of(words).filter(isFlag.negate()).forEach(command::add);
-        return command;
+        return under(
+                java(Stream.of(words).filter(isFlag).toList(), Piola.class.getName()),
+                Stream.of(words).filter(isFlag.negate()).toList());
+    }
+
+    /** A JVM that starts quickly, with the tests' class path. */
+    static List<String> java(List<String> flags, String program) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return under(
+                under(List.of(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), flags),
+                List.of("-cp", System.getProperty("java.class.path"), program));
     }
 
     static List<String> under(List<String> wrapper, List<String> command) {

@@ -1,4 +1,4 @@
-package org.piola.harness.report;
+package org.piola.harness.casefile;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -7,14 +7,14 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Setup;
 
 /** An evenly spaced choice of a grid's columns and rows, with the first and last of each. */
-final class Thinning {
+public final class Thinning {
     /** A long, thin body keeps this many nodes across, so that it is still seen to bend. */
     private static final int LEAST_ACROSS = 16;
 
-    final int[] columns;
-    final int[] rows;
+    public final int[] columns;
+    public final int[] rows;
 
-    Thinning(Grid grid, int mostPoints) {
+    public Thinning(Grid grid, int mostPoints) {
         int width = grid.cells(Axis.X);
         int height = grid.cells(Axis.Y);
         double share = Math.min(1, Math.sqrt((double) mostPoints / (double) grid.cellCount()));
@@ -25,12 +25,12 @@ final class Thinning {
         rows = spread(height, width >= height ? across : along);
     }
 
-    int points() {
+    public int points() {
         return columns.length * rows.length;
     }
 
     /** The material of each chosen node, row by row from the bottom, or -1. */
-    int[] materials(Setup setup) {
+    public int[] materials(Setup setup) {
         return Arrays.stream(rows)
                 .flatMap(y -> Arrays.stream(columns).map(x -> setup.materialAt(x, y)))
                 .toArray();

@@ -1,0 +1,43 @@
+package org.piola.harness.casefile;
+
+import java.util.List;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.model.Field;
+
+/**
+ * The largest magnitude that a field is seen to reach during a run.
+ *
+ * @param place the index of the point at which it does
+ */
+public record LoadPeak(double size, double time, int place) {
+    /** Instants are spread evenly, and again over ever shorter beginnings, where a blow usually falls. */
+    private static final int INSTANTS = 200;
+
+    private static final List<Double> SHARES_OF_RUN = List.of(1.0, 0.03, 0.001);
+
+    public static LoadPeak of(Field field, List<Vector> places, double end) {
+        Field.Sampler sampler = field.at(pointsOf(places));
+        double[][] values = new double[2][places.size()];
+        LoadPeak peak = new LoadPeak(0, 0, 0);
+        for (double share : SHARES_OF_RUN) {
+            for (int instant = 0; instant <= (field.isSteady() ? 0 : INSTANTS); instant++) {
+                double time = end * share * instant / INSTANTS;
+                sampler.sample(time, 0, places.size(), values);
+                for (int place = 0; place < places.size(); place++) {
+                    double size = Math.hypot(values[0][place], values[1][place]);
+                    if (size > peak.size && Double.isFinite(size)) {
+                        peak = new LoadPeak(size, time, place);
+                    }
+                }
+            }
+        }
+        return peak;
+    }
+
+    public static Points pointsOf(List<Vector> places) {
+        return Points.of(
+                places.stream().mapToDouble(Vector::x).toArray(),
+                places.stream().mapToDouble(Vector::y).toArray());
+    }
+}

@@ -1,0 +1,145 @@
+package org.piola.harness.casefile;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.piola.harness.input.Numbers;
+import org.piola.kernel.geometry.Axis;
+import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.model.Boundary;
+import org.piola.kernel.model.Load;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.ModelException;
+import org.piola.kernel.model.ModelException.Part;
+import org.piola.kernel.simulation.Setup;
+
+/** Finds settings that are allowed, but suggest mixed units or a wasted day. */
+final class Plausibility {
+    private static final double MOST_STEPS = 1e8;
+
+    /** Of pressure to shear waves: at Poisson ratios of 0.4978 and 0.49. */
+    private static final double HIGHEST_SPEED_RATIO = 15;
+
+    private static final double USUAL_SPEED_RATIO = Math.sqrt(51);
+
+    /** Stress over Young's modulus. A body load's stress is a far rougher guess, so it gets more room. */
+    private static final double MOST_SURFACE_LOAD = 3;
+
+    private static final double MOST_BODY_LOAD = 30;
+    private static final int SAMPLED_PLACES = 256;
+    private static final String CHECK_UNITS =
+            "check that loads, lengths, density and moduli are in one system of units";
+
+    private final Setup setup;
+    private final Model model;
+    private final Grid grid;
+    private final double end;
+    private final List<Stiffness> materials;
+    private final List<ModelException.Problem> problems = new ArrayList<>();
+
+    private Plausibility(Setup setup, double end) {
+        this.setup = setup;
+        this.end = end;
+        model = setup.model();
+        grid = model.grid();
+        materials = model.materials().stream().map(Stiffness::of).toList();
+    }
+
+    static List<ModelException.Problem> of(Setup setup, double end, long steps) {
+        Plausibility check = new Plausibility(setup, end);
+        IntStream.range(0, check.materials.size()).forEach(check::material);
+        IntStream.range(0, setup.model().boundaries().size()).forEach(check::boundary);
+        IntStream.range(0, setup.model().loads().size()).forEach(check::load);
+        if (steps > MOST_STEPS) {
+            check.warn(
+                    Part.TIME_STEP,
+                    0,
+                    "is so short that the run takes " + Numbers.rounded((double) steps, 3) + " steps",
+                    "check the units of the times, lengths and moduli; piola check estimates the run time");
+        }
+        return check.problems;
+    }
+
+    private void material(int index) {
+        Stiffness material = materials.get(index);
+        if (material.speedRatio() > HIGHEST_SPEED_RATIO) {
+            warn(
+                    Part.MATERIAL,
+                    index,
+                    "has a Poisson ratio of " + Numbers.rounded(material.poissonRatio(), 9)
+                            + ", so near 0.5 that it needs a time step "
+                            + Numbers.rounded(material.speedRatio() / USUAL_SPEED_RATIO, 2)
+                            + " times shorter than 0.49 would",
+                    "use 0.49 unless the change of volume matters");
+        }
+    }
+
+    private void boundary(int index) {
+        Boundary boundary = model.boundaries().get(index);
+        Points faces = setup.facesOf(index);
+        int count = Math.min(faces.count(), SAMPLED_PLACES);
+        List<Vector> places = IntStream.range(0, count)
+                .mapToObj(i -> faces.get((int) ((long) i * faces.count() / count)))
+                .toList();
+        LoadPeak peak = LoadPeak.of(boundary.value(), places, end);
+        Stiffness material = stiffestAround(places.get(peak.place()));
+        if (boundary.type() == Boundary.Type.TRACTION || boundary.type() == Boundary.Type.PRESSURE) {
+            compare(Part.BOUNDARY, index, peak.size(), material, MOST_SURFACE_LOAD);
+        } else if (boundary.type() == Boundary.Type.VELOCITY && peak.size() > material.pressureSpeed()) {
+            warn(
+                    Part.BOUNDARY,
+                    index,
+                    "reaches a speed of " + Numbers.rounded(peak.size(), 3) + ", above that of pressure waves, "
+                            + Numbers.rounded(material.pressureSpeed(), 3),
+                    CHECK_UNITS);
+        }
+    }
+
+    private void load(int index) {
+        Load load = model.loads().get(index);
+        List<Vector> places =
+                load.position().map(List::of).orElseGet(() -> SolidNodes.someIn(load.region(), setup, SAMPLED_PLACES));
+        if (places.isEmpty()) {
+            return;
+        }
+        LoadPeak peak = LoadPeak.of(load.value(), places, end);
+        Stiffness material = stiffestAround(places.get(peak.place()));
+        double length = grid.spacing() * Math.max(grid.cells(Axis.X), grid.cells(Axis.Y));
+        if (load.position().isPresent()) {
+            compare(Part.LOAD, index, peak.size() / grid.spacing(), material, MOST_SURFACE_LOAD);
+        } else {
+            compare(Part.LOAD, index, peak.size() * material.density() * length, material, MOST_BODY_LOAD);
+        }
+    }
+
+    private void compare(Part part, int index, double stress, Stiffness material, double most) {
+        double ratio = stress / material.youngsModulus();
+        if (ratio > most) {
+            warn(
+                    part,
+                    index,
+                    "may cause a stress of " + Numbers.rounded(stress, 3) + ", which is " + Numbers.rounded(ratio, 2)
+                            + " times Young's modulus there",
+                    CHECK_UNITS);
+        }
+    }
+
+    private Stiffness stiffestAround(Vector place) {
+        double half = 0.49 * grid.spacing();
+        return Stream.of(-half, half)
+                .flatMap(dx ->
+                        Stream.of(-half, half).map(dy -> SolidNodes.materialAt(setup, place.x() + dx, place.y() + dy)))
+                .filter(index -> index >= 0)
+                .map(materials::get)
+                .max(Comparator.comparingDouble(Stiffness::youngsModulus))
+                .orElse(materials.get(0));
+    }
+
+    private void warn(Part part, int index, String cause, String cure) {
+        problems.add(new ModelException.Problem(part, index, cause, cure));
+    }
+}

@@ -1,0 +1,75 @@
+package org.piola.harness.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.input.Problem;
+import org.piola.kernel.simulation.Execution;
+
+class PlausibilityTest {
+    /** Young's modulus is 8, and pressure waves travel at 2. */
+    private static final String BLOCK = """
+            [domain]
+            size = [2, 1]
+            cells = [20, 10]
+            [time]
+            end = 1
+            """ + Runs.MATERIAL;
+
+    @TempDir
+    Path scratch;
+
+    /** In the table, '|' stands for a line break. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            [time]; [[boundary]]|side = "top"|type = "traction"|value = [0, "800 * t"]|[time]; 4; stress of 800, which is 100 times
+            [time]; [[boundary]]|side = "top"|type = "pressure"|value = "8e3 * (t < 1e-4)"|[time]; 4; 1000 times
+            [time]; [[boundary]]|side = "top"|type = "velocity"|value = [30, 40]|[time]; 4; a speed of 50
+            [time]; [[load]]|type = "acceleration"|value = [0, -9810]|where = "x < 0.2"|[time]; 4; stress of 58900
+            [time]; [[load]]|type = "point"|at = [1, 1]|value = [0, 8]|[time]; 4; 10 times
+            lame_lambda = 6; poisson_ratio = 0.4999; 6; 0.4999, so near 0.5 that it needs a time step 9.9 times shorter
+            end = 1; end = 1e7; 5; 6e8 steps
+            """)
+    void aSuspectSettingGetsOneWarningAtItsLine(String sound, String suspect, int line, String words) throws Exception {
+        assertThat(warnings(BLOCK.replace(sound, suspect.replace('|', '\n')), StandardCharsets.UTF_8))
+                .singleElement()
+                .asString()
+                .contains("case.toml:" + line + ": ", words);
+    }
+
+    @Test
+    void aLargeButOrdinaryLoadOnRubberGetsNone() throws Exception {
+        String text = BLOCK.replace("lame_lambda = 6", "poisson_ratio = 0.495")
+                + "[[boundary]]\nside = 'top'\ntype = 'traction'\nvalue = [0, 9]";
+        assertThat(warnings(text, StandardCharsets.UTF_8)).isEmpty();
+    }
+
+    @Test
+    void aCodePageIsNotGuessedSilentlyWhereItShows() throws Exception {
+        Charset cyrillic = Charset.forName("windows-1251");
+        String word = "\u0411\u0430\u043b\u043a\u0430";
+        assertThat(warnings("# " + word + "\n" + BLOCK, cyrillic)).isEmpty();
+        assertThat(warnings("title = '" + word + "'\n" + BLOCK, StandardCharsets.UTF_8))
+                .isEmpty();
+        assertThat(warnings("title = '" + word + "'\n" + BLOCK, cyrillic))
+                .singleElement()
+                .asString()
+                .contains("case.toml:1: ", "Windows-1252", "UTF-8");
+    }
+
+    private List<String> warnings(String text, Charset charset) throws Exception {
+        Path file = Files.writeString(scratch.resolve("case.toml"), text, charset);
+        return RunPlan.of(CaseReader.read(file), Execution.automatic()).warnings().stream()
+                .map(Problem::message)
+                .toList();
+    }
+}

@@ -1,0 +1,79 @@
+package org.piola.tools.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What the manual shows must work. */
+class ManualTest {
+    private static final Path ROOT = Path.of("..");
+
+    @TempDir
+    Path folder;
+
+    static List<Manual.Block> cases() throws IOException {
+        return Manual.blocks(ROOT, "toml");
+    }
+
+    static List<Manual.Block> programs() throws IOException {
+        return Manual.blocks(ROOT, "java");
+    }
+
+    static List<Path> examples() throws IOException {
+        return Manual.filesIn(ROOT.resolve("examples"), ".toml");
+    }
+
+    static List<Path> pages() throws IOException {
+        return Manual.pages(ROOT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void everyCaseRunsWithoutAWarning(Manual.Block block) throws IOException {
+        assertRunsCleanly(block.text());
+    }
+
+    /** {@code piola validate} runs those with known answers to their ends. */
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyExampleStartsWithoutAWarning(Path example) throws IOException {
+        for (Path picture : Manual.filesIn(example.getParent(), ".png")) {
+            Files.copy(picture, folder.resolve(picture.getFileName()));
+        }
+        assertRunsCleanly(Files.readString(example).replaceFirst("(?m)^end = .*", "end = 1e-7"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void everyProgramPrintsWhatThePageSays(Manual.Block block) throws Exception {
+        Files.writeString(folder.resolve("Program.java"), block.text());
+        Outcome outcome = Launched.run(folder, Launched.java(List.of(), "Program.java"));
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).isEqualTo(block.printed().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFile(Path page) throws IOException {
+        assertThat(Pattern.compile("]\\((?!http)([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+    }
+
+    private void assertRunsCleanly(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), text);
+        Outcome outcome = Outcome.of(
+                "run", file.toString(), "--out", folder.resolve("out").toString());
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.err()).doesNotContain("Warning");
+    }
+}
