@@ -14,6 +14,7 @@
     <module>kernel</module>
     <module>harness</module>
     <module>validation</module>
+    <module>mpi</module>
     <module>jmh</module>
     <module>tools</module>
   </modules>
@@ -46,6 +47,16 @@
         <groupId>org.piola</groupId>
         <artifactId>piola-validation</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piola</groupId>
+        <artifactId>piola-mpi</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
       </dependency>
       <dependency>
         <groupId>org.agrona</groupId>

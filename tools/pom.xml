@@ -27,6 +27,10 @@
       <artifactId>piola-validation</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-mpi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -13,6 +13,12 @@ baseline() { OMP_NUM_THREADS=$2 "$work/baseline" "$1" $((200000000 * $2 / $1 / $
 # SIZE THREADS [OPTION...]
 bench() { "$piola" bench --json --warm-up 0.5 --size "$1" --threads "$2" "${@:3}" | mlups; }
 
+# SIZE RANKS, of one thread each, under Debian's MPICH and on this machine only.
+ranks() {
+    UCX_TLS=self,sm mpiexec.mpich -hosts localhost -iface lo -n "$2" \
+        "$piola" bench --json --warm-up 0.5 --size "$1" --threads 1 | mlups
+}
+
 # CASE THREADS. The rate covers all the steps, with the JIT's warm-up and the output.
 run() {
     "$piola" run "$here/$1" --threads "$2" --out "$work/out" --overwrite >/dev/null

@@ -34,6 +34,8 @@ class ArchitectureTest {
                 .definedBy("org.piola.harness..")
                 .layer("validation")
                 .definedBy("org.piola.validation..")
+                .layer("mpi")
+                .definedBy("org.piola.mpi..")
                 .layer("tools")
                 .definedBy("org.piola.tools..")
                 .whereLayer("kernel")
@@ -42,8 +44,10 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("kernel")
                 .whereLayer("validation")
                 .mayOnlyAccessLayers("kernel", "harness")
+                .whereLayer("mpi")
+                .mayOnlyAccessLayers("kernel")
                 .whereLayer("tools")
-                .mayOnlyAccessLayers("kernel", "harness", "validation")
+                .mayOnlyAccessLayers("kernel", "harness", "validation", "mpi")
                 .ensureAllClassesAreContainedInArchitecture()
                 .check(PIOLA);
     }
@@ -79,10 +83,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheKernelUsesItsInternals() {
+    void onlyTheKernelAndItsTransportUseItsInternals() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(KERNEL)
+                .resideOutsideOfPackages(KERNEL, "org.piola.mpi..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(INTERNAL + "..")

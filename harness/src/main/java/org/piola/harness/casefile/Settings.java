@@ -1,11 +1,14 @@
 package org.piola.harness.casefile;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.input.Problem;
 
@@ -40,6 +43,14 @@ public record Settings(List<Setting> entries) {
                         setting.section().equals(section) && setting.key().equals(key))
                 .map(Setting::shown)
                 .findFirst();
+    }
+
+    /** Equal for cases with the same physics, in any process. */
+    public long fingerprint() {
+        String all = physics().entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue().identity())
+                .collect(Collectors.joining("\n"));
+        return UUID.nameUUIDFromBytes(all.getBytes(StandardCharsets.UTF_8)).getMostSignificantBits();
     }
 
     static String numbered(String kind, int index) {

@@ -21,6 +21,7 @@ public record Summary(
         String kernel,
         int lanes,
         int threads,
+        int ranks,
         double wallSeconds,
         double mlups,
         @Nullable Range jacobian,

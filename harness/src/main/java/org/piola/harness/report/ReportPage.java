@@ -126,7 +126,9 @@ public final class ReportPage {
                 + row("Volume ratio J", range(summary.jacobian()))
                 + row("Cells crossed per step", range(summary.waveSpeedRatio()) + " (stable up to 0.5)")
                 + row("Kernel", summary.kernel())
-                + row("Threads", String.valueOf(summary.threads()))
+                + row(
+                        "Threads",
+                        summary.threads() + (summary.ranks() > 1 ? " on each of " + summary.ranks() + " ranks" : ""))
                 + row(
                         "Speed",
                         Numbers.rounded(summary.mlups(), 3) + " million node updates/s over "

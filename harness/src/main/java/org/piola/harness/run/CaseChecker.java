@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
@@ -18,6 +19,7 @@ import org.piola.harness.output.WholeFile;
 import org.piola.harness.report.SetupPicture;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Ranks;
 import org.piola.kernel.simulation.Setup;
 
 /** Puts a case through every check that comes before a run, and says what the run would take. */
@@ -31,14 +33,16 @@ public final class CaseChecker {
      * Returns the lines for the user.
      *
      * @param out an SVG file for a picture of the case, a folder for {@code setup.svg}, or null for none
+     * @param each the execution of one rank
      */
-    public static List<String> check(Path caseFile, @Nullable Path out, Execution execution, Log log)
+    public static List<String> check(Path caseFile, @Nullable Path out, Execution each, Optional<Ranks> ranks, Log log)
             throws InputException, IOException {
         Case definition = CaseReader.read(caseFile);
+        Execution execution = ranks.map(each::across).orElse(each);
         RunPlan plan = RunPlan.of(definition, execution);
         Path picture = out == null ? null : pictureFile(out, definition);
         plan.warnings().forEach(warning -> log.say("Warning: " + warning.message()));
-        List<String> lines = describe(plan, execution);
+        List<String> lines = describe(plan, execution, plan.ranks() * Calibration.rate(plan, each));
         if (picture != null) {
             WholeFile.write(picture, SetupPicture.of(definition, plan.setup()));
             lines.add("Drew the set-up in " + picture);
@@ -67,7 +71,7 @@ public final class CaseChecker {
                 new Problem(out, Problem.NO_LINE, cause, "Give --out a folder, or a name that ends in .svg."));
     }
 
-    private static List<String> describe(RunPlan plan, Execution execution) {
+    private static List<String> describe(RunPlan plan, Execution execution, double rate) {
         Case definition = plan.definition();
         Setup setup = plan.setup();
         Grid grid = setup.model().grid();
@@ -87,8 +91,9 @@ public final class CaseChecker {
         lines.add(line(
                 "memory",
                 Numbers.bytes(MemoryCheck.bytesNeeded(definition, grid, execution)) + " of the "
-                        + Numbers.bytes((double) MemoryCheck.freeHeap()) + " allowed"));
-        double rate = Calibration.rate(plan, execution);
+                        + Numbers.bytes((double) MemoryCheck.freeHeap()) + " allowed"
+                        + (plan.ranks() > 1 ? ", on each of " + plan.ranks() + " ranks" : "")));
+
         double seconds = OVERHEAD_SECONDS + (double) setup.solidCells() * (double) timeline.steps() / rate;
         lines.add(line(
                 "run time",

@@ -22,7 +22,9 @@ import org.piola.harness.output.WholeFile;
 import org.piola.harness.report.Animation;
 import org.piola.harness.report.ReportPage;
 import org.piola.harness.report.Traces;
+import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.DivergenceException;
+import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
 /** Runs a case file and writes its results. */
@@ -68,6 +70,18 @@ public final class CaseRunner {
             return new CaseRunner(folder, log, stop).run(RunPlan.of(definition, options.execution()), resumption);
         } finally {
             log.clearStatus();
+        }
+    }
+
+    /** Takes a share of the steps of a run that another rank leads. It writes nothing. */
+    public static void follow(RunOptions options, StopSignal stop) throws InputException {
+        Case definition = CaseReader.read(options.caseFile());
+        Setup setup = RunPlan.of(definition, options.execution()).setup();
+        stop.listen();
+        try {
+            setup.follow(definition.scheme());
+        } catch (ModelException e) {
+            throw definition.explain(e);
         }
     }
 

@@ -8,6 +8,7 @@ import org.piola.harness.input.Problem;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Ranks;
 import org.piola.kernel.simulation.Setup;
 
 /** Refuses a grid that does not fit the heap, before any of it is allocated. */
@@ -41,19 +42,25 @@ final class MemoryCheck {
                 tooLarge = scale;
             }
         }
-        throw new InputException(new Problem(
-                definition.file(),
-                definition.body().grid().line(),
-                "a grid of " + Numbers.cells(grid) + " cells needs " + Numbers.bytes(need)
-                        + " of memory, and the limit is " + Numbers.bytes((double) limit),
-                "Use at most " + Numbers.cells(scaled(grid, fits))
-                        + " cells, or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
+        throw new InputException(
+                new Problem(
+                        definition.file(),
+                        definition.body().grid().line(),
+                        "a grid of " + Numbers.cells(grid) + " cells needs " + Numbers.bytes(need) + " of memory"
+                                + execution
+                                        .ranks()
+                                        .map(ranks -> " on each of " + ranks.count() + " ranks")
+                                        .orElse("") + ", and the limit is " + Numbers.bytes((double) limit),
+                        "Use at most " + Numbers.cells(scaled(grid, fits))
+                                + " cells, spread it over more machines with mpiexec, or raise the limit with -Xmx in PIOLA_JAVA_OPTS."));
     }
 
     static double bytesNeeded(Case definition, Grid grid, Execution execution) {
         Body body = definition.body();
         return (double) Setup.bytesNeeded(body.modelOn(grid), definition.scheme(), execution)
-                + (double) grid.cellCount() * body.formulaBytesPerCell();
+                + (double) grid.cellCount()
+                        * body.formulaBytesPerCell()
+                        / execution.ranks().map(Ranks::count).orElse(1);
     }
 
     private static Grid scaled(Grid grid, double scale) {

@@ -45,11 +45,12 @@ final class Progress {
         newer = older;
         log.say(plan.definition().title().replaceAll("\\p{Cc}", " "));
         log.say(Numbers.cells(plan.setup().model().grid()) + " cells, " + timeline.steps() + " steps of "
-                + Numbers.brief(timeline.timeStep()) + ", " + describe(execution));
+                + Numbers.brief(timeline.timeStep()) + ", " + describe(execution)
+                + (plan.ranks() > 1 ? " on each of " + plan.ranks() + " ranks" : ""));
         startNanos = nanoClock.getAsLong();
     }
 
-    static String describe(Execution execution) {
+    private static String describe(Execution execution) {
         int threads = execution.threads().orElseThrow();
         int lanes = execution.lanes().orElseThrow();
         return (lanes == 1 ? "scalar kernel" : "vector kernel (" + lanes * Double.SIZE + "-bit)") + ", " + threads

@@ -48,7 +48,7 @@ public final class Refinement {
             Case refined = definition.on(grids.get(index));
             // Not the level's own default step: the instants must be shared, and the ratio to the spacing fixed.
             Timeline timeline = coarsest.halved(index);
-            RunPlan plan = new RunPlan(refined, RunPlan.of(refined, execution).setup(), timeline);
+            RunPlan plan = RunPlan.of(refined, execution).along(timeline);
             String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
             levels.add(new Level(
                     grids.get(index),

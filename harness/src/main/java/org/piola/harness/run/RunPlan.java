@@ -14,16 +14,20 @@ import org.piola.harness.output.Summary;
 import org.piola.harness.output.Timeline;
 import org.piola.kernel.model.ModelException;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Ranks;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
 /** A case that is laid out and has its time step, before its state is allocated. */
-record RunPlan(Case definition, Setup setup, Timeline timeline) {
+record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks) {
     private static final int DEFAULT_ROWS = 1000;
     private static final int DEFAULT_LEAST_STEPS_PER_ROW = 10;
 
     static RunPlan of(Case definition, Execution execution) throws InputException {
         MemoryCheck.require(definition, execution, MemoryCheck.freeHeap());
+        execution
+                .ranks()
+                .ifPresent(ranks -> ranks.vouchFor(definition.settings().fingerprint()));
         Located<Double> end = definition.timing().end();
         Setup setup;
         try {
@@ -46,11 +50,12 @@ record RunPlan(Case definition, Setup setup, Timeline timeline) {
         } catch (ModelException e) {
             throw definition.explain(e);
         }
-        return new RunPlan(definition, setup, timeline);
+        return new RunPlan(
+                definition, setup, timeline, execution.ranks().map(Ranks::count).orElse(1));
     }
 
     RunPlan along(Timeline other) {
-        return new RunPlan(definition, setup, other);
+        return new RunPlan(definition, setup, other, ranks);
     }
 
     /** The same run with steps no longer than this. */

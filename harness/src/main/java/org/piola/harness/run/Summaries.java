@@ -44,6 +44,7 @@ final class Summaries {
                 lanes == 1 ? "scalar" : "vector",
                 lanes,
                 simulation.execution().threads().orElseThrow(),
+                plan.ranks(),
                 speed.seconds(),
                 speed.mlups(),
                 Summary.Range.ifFinite(extremes.smallestJacobian(), extremes.largestJacobian()),

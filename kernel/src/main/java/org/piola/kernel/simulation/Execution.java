@@ -1,5 +1,6 @@
 package org.piola.kernel.simulation;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** How the work is laid out on the machine. No setting here changes a bit of the results. Immutable. */
@@ -8,32 +9,36 @@ public final class Execution {
     private final OptionalInt depth;
     private final OptionalInt tileWidth;
     private final OptionalInt lanes;
+    private final Optional<Ranks> ranks;
 
-    private Execution(OptionalInt threads, OptionalInt depth, OptionalInt tileWidth, OptionalInt lanes) {
+    private Execution(
+            OptionalInt threads, OptionalInt depth, OptionalInt tileWidth, OptionalInt lanes, Optional<Ranks> ranks) {
         this.threads = threads;
         this.depth = depth;
         this.tileWidth = tileWidth;
         this.lanes = lanes;
+        this.ranks = ranks;
     }
 
     /** Returns the execution in which everything is chosen from the machine and the grid. */
     public static Execution automatic() {
-        return new Execution(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty());
+        return new Execution(
+                OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), Optional.empty());
     }
 
     /** Sets the number of threads. A grid with fewer rows uses one per row. */
     public Execution withThreads(int count) {
-        return new Execution(between("threads", count, 1, 4096), depth, tileWidth, lanes);
+        return new Execution(between("threads", count, 1, 4096), depth, tileWidth, lanes, ranks);
     }
 
     /** Sets the number of steps per pass over memory. */
     public Execution withDepth(int steps) {
-        return new Execution(threads, between("the depth", steps, 1, 256), tileWidth, lanes);
+        return new Execution(threads, between("the depth", steps, 1, 256), tileWidth, lanes, ranks);
     }
 
     /** Sets the number of columns that are swept together. It is rounded up to a multiple of 8. */
     public Execution withTileWidth(int columns) {
-        return new Execution(threads, depth, between("the tile width", columns, 1, 1 << 30), lanes);
+        return new Execution(threads, depth, between("the tile width", columns, 1, 1 << 30), lanes, ranks);
     }
 
     /**
@@ -44,7 +49,16 @@ public final class Execution {
         if (Integer.bitCount(count) != 1) {
             throw new IllegalArgumentException("lanes must be 1, 2, 4 or 8, not " + count);
         }
-        return new Execution(threads, depth, tileWidth, between("lanes", count, 1, 8));
+        return new Execution(threads, depth, tileWidth, between("lanes", count, 1, 8), ranks);
+    }
+
+    /** Shares the rows among processes. The other settings are then those of each one. */
+    public Execution across(Ranks team) {
+        return new Execution(threads, depth, tileWidth, lanes, Optional.of(team));
+    }
+
+    public Optional<Ranks> ranks() {
+        return ranks;
     }
 
     public OptionalInt threads() {

@@ -2,7 +2,9 @@ package org.piola.kernel.simulation;
 
 import java.util.List;
 import java.util.Objects;
+import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.internal.lattice.Following;
 import org.piola.kernel.internal.lattice.InitialCheck;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.lattice.Tuning;
@@ -13,6 +15,7 @@ import org.piola.kernel.internal.layout.Phrases;
 import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.physics.Planes;
+import org.piola.kernel.internal.ranks.Team;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 
@@ -37,13 +40,21 @@ public final class Setup {
      */
     public static Setup of(Model model, Execution execution) {
         Tuning tuning = Tuning.choose(model.grid(), Planes.BASIC, execution);
+        int rows = model.grid().cells(Axis.Y);
+        if (tuning.ranks() > rows) {
+            throw new ModelException(List.of(new ModelException.Problem(
+                    ModelException.Part.GRID,
+                    0,
+                    "has " + rows + " rows, too few for " + tuning.ranks() + " ranks",
+                    "use at most " + rows + " ranks")));
+        }
         try (Crew crew = new Crew(tuning.threads())) {
             Layout layout = Layout.of(model, crew);
             return new Setup(layout, execution, InitialCheck.of(layout, crew));
         }
     }
 
-    /** Returns about how much heap a simulation takes, at once and without allocating it. It saturates. */
+    /** Returns about how much heap a simulation takes in each process, at once and without allocating it. It saturates. */
     public static long bytesNeeded(Model model, Scheme scheme, Execution execution) {
         Planes planes = Planes.of(model, scheme);
         return Tuning.choose(model.grid(), planes, execution).bytesNeeded(model.grid(), planes);
@@ -126,5 +137,15 @@ public final class Setup {
                     "lets the fastest wave cross more than half a cell, which is unstable",
                     "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
         }
+    }
+
+    /**
+     * On a rank other than the leader, does its share of every simulation that the leader starts, at the leader's time
+     * step. It returns when the leader has no more.
+     *
+     * @throws ModelException if the leader has vouched for other input
+     */
+    public void follow(Scheme scheme) {
+        Following.follow(layout, scheme, execution, (Team) execution.ranks().orElseThrow());
     }
 }

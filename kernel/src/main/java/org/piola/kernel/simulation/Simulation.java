@@ -171,7 +171,7 @@ public final class Simulation implements AutoCloseable {
         return lattice.extremes();
     }
 
-    /** Returns the execution in use, with every setting present. One lane means the scalar path. */
+    /** Returns the execution in use, with every setting present, as it is within this process. One lane means the scalar path. */
     public Execution execution() {
         return lattice.execution();
     }

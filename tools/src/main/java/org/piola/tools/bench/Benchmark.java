@@ -53,6 +53,11 @@ public record Benchmark(ShearWave wave, Execution execution) {
         return timing;
     }
 
+    /** Takes a share of the steps that another rank times. */
+    public void follow() {
+        Setup.of(wave.model(), execution).follow(wave.scheme());
+    }
+
     /** Returns the steps per second of the last batch. */
     private static double warmUp(Simulation simulation, long firstBatch, Duration duration) {
         double wanted = duration.toNanos() * 1e-9;

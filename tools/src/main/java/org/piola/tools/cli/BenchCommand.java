@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Filter;
+import org.piola.kernel.simulation.Ranks;
 import org.piola.tools.bench.BenchLaw;
 import org.piola.tools.bench.Benchmark;
 import org.piola.tools.bench.ShearWave;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -55,6 +57,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @ParentCommand
+    private Piola piola;
+
     @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
@@ -63,14 +68,24 @@ final class BenchCommand implements Callable<Integer> {
         require(size >= 1 && size <= LARGEST_SIZE, "--size must be from 1 to " + LARGEST_SIZE + ", not " + size);
         require(steps == null || steps >= 1, "--steps must be at least 1, not " + steps);
         require(warmUp >= 0 && warmUp <= LONGEST_WARM_UP, "--warm-up must be from 0 to 3600 seconds, not " + warmUp);
-        Benchmark benchmark =
-                new Benchmark(new ShearWave(size, law, edges, filter), options.execution(spec.commandLine()));
+        require(size >= ranks(), "--size must be at least the number of ranks, " + ranks());
+        Execution execution = piola.session.share(
+                options.execution(spec.commandLine()), spec.commandLine().getErr());
+        Benchmark benchmark = new Benchmark(new ShearWave(size, law, edges, filter), execution);
         requireMemory(benchmark.bytesNeeded());
+        if (!piola.session.leads()) {
+            benchmark.follow();
+            return ExitCode.DONE;
+        }
         Benchmark.Timing timing = benchmark.run(
                 Duration.ofMillis(Math.round(1000 * warmUp)),
                 steps == null ? OptionalLong.empty() : OptionalLong.of(steps));
         spec.commandLine().getOut().println(json ? asJson(timing) : asText(timing));
         return ExitCode.DONE;
+    }
+
+    private int ranks() {
+        return piola.session.ranks().map(Ranks::count).orElse(1);
     }
 
     private void requireMemory(long needed) {
@@ -100,6 +115,7 @@ final class BenchCommand implements Callable<Integer> {
         result.addProperty("kernel", Names.of(ExecutionOptions.Kernel.of(used)));
         result.addProperty("lanes", used.lanes().orElseThrow());
         result.addProperty("threads", used.threads().orElseThrow());
+        result.addProperty("ranks", ranks());
         result.addProperty("depth", used.depth().orElseThrow());
         result.addProperty("tile_width", used.tileWidth().orElseThrow());
         result.addProperty("size", size);
@@ -119,7 +135,7 @@ final class BenchCommand implements Callable<Integer> {
                 Locale.ROOT,
                 "%.1f million node updates per second%n"
                         + "  case    %d x %d, %s, %s edges, filter %s%n"
-                        + "  kernel  %s, lanes %d, threads %d, depth %d, tile width %d%n"
+                        + "  kernel  %s, lanes %d, ranks %d, threads %d, depth %d, tile width %d%n"
                         + "  timed   %d steps in %.2f s",
                 timing.mlups(),
                 size,
@@ -129,6 +145,7 @@ final class BenchCommand implements Callable<Integer> {
                 Names.of(filter),
                 Names.of(ExecutionOptions.Kernel.of(used)),
                 used.lanes().orElseThrow(),
+                ranks(),
                 used.threads().orElseThrow(),
                 used.depth().orElseThrow(),
                 used.tileWidth().orElseThrow(),

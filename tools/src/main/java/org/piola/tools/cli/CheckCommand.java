@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -32,13 +33,16 @@ final class CheckCommand implements Callable<Integer> {
                     "Draw the materials, boundaries, loads and probes in this .svg file, or as setup.svg in this folder.")
     private @Nullable Path out;
 
+    @ParentCommand
+    private Piola piola;
+
     @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
     @Override
     public Integer call() throws InputException, IOException {
         CommandLine command = spec.commandLine();
-        CaseChecker.check(caseFile, out, options.execution(command), Piola.log(command))
+        CaseChecker.check(caseFile, out, options.execution(command), piola.session.ranks(), Piola.log(command))
                 .forEach(command.getOut()::println);
         return ExitCode.DONE;
     }

@@ -2,14 +2,13 @@ package org.piola.tools.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.util.Objects;
+import java.util.Set;
 import org.piola.harness.input.FileErrors;
 import org.piola.harness.input.InputException;
 import org.piola.harness.run.DivergedException;
 import org.piola.harness.run.InterruptedRunException;
 import org.piola.harness.run.Log;
-import org.piola.harness.run.StopSignal;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Filter;
 import org.piola.tools.bench.BenchLaw;
@@ -51,25 +50,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:done", "2:bad input; nothing was written", "3:the solution diverged", "1:anything else"})
 public final class Piola {
-    final StopSignal stop;
+    final Session session;
 
-    private Piola(StopSignal stop) {
-        this.stop = stop;
+    private Piola(Session session) {
+        this.session = session;
     }
 
     public static void main(String[] arguments) {
-        ShutdownSignal signal = new ShutdownSignal();
-        int code = ExitCode.FAILED;
-        try {
-            code = commandLine(signal).execute(arguments);
-        } catch (OutOfMemoryError exhausted) {
-            System.err.println(
-                    "piola: out of memory. Use a coarser grid, or raise the limit with -Xmx in PIOLA_JAVA_OPTS.");
-        } catch (Error bug) {
-            reportBug(bug, new PrintWriter(System.err, true, Charset.defaultCharset()));
-        } finally {
-            signal.exit(code);
-        }
+        Main.run(arguments);
     }
 
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
@@ -77,8 +65,10 @@ public final class Piola {
         return new Log(command.getErr(), Boolean.getBoolean("piola.terminal"));
     }
 
-    static CommandLine commandLine(StopSignal stop) {
-        return new CommandLine(new Piola(stop))
+    static CommandLine commandLine(Session session) {
+        return new CommandLine(new Piola(session))
+                .setExecutionStrategy(parsed ->
+                        session.leads() || isShared(parsed) ? new CommandLine.RunLast().execute(parsed) : ExitCode.DONE)
                 .setExpandAtFiles(false)
                 .registerConverter(BenchLaw.class, Names.converter(BenchLaw.class))
                 .registerConverter(ShearWave.Edges.class, Names.converter(ShearWave.Edges.class))
@@ -86,6 +76,13 @@ public final class Piola {
                 .registerConverter(ExecutionOptions.Kernel.class, Names.converter(ExecutionOptions.Kernel.class))
                 .setParameterExceptionHandler((mistake, arguments) -> refuse(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    /** The other commands run on the leader alone. */
+    private static boolean isShared(CommandLine.ParseResult parsed) {
+        return parsed.hasSubcommand()
+                && Set.of("run", "bench")
+                        .contains(parsed.subcommand().commandSpec().name());
     }
 
     private static int refuse(ParameterException mistake) {
@@ -127,7 +124,7 @@ public final class Piola {
         return ExitCode.FAILED;
     }
 
-    private static void reportBug(Throwable bug, PrintWriter err) {
+    static void reportBug(Throwable bug, PrintWriter err) {
         err.println("piola: this is a bug in Piola. Please report it with the lines below.");
         bug.printStackTrace(err);
     }

@@ -52,8 +52,13 @@ final class RunCommand implements Callable<Integer> {
             throw new ParameterException(
                     command, "--resume keeps earlier results and --overwrite removes them: give only one");
         }
-        RunOptions run = new RunOptions(caseFile, out, options.execution(command), earlier());
-        command.getOut().println(CaseRunner.run(run, Piola.log(command), piola.stop));
+        RunOptions run = new RunOptions(
+                caseFile, out, piola.session.share(options.execution(command), command.getErr()), earlier());
+        if (piola.session.leads()) {
+            command.getOut().println(CaseRunner.run(run, Piola.log(command), piola.session.stop()));
+        } else {
+            CaseRunner.follow(run, piola.session.stop());
+        }
         return ExitCode.DONE;
     }
 

@@ -2,14 +2,13 @@ package org.piola.tools.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.piola.harness.run.StopSignal;
 
 /** What a user sees of one command. */
 record Outcome(int exitCode, String out, String err) {
     static Outcome of(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Piola.commandLine(StopSignal.NEVER)
+        int exitCode = Piola.commandLine(Session.PLAIN)
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
                 .execute(arguments);

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.piola.harness.run.StopSignal;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Figure;
@@ -147,8 +146,7 @@ class ValidateCommandTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int exitCode = new CommandLine(new ValidateCommand(STUDIES))
-                .setExecutionExceptionHandler(
-                        Piola.commandLine(StopSignal.NEVER).getExecutionExceptionHandler())
+                .setExecutionExceptionHandler(Piola.commandLine(Session.PLAIN).getExecutionExceptionHandler())
                 .setOut(new PrintWriter(out))
                 .setErr(new PrintWriter(err))
                 .execute(arguments);

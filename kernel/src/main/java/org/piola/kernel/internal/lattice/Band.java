@@ -13,6 +13,15 @@ public record Band(int from, int to) {
 
     private static final int SPAN_COST = 32;
 
+    /** Ranks get equal numbers of rows, so that their memory is known before the model is laid out. */
+    static Band ofRank(int rank, int ranks, int height) {
+        return new Band((int) ((long) rank * height / ranks), (int) ((rank + 1L) * height / ranks));
+    }
+
+    static int rankOf(int y, int ranks, int height) {
+        return (int) (((y + 1L) * ranks - 1) / height);
+    }
+
     public int count() {
         return to - from;
     }

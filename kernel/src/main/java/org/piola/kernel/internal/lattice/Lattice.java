@@ -6,14 +6,11 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Layout;
-import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.physics.Planes;
+import org.piola.kernel.internal.ranks.Team;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Extremes;
 import org.piola.kernel.simulation.Recorder;
@@ -21,14 +18,12 @@ import org.piola.kernel.simulation.Row;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 
-/** The strips of a simulation, and the loop that advances them a block at a time. */
+/** The loop that plans a block of steps, has the strips take it, and judges what they saw. */
 public final class Lattice implements AutoCloseable {
     private final Blueprint blueprint;
-    private final Crew crew;
     private final Block block;
-    private final List<Strip> strips;
     private final GhostExchange ghosts;
-    private final IntConsumer advanceStrip;
+    private final Strips strips;
     private final Tally total;
     private final Watch watch;
     private long step;
@@ -36,53 +31,34 @@ public final class Lattice implements AutoCloseable {
 
     /** Allocates and initialises a lattice. */
     public static Lattice start(Layout layout, InitialCheck.Result initial, Scheme scheme, Execution execution) {
-        Planes planes = Planes.of(layout.model(), scheme);
-        Tuning tuning = Tuning.choose(layout.grid(), planes, execution);
-        Crew crew = new Crew(tuning.threads());
-        try {
-            Tuning fitted =
-                    execution.tileWidth().isPresent() ? tuning : tuning.fittedToCache(layout.grid(), planes, crew);
-            return new Lattice(
-                    new Blueprint(layout, scheme, fitted, execution.lanes().isPresent()), initial, crew);
-        } catch (RuntimeException | Error failure) {
-            crew.close();
-            throw failure;
+        if (execution.ranks().isEmpty()) {
+            LocalStrips local = LocalStrips.start(layout, scheme, execution);
+            return new Lattice(local, local, initial);
         }
+        SharedStrips shared = Following.lead(
+                layout, scheme, execution, (Team) execution.ranks().get());
+        return new Lattice(shared.local, shared, initial);
     }
 
-    private Lattice(Blueprint blueprint, InitialCheck.Result initial, Crew crew) {
-        this.blueprint = blueprint;
-        this.crew = crew;
-        block = new Block(blueprint.tuning.depth());
-        // A large grid's loops can be compiled while it is being set up.
-        blueprint.expect(Watch.INTERVAL);
-        List<Strip> allocated = allocate(blueprint, block, crew);
-        strips = allocated;
-        ghosts = new ThreadExchange(blueprint, strips, block, crew);
-        advanceStrip = worker -> allocated.get(worker).advance();
+    private Lattice(LocalStrips local, Strips strips, InitialCheck.Result initial) {
+        blueprint = local.blueprint;
+        block = local.block;
+        ghosts = local.ghosts;
+        this.strips = strips;
         total = new Tally(blueprint);
         watch = new Watch(blueprint.scheme, initial.energyNoise());
     }
 
-    private static List<Strip> allocate(Blueprint blueprint, Block block, Crew crew) {
-        List<Band> bands = new Band(0, blueprint.layout.height()).split(blueprint.layout.rows(), crew.size());
-        return crew.map(crew.size(), () -> worker -> {
-            Strip strip = new Strip(blueprint, bands.get(worker), block);
-            strip.initialise();
-            return strip;
-        });
-    }
-
     public void advance(long steps, Recorder recorder) {
-        blueprint.expect(steps);
+        strips.expect(steps);
         int sampleLooks = Block.PROBES | (recorder.needsEnergy() ? Block.ENERGY : 0);
         for (long end = Math.addExact(step, steps); step < end && !recorder.wantsPause(); step += block.steps) {
-            exchangeGhosts(evenShare((int) Math.min(Watch.stepsToPlan(step), end - step)));
+            openBlock(evenShare((int) Math.min(Watch.stepsToPlan(step), end - step)));
             for (int level = 0; level < block.steps; level++) {
                 block.looks[level] = (recorder.isDue(step + level) ? sampleLooks : 0)
                         | (watch.inspects(step + level) ? Block.HEALTH : 0);
             }
-            crew.run(advanceStrip);
+            strips.advance();
             for (int level = 0; level < block.steps; level++) {
                 judge(level);
                 if ((block.looks[level] & Block.PROBES) != 0) {
@@ -92,23 +68,22 @@ public final class Lattice implements AutoCloseable {
         }
     }
 
-    /** Opens a block of steps, and fills the ghost rows that it needs. */
+    /** Fills the ghost rows that a block of steps needs, and no more, for a benchmark. */
     public void exchangeGhosts(int steps) {
-        block.firstStep = step;
-        block.steps = steps;
+        openBlock(steps);
         ghosts.exchange();
     }
 
     public void awaitWarmUp() {
-        blueprint.awaitWarmUp();
+        strips.awaitWarmUp();
     }
 
     public Sample sample() {
         Sample sample = latest;
         if (sample == null || sample.step() != step) {
-            block.firstStep = step;
+            openBlock(1);
             block.looks[0] = Block.PROBES | Block.HEALTH;
-            crew.run(worker -> strips.get(worker).look());
+            strips.look();
             judge(0);
             sample = Measured.of(blueprint, step, total, true);
             latest = sample;
@@ -118,37 +93,23 @@ public final class Lattice implements AutoCloseable {
 
     public void forEachRow(IntPredicate wanted, Consumer<Row> visitor) {
         RowView view = new RowView(blueprint.layout);
-        for (Strip strip : strips) {
-            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
-                if (wanted.test(y)) {
-                    visitor.accept(strip.read(y, step, view));
-                }
+        for (int y = 0; y < blueprint.layout.height(); y++) {
+            if (wanted.test(y)) {
+                visitor.accept(strips.read(y, step, view));
             }
         }
     }
 
     public <T> List<T> mapRows(Function<Row, T> function) {
-        return crew
-                .map(strips.size(), () -> worker -> {
-                    Strip strip = strips.get(worker);
-                    RowView view = new RowView(blueprint.layout);
-                    return IntStream.range(strip.owned.from(), strip.owned.to())
-                            .mapToObj(y -> function.apply(strip.read(y, step, view)))
-                            .toList();
-                })
-                .stream()
-                .flatMap(List::stream)
-                .toList();
+        return strips.mapRows(step, function);
     }
 
     public void save(OutputStream out) throws IOException {
         SavedState state = new SavedState(blueprint, watch);
         state.writeHeader(step, out);
-        for (Strip strip : strips) {
-            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
-                LiveRow row = strip.row(y);
-                state.writeRow(y, values -> RowState.save(row, step, blueprint.planes, values), out);
-            }
+        for (int y = 0; y < blueprint.layout.height(); y++) {
+            int row = y;
+            state.writeRow(row, values -> strips.save(row, step, values), out);
         }
     }
 
@@ -156,10 +117,8 @@ public final class Lattice implements AutoCloseable {
         SavedState state = new SavedState(blueprint, watch);
         step = state.readHeader(in);
         latest = null;
-        for (Strip strip : strips) {
-            for (int y = strip.owned.from(); y < strip.owned.to(); y++) {
-                RowState.load(strip.row(y), step, blueprint.planes, state.readRow(y, in));
-            }
+        for (int y = 0; y < blueprint.layout.height(); y++) {
+            strips.load(y, step, state.readRow(y, in));
         }
     }
 
@@ -185,7 +144,12 @@ public final class Lattice implements AutoCloseable {
 
     @Override
     public void close() {
-        crew.close();
+        strips.close();
+    }
+
+    private void openBlock(int steps) {
+        block.firstStep = step;
+        block.steps = steps;
     }
 
     /** Returns the length of the first of the fewest blocks, of nearly equal lengths, that take these steps. */
@@ -194,17 +158,8 @@ public final class Lattice implements AutoCloseable {
         return (steps + blocks - 1) / blocks;
     }
 
-    /** Gathers a level's tallies into the total, if there is anything in them, and lets the watch judge it. */
     private void judge(int level) {
-        boolean needed = block.looks[level] != 0;
-        for (int i = 0; i < strips.size(); i++) {
-            needed |= strips.get(i).tally(level).hasFailure();
-        }
-        if (needed) {
-            total.clear();
-            for (int i = 0; i < strips.size(); i++) {
-                total.add(strips.get(i).tally(level));
-            }
+        if (strips.gather(level, total)) {
             watch.judge(block.step(level), total, (block.looks[level] & Block.HEALTH) != 0);
         }
     }

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.lattice;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
@@ -37,6 +38,21 @@ final class RowView implements Row {
                         span.from(),
                         span.to() - span.from());
             }
+        }
+    }
+
+    void writeTo(DoubleBuffer out) {
+        for (double[] plane : planes) {
+            out.put(plane);
+        }
+    }
+
+    /** Publishes a row that another rank has read. */
+    void readFrom(int row, DoubleBuffer in) {
+        y = row;
+        materials = layout.cells().row(row);
+        for (double[] plane : planes) {
+            in.get(plane);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.lattice;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.piola.kernel.internal.parallel.ExactSum;
 import org.piola.kernel.internal.physics.Readout;
@@ -60,6 +61,43 @@ final class Tally {
         // Each node has one owner, and the others hold zero for it.
         for (int i = 0; i < probeValues.length; i++) {
             probeValues[i] += other.probeValues[i];
+        }
+    }
+
+    int bytes() {
+        return (energies.length + forces.length) * ExactSum.BYTES
+                + peaks.length * (Double.BYTES + 2 * Integer.BYTES)
+                + probeValues.length * Double.BYTES;
+    }
+
+    void writeTo(ByteBuffer out) {
+        for (ExactSum sum : energies) {
+            sum.writeTo(out);
+        }
+        for (ExactSum sum : forces) {
+            sum.writeTo(out);
+        }
+        for (Peak peak : peaks) {
+            out.putDouble(peak.value).putInt(peak.x).putInt(peak.y);
+        }
+        for (double value : probeValues) {
+            out.putDouble(value);
+        }
+    }
+
+    void readFrom(ByteBuffer in) {
+        for (ExactSum sum : energies) {
+            sum.readFrom(in);
+        }
+        for (ExactSum sum : forces) {
+            sum.readFrom(in);
+        }
+        for (Peak peak : peaks) {
+            peak.clear();
+            peak.offer(in.getDouble(), in.getInt(), in.getInt());
+        }
+        for (int i = 0; i < probeValues.length; i++) {
+            probeValues[i] = in.getDouble();
         }
     }
 

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.lattice;
 
+import java.util.Optional;
 import org.agrona.BitUtil;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
@@ -7,17 +8,19 @@ import org.piola.kernel.internal.code.VectorSupport;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.physics.Planes;
 import org.piola.kernel.internal.physics.Readout;
+import org.piola.kernel.internal.ranks.Team;
 import org.piola.kernel.simulation.Execution;
 
 /**
  * An execution with every choice made.
  *
- * @param threads and so strips
+ * @param ranks the processes that share the rows
+ * @param threads in this one, and so strips
  * @param depth steps per block, and ghost rows on each side of a strip
  * @param tileWidth a multiple of 8; at least the grid's width if rows are swept whole
  * @param lanes nodes per instruction
  */
-public record Tuning(int threads, int depth, int tileWidth, int lanes) {
+public record Tuning(int ranks, int threads, int depth, int tileWidth, int lanes) {
     /** With fewer nodes than this for each, threads spend more on meeting than they save. */
     private static final int NODES_PER_THREAD = 4096;
 
@@ -32,24 +35,33 @@ public record Tuning(int threads, int depth, int tileWidth, int lanes) {
     /** Besides its planes, a row has its plan, its two end faces and their boundary values. */
     private static final int BYTES_PER_ROW = 1000;
 
+    /** MPI counts the bytes of a message in an int. Faces can add half as much again. */
+    private static final double LONGEST_MESSAGE = 1e9;
+
     /** Chooses all that decides the memory. Rows are swept whole, unless a tile width is given. */
     public static Tuning choose(Grid grid, Planes planes, Execution execution) {
-        int height = grid.cells(Axis.Y);
-        long useful = Math.max(1, grid.cellCount() / NODES_PER_THREAD);
-        int threads = Math.min(height, execution.threads().orElse((int)
-                Math.min(useful, Runtime.getRuntime().availableProcessors())));
+        Optional<Team> team = execution.ranks().map(Team.class::cast);
+        int ranks = team.map(Team::count).orElse(1);
+        int height = Math.max(1, grid.cells(Axis.Y) / ranks);
+        long useful = Math.max(1, grid.cellCount() / ranks / NODES_PER_THREAD);
+        int cores = team.map(Team::cores).orElse(Runtime.getRuntime().availableProcessors());
+        int threads = Math.min(height, execution.threads().orElse((int) Math.min(useful, cores)));
         int rows = height / threads;
         boolean small = rowBytes(grid, planes) * rows <= CacheProbe.LARGEST / 4.0;
         int least = small ? LEAST_DEPTH_IN_CACHE : Math.min(LEAST_DEPTH_IN_MEMORY, 1 + rows / 4);
         int depth = execution.depth().orElse(Math.max(least, Math.min(GREATEST_DEPTH, rows / ROWS_PER_LEVEL)));
-        return new Tuning(threads, depth, 0, VectorSupport.lanes(execution.lanes()))
+        if (ranks > 1) {
+            // A rank's ghosts come from its two neighbours alone, in one message each.
+            depth = Math.min(depth, (int) Math.max(1, Math.min(height, LONGEST_MESSAGE / rowBytes(grid, planes))));
+        }
+        return new Tuning(ranks, threads, depth, 0, VectorSupport.lanes(execution.lanes()))
                 .withTileWidth(grid, execution.tileWidth().orElse(grid.cells(Axis.X)));
     }
 
     /** Cuts rows into equal tiles, if the rows of a wavefront would not otherwise stay in this machine's cache. */
     Tuning fittedToCache(Grid grid, Planes planes, Crew crew) {
         double wavefront = rowBytes(grid, planes) * (depth + 2);
-        boolean small = rowBytes(grid, planes) * grid.cells(Axis.Y) / threads <= 2.0 * CacheProbe.LARGEST;
+        boolean small = rowBytes(grid, planes) * grid.cells(Axis.Y) / ranks / threads <= 2.0 * CacheProbe.LARGEST;
         if (small || wavefront <= CacheProbe.SMALLEST) {
             return this;
         }
@@ -57,11 +69,16 @@ public record Tuning(int threads, int depth, int tileWidth, int lanes) {
         return withTileWidth(grid, Math.max(NARROWEST_TILE, (int) Math.ceil(grid.cells(Axis.X) / tiles)));
     }
 
+    /** For one rank. */
     public long bytesNeeded(Grid grid, Planes planes) {
-        int sharedEdges = grid.isPeriodic(Axis.Y) ? threads : threads - 1;
-        double rows = grid.cells(Axis.Y) + 2.0 * depth * sharedEdges + 2.0 * threads;
+        int sharedEdges = grid.isPeriodic(Axis.Y) || ranks > 1 ? threads : threads - 1;
+        double messageRows = ranks > 1 ? 4 * depth + 1 : 0;
+        double rows = Math.ceil((double) grid.cells(Axis.Y) / ranks)
+                + 2.0 * depth * sharedEdges
+                + 2.0 * threads
+                + messageRows;
         double scratch = 3.0 * Readout.FIELDS * threads * rowBytes(grid, planes) / planes.count();
-        return (long) (rows * (rowBytes(grid, planes) + BYTES_PER_ROW) + scratch);
+        return (long) (rows * rowBytes(grid, planes) + Math.max(rows, grid.cells(Axis.Y)) * BYTES_PER_ROW + scratch);
     }
 
     Execution asExecution() {
@@ -76,7 +93,7 @@ public record Tuning(int threads, int depth, int tileWidth, int lanes) {
         int width = Math.min(grid.cells(Axis.X), 1 << 30);
         // A tile that leaned past the far end of a periodic row would meet itself.
         boolean whole = wanted >= width || (grid.isPeriodic(Axis.X) && depth * Wavefront.LEAN > width);
-        return new Tuning(threads, depth, BitUtil.align(whole ? width : wanted, Wavefront.LEAN), lanes);
+        return new Tuning(ranks, threads, depth, BitUtil.align(whole ? width : wanted, Wavefront.LEAN), lanes);
     }
 
     private static double rowBytes(Grid grid, Planes planes) {

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.parallel;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -11,6 +12,8 @@ public final class ExactSum {
     private static final long DIGIT_MASK = (1L << DIGIT_BITS) - 1;
     private static final int DIGITS = 68;
     private static final int LOWEST_EXPONENT = -1075;
+
+    public static final int BYTES = DIGITS * Long.BYTES + 1;
 
     private final long[] digits = new long[DIGITS];
     private int termsSinceCarry;
@@ -50,6 +53,20 @@ public final class ExactSum {
         Arrays.fill(digits, 0);
         termsSinceCarry = 0;
         finite = true;
+    }
+
+    public void writeTo(ByteBuffer out) {
+        for (long digit : digits) {
+            out.putLong(digit);
+        }
+        out.put((byte) (finite ? 1 : 0));
+    }
+
+    public void readFrom(ByteBuffer in) {
+        for (int i = 0; i < DIGITS; i++) {
+            digits[i] = in.getLong();
+        }
+        finite = in.get() != 0;
     }
 
     /** Returns the sum to within an ulp, or NaN if a term was not finite. */

@@ -1,0 +1,81 @@
+package org.piola.kernel.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.piola.kernel.internal.ranks.Team;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.model.Model;
+
+class RanksTest {
+    private static final Scheme SCHEME = Scheme.defaults();
+
+    @Property(seed = "1", tries = 30, edgeCases = EdgeCasesMode.NONE)
+    void ranksGiveTheBitsOfOneProcess(
+            @ForAll @IntRange(min = 2, max = 6) int ranks,
+            @ForAll @IntRange(min = 0, max = 25) int spareRows,
+            @ForAll boolean periodic,
+            @ForAll @IntRange(min = 1, max = 3) int threads,
+            @ForAll @IntRange(min = 1, max = 9) int depth) {
+        Model model = model(ranks + spareRows, periodic);
+        double[] expected = Results.of(model, SCHEME, Execution.automatic(), 21);
+        Execution each = Execution.automatic().withThreads(threads).withDepth(depth);
+
+        double[] actual =
+                lead(QueueTransport.connect(ranks), model, each, shared -> Results.of(model, SCHEME, shared, 8, 13));
+
+        assertThat(Arrays.mismatch(actual, expected)).isEqualTo(-1);
+    }
+
+    @Example
+    void ghostsAreExchangedOncePerBlock() {
+        Model model = model(40, true);
+        List<QueueTransport> transports = QueueTransport.connect(3);
+        // Step 0 is a block of its own, since the watch judges it before planning more.
+        lead(
+                transports,
+                model,
+                Execution.automatic().withDepth(8),
+                shared -> Results.of(model, SCHEME, shared, 1 + 5 * 8));
+        assertThat(transports)
+                .allSatisfy(transport -> assertThat(transport.exchanges).isEqualTo(1 + 5));
+    }
+
+    @Example
+    void moreRanksThanRowsAreRefused() {
+        Execution shared =
+                Execution.automatic().across(new Team(QueueTransport.connect(4).get(0), 1));
+        assertThatThrownBy(() -> Setup.of(model(3, false), shared)).hasMessageContaining("at most 3 ranks");
+    }
+
+    private static Model model(int rows, boolean periodic) {
+        Scenario.Ends ends = periodic ? Scenario.Ends.PERIODIC : Scenario.Ends.PULLED;
+        return new Scenario(19, rows, Laws.neoHookean(Scenario.MODULI), ends, ends, Scenario.Loading.GENERAL, 2)
+                .model();
+    }
+
+    private static double[] lead(
+            List<QueueTransport> transports, Model model, Execution each, Function<Execution, double[]> work) {
+        List<CompletableFuture<Void>> followers = transports.stream()
+                .skip(1)
+                .map(transport -> CompletableFuture.runAsync(
+                        () -> Setup.of(model, each.across(new Team(transport, 1)))
+                                .follow(SCHEME),
+                        task -> new Thread(task).start()))
+                .toList();
+        Team leader = new Team(transports.get(0), 1);
+        double[] results = work.apply(each.across(leader));
+        assertThat(leader.part(0)).hasValue(0);
+        followers.forEach(CompletableFuture::join);
+        return results;
+    }
+}

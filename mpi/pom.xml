@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.piola</groupId>
+    <artifactId>piola-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>piola-mpi</artifactId>
+  <description>The exchange between ranks, over the system's MPI library.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.agrona</groupId>
+      <artifactId>agrona</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+    </dependency>
+  </dependencies>
+</project>

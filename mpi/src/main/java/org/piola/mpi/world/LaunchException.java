@@ -1,0 +1,18 @@
+package org.piola.mpi.world;
+
+/** The ranks cannot join up. The message is for the user. */
+public final class LaunchException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean isSpokesman;
+
+    LaunchException(String message, boolean isSpokesman) {
+        super(message);
+        this.isSpokesman = isSpokesman;
+    }
+
+    /** Whether this rank is the one to report it. Were the others to fail too, the launcher might kill it first. */
+    public boolean isSpokesman() {
+        return isSpokesman;
+    }
+}

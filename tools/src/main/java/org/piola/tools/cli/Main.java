@@ -1,0 +1,61 @@
+package org.piola.tools.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.Optional;
+import org.piola.mpi.world.LaunchException;
+import org.piola.mpi.world.World;
+import picocli.CommandLine;
+
+/** The life of the process: joining any other ranks, running the command, and ending together. */
+final class Main {
+    private Main() {}
+
+    static void run(String[] arguments) {
+        Optional<World> world;
+        try {
+            world = World.join(System.getenv());
+        } catch (LaunchException refusal) {
+            if (refusal.isSpokesman()) {
+                System.err.println("piola: " + refusal.getMessage());
+            }
+            System.exit(refusal.isSpokesman() ? ExitCode.BAD_INPUT : ExitCode.DONE);
+            return;
+        }
+        ShutdownSignal signal = new ShutdownSignal(world);
+        Session session = new Session(signal, world);
+        CommandLine command = Piola.commandLine(session);
+        // A follower's mistakes are usually the leader's too, and then only the leader should speak.
+        StringWriter heldBack = new StringWriter();
+        if (!session.leads()) {
+            command.setOut(new PrintWriter(Writer.nullWriter())).setErr(new PrintWriter(heldBack));
+        }
+        int code = ExitCode.FAILED;
+        try {
+            code = execute(command, arguments);
+            if (world.isPresent()) {
+                String rank = "On rank " + world.get().ranks().index() + ": ";
+                code = world.get().leave(code, () -> System.err.print(session.leads() ? "" : rank + heldBack));
+            }
+        } finally {
+            signal.exit(code);
+        }
+    }
+
+    private static int execute(CommandLine command, String[] arguments) {
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            command.getErr()
+                    .println(
+                            "piola: out of memory. Use a coarser grid, or raise the limit with -Xmx in PIOLA_JAVA_OPTS.");
+        } catch (Error bug) {
+            Piola.reportBug(bug, command.getErr());
+        } finally {
+            command.getOut().flush();
+            command.getErr().flush();
+        }
+        return ExitCode.FAILED;
+    }
+}
