@@ -15,6 +15,12 @@ public final class Program {
         return this;
     }
 
+    /** Computes a value now, before a store overwrites what it reloads. */
+    public Program compute(Expr value) {
+        effects.add(value);
+        return this;
+    }
+
     /** Stores values in the first planes of a stream. */
     public Program storeAll(int stream, List<Expr> values) {
         for (int plane = 0; plane < values.size(); plane++) {

@@ -31,6 +31,7 @@ public final class Collision {
         integrateRates();
         for (int component : ORDER) {
             List<Expr> outgoing = medium.planes().filtered() ? relaxFiltered(component) : relax(component);
+            outgoing.forEach(program::compute);
             for (int direction = 0; direction < Direction.COUNT; direction++) {
                 program.store(Direction.opposite(direction), component, outgoing.get(direction));
             }
@@ -52,7 +53,7 @@ public final class Collision {
         double omega = medium.scheme().omega();
         return IntStream.range(0, Direction.COUNT)
                 .mapToObj(direction -> node.equilibrium(direction, component, omega)
-                        .plus(Node.population(direction, component).times(1 - omega))
+                        .plus(arrived(direction, component).times(1 - omega))
                         .plus(node.source(component).times((2 - omega) / 8)))
                 .toList();
     }
@@ -76,7 +77,7 @@ public final class Collision {
         return outgoing;
     }
 
-    /** The velocity rows come last, and the filter has no registers to keep their populations in until then. */
+    /** The velocity rows come last, and loading their populations again is cheaper than spilling them until then. */
     private static Expr arrived(int direction, int component) {
         return component < Planes.GRADIENT ? Expr.reload(direction, component) : Node.population(direction, component);
     }
