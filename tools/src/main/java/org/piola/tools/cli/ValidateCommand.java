@@ -16,7 +16,6 @@ import org.piola.validation.Studies;
 import org.piola.validation.report.ReportFolder;
 import org.piola.validation.report.Result;
 import org.piola.validation.report.TextReport;
-import org.piola.validation.study.Effort;
 import org.piola.validation.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -83,13 +82,10 @@ final class ValidateCommand implements Callable<Integer> {
         Execution execution = options.execution(spec.commandLine());
         OptionalInt size = maxSize == null ? OptionalInt.empty() : OptionalInt.of(checked(maxSize, execution));
         ReportFolder folder = out == null ? null : ReportFolder.claim(out, namesOf(chosen));
-        List<Result> results = new ArrayList<>();
-        for (Study study : chosen) {
-            Result result = Result.of(study, new Effort(false, size, execution, this::showProgress));
-            results.add(result);
+        List<Result> results = new StudyPool(execution, size, this::showProgress).run(chosen, result -> {
             text.println(TextReport.of(result));
             text.flush();
-        }
+        });
         text.print(TextReport.summary(results));
         text.flush();
         if (folder != null) {

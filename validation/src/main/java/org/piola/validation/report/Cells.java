@@ -60,8 +60,7 @@ final class Cells {
                 .filter(result -> !result.passes())
                 .map(Result::name)
                 .toList();
-        Duration time = results.stream().map(Result::time).reduce(Duration.ZERO, Duration::plus);
-        return (results.size() - missed.size()) + " of " + results.size() + " passed in " + seconds(time) + "."
+        return (results.size() - missed.size()) + " of " + results.size() + " passed."
                 + (missed.isEmpty() ? "" : " Missed: " + String.join(", ", missed) + ".");
     }
 
