@@ -4,12 +4,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.piola.kernel.simulation.Share;
 import org.piola.kernel.simulation.Simulation;
 
@@ -29,17 +31,30 @@ public final class SharedFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private record Look(String file) implements Share.Job<Boolean> {
+    /** Tells a file from one of the same name that another run has left on a machine's own disk. A checkpoint ends in its checksum. */
+    private record Identity(long length, long changedAtSecond, long lastBytes) implements Serializable {
+        static final Identity UNSEEN = new Identity(-1, 0, 0);
+    }
+
+    private record Look(String file) implements Share.Job<Identity> {
         @Override
-        public Boolean run(Share share) {
-            return Files.isReadable(Path.of(file));
+        public Identity run(Share share) {
+            try (FileChannel channel = FileChannel.open(Path.of(file))) {
+                ByteBuffer end = ByteBuffer.allocate(Long.BYTES);
+                channel.read(end, Math.max(0, channel.size() - Long.BYTES));
+                return new Identity(
+                        channel.size(), Files.getLastModifiedTime(Path.of(file)).to(TimeUnit.SECONDS), end.getLong(0));
+            } catch (IOException notHere) {
+                return Identity.UNSEEN;
+            }
         }
     }
 
     /** The file must exist. */
     public SharedFile(Path file, Simulation simulation) throws IOException {
         this.simulation = simulation;
-        isSeenByAll = !simulation.onEveryShare(new Look(nameOf(file))).contains(false);
+        List<Identity> seen = simulation.onEveryShare(new Look(nameOf(file)));
+        isSeenByAll = seen.stream().distinct().count() == 1 && !seen.contains(Identity.UNSEEN);
     }
 
     /** Returns the name by which other ranks find a file. */

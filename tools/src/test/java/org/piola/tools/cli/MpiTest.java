@@ -117,6 +117,19 @@ class MpiTest {
         Results.assertSame(out(), plain.resolve("shaped"));
     }
 
+    /** The second rank's disk has a checkpoint of the same name and length, which another case has left there. */
+    @Test
+    void ranksWithNoDiskInCommonWriteAndResumeThroughTheLeader() throws Exception {
+        String early = SHAPED.replace("end = 2", "end = 0.504");
+        Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
+        runPlainly(elsewhere, early.replace("0.02 * sin(3 * t)", "0.01 * sin(3 * t)"), "case-out");
+
+        assertThat(runOnTwoDisks(early, elsewhere).exitCode()).isZero();
+        assertThat(runOnTwoDisks(SHAPED, elsewhere).err()).contains("(step 63)");
+
+        Results.assertSame(out(), plain.resolve("shaped"));
+    }
+
     @Test
     void threeRanksFinishUnderAHeapLimitThatRefusesOne() throws Exception {
         String large = SHAPED.replace("[64, 32]", "[1500, 750]").replace("end = 2\nstep = 0.008", "end = 0.002");
@@ -242,6 +255,14 @@ class MpiTest {
                         ranks,
                         Stream.concat(Stream.of("run", "case.toml"), Stream.of(options))
                                 .toArray(String[]::new)));
+    }
+
+    /** One path leads each rank to its own working folder, as it would to each machine's own disk. */
+    private Outcome runOnTwoDisks(String text, Path other) throws Exception {
+        Path file = Files.writeString(folder.resolve("case.toml"), text);
+        String[] words = {"run", file.toString(), "--resume", "--out", "/proc/self/cwd/case-out"};
+        List<String> second = Launched.under(List.of(":", "-n", "1", "-wdir", other.toString()), Launched.piola(words));
+        return Launched.run(folder, Launched.under(Mpi.OPEN_MPI.piola(1, words), second));
     }
 
     private static Outcome runPlainly(Path folder, String text, String out, String... options) throws IOException {
