@@ -14,7 +14,7 @@ import org.piola.kernel.geometry.Vector;
 
 /** Reads {@code [domain]}: a box that a whole number of square or cubic cells must fill. */
 final class DomainReader {
-    private static final int MAX_CELLS_PER_AXIS = 40_000_000;
+    private static final int MAX_CELLS_PER_AXIS = 100_000_000;
 
     /** Lengths that differ by this share are taken as equal. It passes a spacing written to 12 digits. */
     private static final double ROUNDING = 1e-11;

@@ -11,7 +11,7 @@ import org.piola.kernel.model.ModelException;
 
 /** Refuses a grid that Java's arrays, or MPI's messages, cannot hold in any amount of memory. */
 public final class GridLimits {
-    private static final int MOST_CELLS_ALONG_AN_AXIS = 40_000_000;
+    private static final int MOST_CELLS_ALONG_X = 40_000_000;
 
     /** A little under the most elements of an array, and the most bytes of a message. */
     private static final double LONGEST = 2.1e9;
@@ -22,12 +22,10 @@ public final class GridLimits {
         RowOrder order = lattice.media().rowFormat().order();
         int dimensions = order.dimensions();
         Planes planes = lattice.planes();
-        for (int axis = 0; axis < dimensions; axis++) {
-            refuseIf(
-                    order.grid().cells(axis) > MOST_CELLS_ALONG_AN_AXIS,
-                    "has more than 40 million cells along " + "xyz".charAt(axis),
-                    "use larger cells");
-        }
+        refuseIf(
+                order.grid().cells(0) > MOST_CELLS_ALONG_X,
+                "has more than 40 million cells along x",
+                "use larger cells, or lay the long side along y");
         refuseIf(
                 (double) order.rowsPerLayer() * order.layers() > LONGEST,
                 "has more than two billion rows of cells",
