@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.piola.kernel.internal.contact.Chatter;
 import org.piola.kernel.internal.contact.Translation;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.measure.Fault;
@@ -247,11 +248,14 @@ public final class Simulation implements AutoCloseable {
     /**
      * Returns what the run has met so far that its lattice is known to get wrong. Ask at the end of a run on the paper's
      * lattice, which is not to be trusted under held compression, or pressure on a slanted edge at finite strain. It also
-     * names an obstacle whose friction needs a velocity that its surface does not show.
+     * names an obstacle whose friction needs a velocity that its surface does not show, or may have made the body chatter.
      */
     public List<ModelException.Problem> warnings() {
         List<ModelException.Problem> warnings = new ArrayList<>(Lattices.warnings(driver.local.layout, driver.watch));
         warnings.addAll(Translation.misfits(driver.local.layout.model(), timeStep(), step()));
+        if (driver.local.lattice.media().damping().rate() == 0) {
+            warnings.addAll(Chatter.warnings(driver.local.layout.model(), driver.watch.contactLoss()));
+        }
         return warnings;
     }
 

@@ -154,6 +154,39 @@ class ContactTest {
         }
     }
 
+    /** A slope of 0.55 is just steeper than the roughest of these, and one of 0.3 lets that stick. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 0.55, 0, true", "0.5, 0.55, 0.8, false", "0.2, 0.55, 0, false", "0.5, 0.3, 0, false"})
+    void aRunWarnsIfAndOnlyIfItsFrictionFallsShortOfCoulombs(
+            double friction, double slope, double viscosity, boolean chatters) {
+        double weight = 1e-3 / 16;
+        DoubleUnaryOperator rise = Fields.ramp(600);
+        Model model = Model.on(Grid.of(1, 16, 4))
+                .material(RUBBER.withViscosity(viscosity))
+                .load(Load.acceleration(Fields.uniform(Vector.of(0, -weight), rise)))
+                .load(Load.acceleration(Fields.uniform(
+                        Vector.of(slope * weight, 0), time -> rise.applyAsDouble(Math.max(0, time - 600)))))
+                .obstacle(Obstacle.of((x, y, z, t) -> y).withFriction(friction))
+                .probe(Vector.of(8, 2))
+                .build();
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults(), Runs.PLAIN)) {
+            double[] travel = new double[3];
+            long steps = Math.round(600 / simulation.timeStep());
+            simulation.advance(steps);
+            for (int i = 0; i < travel.length; i++) {
+                simulation.advance(steps);
+                travel[i] = simulation.sample().probe(0).displacement().x();
+            }
+            double acceleration = (travel[2] - 2 * travel[1] + travel[0]) / Math.pow(steps * simulation.timeStep(), 2);
+            double felt = slope - acceleration / weight;
+
+            assertThat(Math.abs(felt / Math.min(friction, slope) - 1) > 0.01).isEqualTo(chatters);
+            assertThat(simulation.warnings())
+                    .hasSize(chatters ? 1 : 0)
+                    .allSatisfy(warning -> assertThat(warning.toString()).contains("chattered", "viscosity"));
+        }
+    }
+
     @Test
     void anObstacleThatAppearsInsideTheBodyStopsTheRun() {
         Model model = Model.on(Grid.of(1, 6, 6))

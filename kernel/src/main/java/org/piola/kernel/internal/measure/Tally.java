@@ -9,6 +9,8 @@ import org.piola.kernel.internal.parallel.ExactSum;
 
 /** What was seen before one step, in some rows. Merging tallies in any order gives the same bits. */
 public final class Tally {
+    private static final int CONTACT_LOSS = Readout.ENERGIES + Unrest.SUMS;
+    private static final int FORCES = CONTACT_LOSS + 1;
     public final Peak jacobian = new Peak();
     public final Peak negatedJacobian = new Peak();
     public final Peak speedRatioSquared = new Peak();
@@ -42,16 +44,14 @@ public final class Tally {
         penetration
     };
 
-    /** The {@link Readout}'s energies, the sums of {@link Unrest}, and then the forces of the boundaries and the obstacles by axis. */
+    /** The {@link Readout}'s energies, the sums of {@link Unrest}, the loss in contact, and then the forces of the boundaries and the obstacles by axis. */
     private final ExactSum[] sums;
 
     public Tally(Layout layout, ProbeNodes probes) {
         dimensions = layout.dimensions();
         boundaries = layout.model().boundaries().size();
         sums = new ExactSum
-                [Readout.ENERGIES
-                        + Unrest.SUMS
-                        + dimensions * (boundaries + layout.model().obstacles().size())];
+                [FORCES + dimensions * (boundaries + layout.model().obstacles().size())];
         Arrays.setAll(sums, i -> new ExactSum());
         probeValues = new double[probes.count() * probes.valuesPerNode()];
     }
@@ -62,7 +62,12 @@ public final class Tally {
     }
 
     public ExactSum force(int boundary, int axis) {
-        return sums[Readout.ENERGIES + Unrest.SUMS + dimensions * boundary + axis];
+        return sums[FORCES + dimensions * boundary + axis];
+    }
+
+    /** Returns the part of the dissipated energy that obstacles have taken. */
+    public ExactSum contactLoss() {
+        return sums[CONTACT_LOSS];
     }
 
     public ExactSum obstacleForce(int obstacle, int axis) {

@@ -35,6 +35,7 @@ public final class Watch {
     private double lastCompression;
     private double heldCompression;
     private double largestStretch;
+    private double contactLoss;
 
     /** What has been seen at the inspections. */
     public record Ranges(
@@ -71,6 +72,11 @@ public final class Watch {
         return largestStretch;
     }
 
+    /** Returns the share of all the energy put in that obstacles had taken at the last inspection. */
+    public double contactLoss() {
+        return contactLoss;
+    }
+
     public boolean inspects(long step) {
         return step % (nearLimit ? CLOSE_INTERVAL : INTERVAL) == 0;
     }
@@ -89,7 +95,7 @@ public final class Watch {
         }
     }
 
-    /** Returns all that the watch remembers. */
+    /** Returns all that the watch remembers, bar what the next inspection finds again. */
     public double[] memory() {
         return new double[] {
             ranges.smallestJacobian,
@@ -139,6 +145,7 @@ public final class Watch {
         }
         double input = Math.max(largestInput, Math.abs(initialEnergy) + Math.abs(work)) + energyNoise;
         double excess = held + tally.energy(Readout.DISSIPATED).value() - work - initialEnergy;
+        contactLoss = tally.contactLoss().value() / input;
         boolean regular = step % INTERVAL == 0;
         boolean growing = regular && lastExcess > SUSPECT_EXCESS * input && excess > lastExcess;
         // A pressure that starts on a body at rest moves it a step before its work can be counted.

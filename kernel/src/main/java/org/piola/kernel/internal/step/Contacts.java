@@ -144,8 +144,9 @@ final class Contacts {
             double squeeze = memory[site.memory + SQUEEZE];
             double stored = squeeze == 0 ? 0 : squeeze * squeeze / (2 * site.compliance);
             tally.energy(Readout.STRAIN).add(stored * site.units.energy() / dimensions);
-            tally.energy(Readout.DISSIPATED)
-                    .add((memory[site.memory + LOSS] - stored) * site.units.energy() / dimensions);
+            double lost = (memory[site.memory + LOSS] - stored) * site.units.energy() / dimensions;
+            tally.energy(Readout.DISSIPATED).add(lost);
+            tally.contactLoss().add(lost);
         }
         for (int k = 0; k < coming.length; k++) {
             double push = memory[site.memory + FORCES + coming.length + k];
