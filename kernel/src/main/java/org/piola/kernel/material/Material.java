@@ -24,7 +24,6 @@ import org.piola.kernel.internal.expr.Substitution;
 public final class Material {
     private final Constitution expressions;
     private final Optional<IsotropicLaw> isotropic;
-    private final boolean isGraded;
 
     // By dimensions. Each is compiled when it is first needed.
     private final Map<Integer, PointResponse> responses = new ConcurrentHashMap<>();
@@ -37,7 +36,6 @@ public final class Material {
         }
         this.expressions = expressions;
         this.isotropic = isotropic;
-        isGraded = !expressions.profiles().isEmpty();
     }
 
     /** Returns the material, after checking that the law is stable and free of stress at rest. A graded one is checked at each node, when a model is laid out. */
@@ -114,23 +112,23 @@ public final class Material {
 
     /** Returns whether any of its values varies with position. */
     public boolean isGraded() {
-        return isGraded;
+        return !expressions.profiles().isEmpty();
     }
 
     /** Returns the uniform material that this one is at a position. */
     public Material at(Vector position) {
-        return isGraded ? new Material(expressions.with(Substitution.valuesAt(position)), isotropic) : this;
+        return isGraded() ? new Material(expressions.with(Substitution.valuesAt(position)), isotropic) : this;
     }
 
     private Material checked(int dimensions) {
-        if (!isGraded) {
+        if (!isGraded()) {
             response(dimensions).checkRestState();
         }
         return this;
     }
 
     private Material soundInAPlane(String otherwise) {
-        if (!isGraded && !(expressions.soundness(2).value > 0)) {
+        if (!isGraded() && !(expressions.soundness(2).value > 0)) {
             throw new IllegalArgumentException(otherwise);
         }
         return this;
@@ -199,7 +197,7 @@ public final class Material {
     }
 
     private PointResponse response(int dimensions) {
-        if (isGraded) {
+        if (isGraded()) {
             throw new IllegalStateException("the material is graded; ask for it at a position");
         }
         if (dimensions > 2 && expressions.base().isPlaneOnly()) {

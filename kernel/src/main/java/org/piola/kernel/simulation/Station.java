@@ -12,6 +12,7 @@ import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Omissions;
+import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.ranks.Errands;
@@ -103,19 +104,17 @@ final class Station {
         }
     }
 
-    private boolean release() {
+    private void release() {
         if (local != null) {
             local.close();
         }
         adapted = null;
         local = null;
         shared = null;
-        return true;
     }
 
     private <T> T withCrew(Function<Crew, T> work) {
-        try (Crew crew = new Crew(Tuning.choose(Lattices.estimate(model, scheme), execution.wishes())
-                .threads())) {
+        try (Crew crew = new Crew(Tuning.threads(RowOrder.of(model.grid()), execution.wishes()))) {
             return work.apply(crew);
         }
     }
@@ -205,7 +204,8 @@ final class Station {
     private record Close() implements Errand<Station, Boolean> {
         @Override
         public Boolean run(Station station) {
-            return station.release();
+            station.release();
+            return true;
         }
     }
 

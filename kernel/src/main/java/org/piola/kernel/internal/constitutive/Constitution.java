@@ -18,6 +18,7 @@ import org.piola.kernel.internal.expr.Substitution;
  *
  * @param base the law without the fibres
  * @param isSheet whether it is in plane stress
+ * @param profiles those that it depends on, which take some time to find
  */
 public record Constitution(
         Law.Single base,
@@ -25,41 +26,36 @@ public record Constitution(
         List<FibreFamily> fibres,
         List<PronyTerm> relaxation,
         double viscosity,
-        boolean isSheet) {
+        boolean isSheet,
+        List<Profile> profiles) {
+
     public static Constitution of(Law.Single base, Expr density) {
-        return new Constitution(base, density, List.of(), List.of(), 0, false);
+        return new Constitution(base, density, List.of(), List.of(), 0, false, List.of()).withProfilesFound();
     }
 
     public Constitution withDensity(Expr other) {
-        return new Constitution(base, other, fibres, relaxation, viscosity, isSheet);
+        return new Constitution(base, other, fibres, relaxation, viscosity, isSheet, List.of()).withProfilesFound();
     }
 
     public Constitution withFibres(FibreFamily family) {
-        return new Constitution(
-                base,
-                density,
-                Stream.concat(fibres.stream(), Stream.of(family)).toList(),
-                relaxation,
-                viscosity,
-                isSheet);
+        return new Constitution(base, density, joined(fibres, family), relaxation, viscosity, isSheet, List.of())
+                .withProfilesFound();
     }
 
     public Constitution withRelaxation(PronyTerm term) {
-        return new Constitution(
-                base,
-                density,
-                fibres,
-                Stream.concat(relaxation.stream(), Stream.of(term)).toList(),
-                viscosity,
-                isSheet);
+        return new Constitution(base, density, fibres, joined(relaxation, term), viscosity, isSheet, profiles);
     }
 
     public Constitution withViscosity(double other) {
-        return new Constitution(base, density, fibres, relaxation, other, isSheet);
+        return new Constitution(base, density, fibres, relaxation, other, isSheet, profiles);
     }
 
     public Constitution asSheet() {
-        return new Constitution(base, density, fibres, relaxation, viscosity, true);
+        return new Constitution(base, density, fibres, relaxation, viscosity, true, profiles);
+    }
+
+    private static <T> List<T> joined(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 
     public double relaxingShare() {
@@ -75,17 +71,16 @@ public record Constitution(
         return Law.Sum.of(Stream.<Law>concat(Stream.of(base), fibres.stream()).toList());
     }
 
-    /** Returns the profiles that it depends on. It takes some time to find them. */
-    public List<Profile> profiles() {
+    private Constitution withProfilesFound() {
         int size = base.isPlaneOnly() ? 2 : 3;
         Response response = Response.of(solid(), Matrix.of(size, Expr.loads(0, 0, size * size), 0));
         List<Expr> parts = new ArrayList<>(List.of(density, response.energy(), response.margin()));
         parts.addAll(response.piola(1).entries());
 
-        return Substitution.profilesOf(parts);
+        return new Constitution(base, density, fibres, relaxation, viscosity, isSheet, Substitution.profilesOf(parts));
     }
 
-    /** Returns it with something else in place of each profile. */
+    /** Returns it with something that holds no profile in place of each one. */
     public Constitution with(Function<Profile, Expr> replacement) {
         return new Constitution(
                 base.with(replacement),
@@ -93,12 +88,12 @@ public record Constitution(
                 fibres.stream().map(family -> family.with(replacement)).toList(),
                 relaxation,
                 viscosity,
-                isSheet);
+                isSheet,
+                List.of());
     }
 
     /** Returns it with its profiles read from some planes of a stream, in their order. */
     public Constitution loadedFrom(int stream, int firstPlane) {
-        List<Profile> profiles = profiles();
         return profiles.isEmpty()
                 ? this
                 : with(profile -> {
@@ -122,7 +117,7 @@ public record Constitution(
         options.put("relaxation (prony)", !relaxation.isEmpty());
         options.put("viscosity", viscosity > 0);
         options.put("plane stress", isSheet);
-        options.put("graded values", !profiles().isEmpty());
+        options.put("graded values", !profiles.isEmpty());
         return options.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)

@@ -74,7 +74,7 @@ public final class Laminate implements CellResponse {
         return Matrix.of(gradient.size(), (row, column) -> {
             Variation change = new Variation().seed(gradient.get(row, column), Expr.ONE);
             return layers.mean(ofOwn.get(row, column), ofOther.get(row, column))
-                    .plus(Expr.sum(gap.size(), k -> gap.get(k).times(change.of(jump.get(k)))));
+                    .plus(Expr.dot(gap, jump.stream().map(change::of).toList()));
         });
     }
 

@@ -46,9 +46,8 @@ public record Tuning(int ranks, int threads, int depth, int tileWidth, int lanes
     public static Tuning choose(Lattice lattice, Wishes wishes) {
         RowOrder order = orderOf(lattice);
         int ranks = wishes.ranks();
-        int height = Math.max(1, order.layers() / ranks);
-        long useful = Math.max(1, order.grid().cellCount() / ranks / NODES_PER_THREAD);
-        int threads = Math.min(height, wishes.threads().orElse((int) Math.min(useful, wishes.cores())));
+        int height = meanLayers(order, ranks);
+        int threads = threads(order, wishes);
         boolean hasGhosts = threads * ranks > 1 || order.grid().isPeriodic(order.through());
         int depth = wishes.depth()
                 .orElse(
@@ -62,6 +61,16 @@ public record Tuning(int ranks, int threads, int depth, int tileWidth, int lanes
         }
         return new Tuning(ranks, threads, depth, 0, VectorSupport.lanes(wishes.lanes()))
                 .withTileWidth(lattice, wishes.tileWidth().orElse(tiledCells(order)));
+    }
+
+    public static int threads(RowOrder order, Wishes wishes) {
+        long useful = Math.max(1, order.grid().cellCount() / wishes.ranks() / NODES_PER_THREAD);
+        return Math.min(
+                meanLayers(order, wishes.ranks()), wishes.threads().orElse((int) Math.min(useful, wishes.cores())));
+    }
+
+    private static int meanLayers(RowOrder order, int ranks) {
+        return Math.max(1, order.layers() / ranks);
     }
 
     /** A band that is full of work may have fewer layers than the mean. */
