@@ -32,21 +32,18 @@ final class Driver implements AutoCloseable {
     private final Tally total;
     private long step;
 
-    /** The automatic damping that the strips were last given. */
-    private double sentDamping;
-
     private @Nullable Sample latest;
 
     /** The station's simulation must have been started. */
     Driver(Station station, Watch watch, @Nullable RestSearch rest) {
         this.station = station;
         this.rest = rest;
-        sentDamping = damping();
         local = station.local();
         strips = station.strips();
         this.watch = watch;
         rows = new ShownRows(local.layout);
         total = new Tally(local.layout, local.probes);
+        passOnDamping();
     }
 
     void advance(long steps, Recorder recorder) {
@@ -84,7 +81,7 @@ final class Driver implements AutoCloseable {
     Sample sample() {
         Sample sample = latest;
         if (sample == null || sample.step() != step) {
-            Block block = block(new byte[] {Block.PROBES | Block.HEALTH});
+            Block block = new Block(step, new byte[] {Block.PROBES | Block.HEALTH});
             strips.measure(block);
             judge(block, 0);
             sample = Measured.of(local, step, total, true);
@@ -94,7 +91,6 @@ final class Driver implements AutoCloseable {
     }
 
     void forEachRow(IntPredicate wantedY, IntPredicate wantedZ, Consumer<Row> visitor) {
-        sendDamping();
         FieldRow fields = fieldRow();
         int height = local.layout.grid().cells(1);
         rows.forEach(
@@ -145,6 +141,7 @@ final class Driver implements AutoCloseable {
         watch.recall(memory);
         if (rest != null) {
             rest.recall(new SavedValues().read(rest.memory().length, in).array());
+            passOnDamping();
         }
         latest = null;
         return migrates;
@@ -154,10 +151,9 @@ final class Driver implements AutoCloseable {
         new StateRelay(station, step).restore(migrates, in);
     }
 
-    /** The velocity depends on the damping, which reaches the strips only with a block. */
-    private void sendDamping() {
-        if (sentDamping != damping()) {
-            strips.measure(block(new byte[1]));
+    private void passOnDamping() {
+        if (rest != null) {
+            strips.damp(rest.damping());
         }
     }
 
@@ -195,16 +191,7 @@ final class Driver implements AutoCloseable {
             }
             measures[level] = (byte) flags;
         }
-        return block(measures);
-    }
-
-    private Block block(byte[] measures) {
-        sentDamping = damping();
-        return new Block(step, sentDamping, measures);
-    }
-
-    private double damping() {
-        return rest == null ? 0 : rest.damping();
+        return new Block(step, measures);
     }
 
     /** What is seen at the last of these steps may change the plan. */
@@ -223,6 +210,7 @@ final class Driver implements AutoCloseable {
             watch.judge(block.step(level), total, block.measures(level, Block.HEALTH));
             if (rest != null && block.measures(level, Block.UNREST)) {
                 rest.check(block.step(level), total);
+                passOnDamping();
             }
         }
     }

@@ -6,6 +6,7 @@ public enum Order {
     ERRAND,
     EXPECT,
     WARM_UP,
+    DAMP,
     ADVANCE,
     MEASURE,
     READ_ROW,

@@ -44,6 +44,7 @@ public final class SharedStrips implements Strips {
         switch (order) {
             case EXPECT -> expect(arguments.getLong());
             case WARM_UP -> awaitWarmUp();
+            case DAMP -> damp(arguments.getDouble());
             case ADVANCE -> advance(Block.readFrom(arguments));
             case MEASURE -> measure(Block.readFrom(arguments));
             case READ_ROW -> read(arguments.getInt(), arguments.getLong(), ownRow);
@@ -65,7 +66,15 @@ public final class SharedStrips implements Strips {
         team.issue();
         local.awaitWarmUp();
         // A block of no steps, so that the leader waits for every rank.
-        tree.merge(local, new Block(0, 0, new byte[0]));
+        tree.merge(local, new Block(0, new byte[0]));
+        team.done();
+    }
+
+    @Override
+    public void damp(double rate) {
+        team.draft(Order.DAMP).putDouble(rate);
+        team.issue();
+        local.damp(rate);
         team.done();
     }
 

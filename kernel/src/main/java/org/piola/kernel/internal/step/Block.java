@@ -15,29 +15,23 @@ public final class Block {
 
     public static final int UNREST = 16;
 
-    private final double damping;
     private final long firstStep;
     private final byte[] measures;
 
-    /** The block keeps the array, which has the flags of each level. The damping is the automatic one, per step. */
-    public Block(long firstStep, double damping, byte[] measures) {
-        this.damping = damping;
+    /** The block keeps the array, which has the flags of each level. */
+    public Block(long firstStep, byte[] measures) {
         this.firstStep = firstStep;
         this.measures = measures;
     }
 
     public static Block readFrom(ByteBuffer in) {
-        Block block = new Block(in.getLong(), in.getDouble(), new byte[in.getInt()]);
+        Block block = new Block(in.getLong(), new byte[in.getInt()]);
         in.get(block.measures);
         return block;
     }
 
     public void writeTo(ByteBuffer out) {
-        out.putLong(firstStep).putDouble(damping).putInt(measures.length).put(measures);
-    }
-
-    public double damping() {
-        return damping;
+        out.putLong(firstStep).putInt(measures.length).put(measures);
     }
 
     public int steps() {

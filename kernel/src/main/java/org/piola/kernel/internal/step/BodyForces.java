@@ -41,6 +41,7 @@ final class BodyForces {
         force.attach(streams, StreamIds.FORCE);
         hasAutomaticDamping = media.damping().isAutomatic();
         damp(media.damping().rate() * timeStep);
+
         single = new double
                 [loads.stream()
                         .mapToInt(load -> load.value().components())

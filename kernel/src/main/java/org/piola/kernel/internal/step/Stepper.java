@@ -92,9 +92,14 @@ public final class Stepper {
         }
     }
 
+    /** Sets the automatic damping, per step. */
+    public void damp(double rate) {
+        forces.damp(rate);
+    }
+
     /** Evaluates the loads and boundary values of a block, before any of its steps is taken or measured. */
     public void prepare(Block block) {
-        forces.damp(block.damping());
+
         forces.prepare(block.step(0), block.steps());
         skins.prepare(block.step(0), block.steps());
         faces.prepare(block);

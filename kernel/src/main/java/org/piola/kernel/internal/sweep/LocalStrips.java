@@ -99,6 +99,13 @@ public final class LocalStrips implements Strips, AutoCloseable {
     }
 
     @Override
+    public void damp(double rate) {
+        for (int i = 0; i < strips.size(); i++) {
+            strips.get(i).stepper.damp(rate);
+        }
+    }
+
+    @Override
     public void advance(Block block) {
         exchangeGhosts(block.step(0), block.steps() * lattice.reach());
         crew.run(worker -> strips.get(worker).advance(block));

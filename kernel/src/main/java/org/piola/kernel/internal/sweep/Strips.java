@@ -14,6 +14,9 @@ public interface Strips {
 
     void awaitWarmUp();
 
+    /** Sets the automatic damping, per step. The velocity that is read from a row depends on it too. */
+    void damp(double rate);
+
     /** Takes the steps of a block, and measures before each as it says. */
     void advance(Block block);
 
