@@ -80,6 +80,7 @@ final class LoopWriter {
         Label done = new Label();
         if (lanes > 1) {
             keepFirstTierCompilerAway();
+            returnAtOnceIfEmpty();
         }
         writeStreamLookups();
         writeInvariants();
@@ -125,6 +126,17 @@ final class LoopWriter {
         code.visitLabel(handler);
         code.visitInsn(Opcodes.ATHROW);
         code.visitLabel(body);
+    }
+
+    /** {@link WarmUp} makes many empty calls. If they reached the loop's own test, the JIT would take its body for cold. */
+    private void returnAtOnceIfEmpty() {
+        Label notEmpty = new Label();
+        code.visitVarInsn(Opcodes.ILOAD, X);
+        code.visitVarInsn(Opcodes.ILOAD, END);
+        code.visitJumpInsn(Opcodes.IF_ICMPLT, notEmpty);
+        code.visitInsn(Opcodes.DCONST_0);
+        code.visitInsn(Opcodes.DRETURN);
+        code.visitLabel(notEmpty);
     }
 
     private void writeStreamLookups() {

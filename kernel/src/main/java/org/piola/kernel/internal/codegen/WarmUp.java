@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -17,17 +18,15 @@ import java.util.stream.IntStream;
 final class WarmUp {
     private static final int VECTORS_PER_CALL = 4;
 
-    /** Enough calls for HotSpot to start compiling. After them, a call now and then shows whether it has finished. */
-    private static final int TRAINING_CALLS = 4000;
+    /** Enough for HotSpot to start compiling. After them, a round now and then shows whether it has finished. */
+    private static final int TRAINING_ROUNDS = 120;
 
-    private static final long PAUSE_NANOS = 500_000;
+    private static final long PAUSE_NANOS = 4_000_000;
 
     /** Compiled, an operation takes under a nanosecond, and interpreted over ten. */
     private static final double NANOS_PER_COMPILED_OPERATION = 3;
 
-    /** About 20 seconds of pauses. It is a count, so that a busy machine, on which the JIT is slow too, is given longer. */
-    private static final int MOST_CALLS = 250_000;
-
+    /** It is generous, since the JIT is slow on a busy machine. */
     private static final long MOST_NANOS = 90_000_000_000L;
 
     /** Once one loop has failed to compile, the rest are not tried: they would only take a core from the run. */
@@ -84,14 +83,23 @@ final class WarmUp {
                 + NANOS_PER_COMPILED_OPERATION
                         * VECTORS_PER_CALL
                         * shape.instructions().size();
+        IntConsumer runOn = count ->
+                loop.run(streams.doubles, streams.floats, streams.offsets, streams.stride, constants, 0, count);
         long start = System.nanoTime();
-        for (int call = 0; call < MOST_CALLS && System.nanoTime() - start < MOST_NANOS; call++) {
+        for (int round = 0; System.nanoTime() - start < MOST_NANOS; round++) {
             long before = System.nanoTime();
-            loop.run(streams.doubles, streams.floats, streams.offsets, streams.stride, constants, 0, nodes);
+            runOn.accept(nodes);
             if (System.nanoTime() - before < fastNanos) {
                 return true;
-            } else if (call > TRAINING_CALLS && call % 8 == 0) {
+            }
+            // HotSpot waits for thousands of calls, or more when it is busy. Empty ones count, and cost little.
+            for (int empty = 0; empty < round; empty++) {
+                runOn.accept(0);
+            }
+            if (round > TRAINING_ROUNDS) {
                 LockSupport.parkNanos(PAUSE_NANOS);
+                // This refills the caches, so that the timed call is not slow for that reason.
+                runOn.accept(nodes);
             }
         }
         givenUp = true;

@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.step;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,8 @@ public final class LoopCache {
                     loops.put(kind, compiled);
                     shares.add(new Share(compiled, cells));
                 });
+        // Loops are warmed up one after another, so those with the most work go first.
+        shares.sort(Comparator.comparingLong(Share::cells).reversed());
     }
 
     SpanLoops of(RowPlan.Span span) {
