@@ -16,6 +16,9 @@ final class Wavefront {
     /** The rows that a level takes in one turn. What its phases hand on then stays in the nearest caches. */
     private static final int ROWS_PER_TURN = 8;
 
+    /** Long rows take shorter turns, or the next level would no longer find them in cache. */
+    private static final int NODES_PER_TURN = 4096;
+
     private final Stepper stepper;
     private final ColumnTiles columns;
     private final Tiles tiles;
@@ -51,7 +54,8 @@ final class Wavefront {
         layers = new Range(held.layers(), owned.fromLayer() - held.fromLayer(), owned.toLayer() - held.fromLayer());
         reach = lattice.reach();
         lag = reach - 1;
-        layersPerTurn = Math.max(1, ROWS_PER_TURN / Math.min(tiles.rows(), held.rowsPerLayer()));
+        int rowsPerTurn = Math.min(ROWS_PER_TURN, NODES_PER_TURN / tiles.columns());
+        layersPerTurn = Math.max(1, rowsPerTurn / Math.min(tiles.rows(), held.rowsPerLayer()));
     }
 
     void sweep(Block block) {
