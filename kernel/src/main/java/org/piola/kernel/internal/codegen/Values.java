@@ -81,14 +81,26 @@ public final class Values {
         System.arraycopy(single ? floats : doubles, from, single ? target.floats : target.doubles, to, count);
     }
 
-    /** Copies values that lie a stride apart. The target must have the same precision. */
-    public void copySpacedTo(int from, Values target, int to, int count, int stride) {
-        for (int offset = 0; count > 0; count--, offset += stride) {
-            if (single) {
-                target.floats[to + offset] = floats[from + offset];
-            } else {
-                target.doubles[to + offset] = doubles[from + offset];
-            }
+    /** Copies a few values that lie a stride apart. The test for inequality keeps the JIT from unrolling the loop. */
+    public void copySpaced(int from, int to, int count, int stride) {
+        for (int offset = 0; offset != count * stride; offset += stride) {
+            copy(from + offset, to + offset);
+        }
+    }
+
+    /** Makes two such copies in one loop, since starting a loop costs more than its few values do. */
+    public void copyTwoSpaced(int from, int to, int otherFrom, int otherTo, int count, int stride) {
+        for (int offset = 0; offset != count * stride; offset += stride) {
+            copy(from + offset, to + offset);
+            copy(otherFrom + offset, otherTo + offset);
+        }
+    }
+
+    private void copy(int from, int to) {
+        if (single) {
+            floats[to] = floats[from];
+        } else {
+            doubles[to] = doubles[from];
         }
     }
 

@@ -83,6 +83,9 @@ final class BodyForces {
 
     /** Fills the force stream for the nodes {@code from <= x < to} of a span. */
     void apply(LiveRow.Span span, int level, long step, int from, int to) {
+        if (span.isPlain) {
+            return;
+        }
         applyFills(span, from, to);
         for (int x = from; x < to && span.skin.length > 0; x++) {
             applySkin(span, level, x);
@@ -115,6 +118,9 @@ final class BodyForces {
     }
 
     void applyFills(LiveRow.Span span, int from, int to) {
+        if (span.isPlain) {
+            return;
+        }
         for (int k = 0; k < span.graded.length; k++) {
             force.values.setAll(span.graded[k], from - span.from, force.start(inputs.graded(k)) + from, to - from);
         }

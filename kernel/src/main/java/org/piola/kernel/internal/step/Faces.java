@@ -184,12 +184,12 @@ final class Faces {
 
     /** Closes the exposed faces of nodes that have just collided, and their bonds to earlier rows. */
     void close(LiveRow row, Block block, int level, int from, int to) {
-        double[] memory = row.state.faces;
         for (int i = row.firstFace(from); i < row.faces.length && row.faces[i].x() < to; i++) {
             LiveRow.Face face = row.faces[i];
             give(face, level);
             push(row, face.site(), block, level);
             face.rule().apply(streams, face.x());
+            double[] memory = row.state.faces;
             int first = face.memory();
             for (int axis = 0; axis < dimensions; axis++) {
                 memory[first + axis] = carried(face.x(), axis);
@@ -204,13 +204,20 @@ final class Faces {
     /** Completes the links from the nodes {@code from <= x < to} to the next of the row. Both must have collided. */
     void link(LiveRow row, Block block, int level, int from, int to) {
         long step = block.step(level);
-        boolean seam = to == width && row.state.plan.wraps();
+        boolean seam = to == width && row.wraps;
         if (seam) {
             row.pieces[0].deliver(0, width - 1, forwards.opposite(), step);
         }
         apply(row, row.bondsAlong, block, level, from, to);
         if (seam) {
             row.pieces[0].deliver(width - 1, 0, forwards, step);
+        }
+    }
+
+    /** Does the work of {@link #link} for a row with no bonds along it, up to a node. */
+    void crossSeam(LiveRow row, long step, int to) {
+        if (row.wraps && to == width) {
+            row.pieces[0].wrap(forwards, step);
         }
     }
 

@@ -35,9 +35,19 @@ final class Links {
                 : NO_SITES;
     }
 
-    static Links of(Stream<Link> links) {
+    /** Returns another row's in place of new ones, if they are the same. */
+    static Links of(Stream<Link> links, @Nullable Links known) {
         List<Link> all = links.toList();
-        return all.isEmpty() ? NONE : new Links(all);
+        Links fresh = all.isEmpty() ? NONE : new Links(all);
+        return known != null && fresh.isSameAs(known) ? known : fresh;
+    }
+
+    private boolean isSameAs(Links other) {
+        return Arrays.equals(columns, other.columns)
+                && Arrays.equals(rules, other.rules)
+                && Arrays.equals(shares, other.shares)
+                && Arrays.equals(jumps, other.jumps)
+                && Arrays.equals(sites, other.sites);
     }
 
     boolean isEmpty() {

@@ -53,6 +53,9 @@ public final class LiveRow {
     /** Whether it has a face or a bond to close. */
     final boolean isOpen;
 
+    /** Whether its ends are solid, and meet across a periodic seam. */
+    final boolean wraps;
+
     final Span[] spans;
     /** The exposed faces that have a boundary or a jump, and those that have neither and so carry nothing. */
     final Face[] faces;
@@ -97,6 +100,9 @@ public final class LiveRow {
         /** By node, in an absorbing layer; otherwise empty. */
         final double[] layer;
 
+        /** Whether its nodes are given nothing at a step. */
+        final boolean isPlain;
+
         Span(
                 RowPlan.Span plan,
                 SpanLoops loops,
@@ -121,6 +127,13 @@ public final class LiveRow {
             for (int i = 0; i < shares.length; i++) {
                 samplers[i] = samplerOfLoad.apply(shares[i].load());
             }
+            isPlain = forcing == Forcing.NONE
+                    && skin.length + fills.length + blends.length + graded.length + layer.length == 0;
+        }
+
+        /** Returns whether it holds anything that its plan alone does not decide. */
+        boolean dependsOnItsRow() {
+            return graded.length + layer.length > 0 || Arrays.stream(samplers).anyMatch(Objects::nonNull);
         }
     }
 
@@ -167,7 +180,16 @@ public final class LiveRow {
             double opening,
             double scale) {}
 
-    LiveRow(Layout layout, RowState state, int inLayer, int layer, boolean owned, LoopCache loops, Faces rules) {
+    /** Shares what it has in common with the same row of the layer before, which is then already in cache. */
+    LiveRow(
+            Layout layout,
+            RowState state,
+            int inLayer,
+            int layer,
+            boolean owned,
+            LoopCache loops,
+            Faces rules,
+            @Nullable LiveRow before) {
         this.inLayer = inLayer;
         this.layer = layer;
         this.state = state;
@@ -183,18 +205,38 @@ public final class LiveRow {
                         load,
                         unbound -> loads.get(load).value().at(layout.nodes().row(plan.index())));
         double[] layers = new AbsorbingLayers(layout.model(), layout.nodes()).strengths(plan.index());
-        spans = plan.spans().stream()
-                .map(span -> new Span(
-                        span, loops.of(span), samplerOfLoad, rules.skins, rules.grading.of(span, plan.index()), layers))
-                .toArray(Span[]::new);
+        if (before != null
+                && plan.spans().equals(before.state.plan.spans())
+                && Arrays.stream(before.spans).noneMatch(Span::dependsOnItsRow)) {
+            spans = before.spans;
+            spanEnds = before.spanEnds;
+        } else {
+            spans = plan.spans().stream()
+                    .map(span -> new Span(
+                            span,
+                            loops.of(span),
+                            samplerOfLoad,
+                            rules.skins,
+                            rules.grading.of(span, plan.index()),
+                            layers))
+                    .toArray(Span[]::new);
+            spanEnds = plan.spans().stream().mapToInt(RowPlan.Span::to).toArray();
+        }
+        wraps = plan.wraps();
         faces = IntStream.range(0, plan.faces().size())
                 .filter(i -> !isFree(plan.faces().get(i)))
                 .mapToObj(i -> rules.compile(plan, i))
                 .toList()
                 .toArray(NO_FACES);
-        freeFaces = Links.of(plan.faces().stream().filter(LiveRow::isFree).map(face -> rules.compileFree(plan, face)));
-        bondsAcross = Links.of(plan.bondsAcross().stream().map(bond -> rules.compile(plan, bond)));
-        bondsAlong = Links.of(plan.bondsAlong().stream().map(bond -> rules.compile(plan, bond)));
+        freeFaces = Links.of(
+                plan.faces().stream().filter(LiveRow::isFree).map(face -> rules.compileFree(plan, face)),
+                before == null ? null : before.freeFaces);
+        bondsAcross = Links.of(
+                plan.bondsAcross().stream().map(bond -> rules.compile(plan, bond)),
+                before == null ? null : before.bondsAcross);
+        bondsAlong = Links.of(
+                plan.bondsAlong().stream().map(bond -> rules.compile(plan, bond)),
+                before == null ? null : before.bondsAlong);
         sites = Stream.of(
                         Arrays.stream(faces).map(Face::site),
                         freeFaces.sites(),
@@ -212,7 +254,6 @@ public final class LiveRow {
                 .toList()
                 .toArray(NO_JUMPS);
         isOpen = !(plan.faces().isEmpty() && bondsAcross.isEmpty() && bondsAlong.isEmpty());
-        spanEnds = plan.spans().stream().mapToInt(RowPlan.Span::to).toArray();
         faceColumns = faces.length == 0
                 ? NO_COLUMNS
                 : Arrays.stream(faces).mapToInt(Face::x).toArray();

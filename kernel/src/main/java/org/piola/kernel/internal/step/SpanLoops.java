@@ -15,8 +15,8 @@ import org.piola.kernel.internal.store.StreamIds;
 /**
  * The compiled programs for one kind of span.
  *
- * @param phases the time step
- * @param sampledPhase its last phase, fused with the energies
+ * @param firstPhase of the time step. It is the last one too, on a lattice that has only one.
+ * @param sampledPhase the last phase, fused with the energies
  * @param start see {@link Lattice#start}
  * @param fields see {@link Readout#fields}
  * @param energies see {@link Readout#energies}
@@ -27,7 +27,8 @@ import org.piola.kernel.internal.store.StreamIds;
  * @param isFrail see {@link Gauges}
  */
 record SpanLoops(
-        List<Passes> phases,
+        Passes firstPhase,
+        Passes lastPhase,
         Passes sampledPhase,
         Passes start,
         Passes fields,
@@ -40,8 +41,8 @@ record SpanLoops(
     /** Enough for the arguments and values of the functions in any two built-in laws. */
     static final int SPARE_PLANES = 24;
 
-    Passes lastPhase() {
-        return phases.get(phases.size() - 1);
+    List<Passes> phases() {
+        return Stream.of(firstPhase, lastPhase).distinct().toList();
     }
 
     static SpanLoops compile(Lattice lattice, Lattice.SpanKind kind, int lanes) {
@@ -50,8 +51,10 @@ record SpanLoops(
         Function<Program, Passes> inPasses =
                 program -> program.compileInPasses(format.working(lanes), StreamIds.SPARE, SPARE_PLANES);
         List<Program> phases = lattice.phases(kind);
+        List<Passes> compiled = phases.stream().map(inPasses).toList();
         return new SpanLoops(
-                phases.stream().map(inPasses).toList(),
+                compiled.get(0),
+                compiled.get(phases.size() - 1),
                 inPasses.apply(Readout.energies(gauges).then(phases.get(phases.size() - 1))),
                 lattice.start(kind).compile(format.exact(1)),
                 Readout.fields(lattice.node(kind)).compile(format.exact(lanes)),

@@ -1,8 +1,8 @@
 package org.piola.kernel.internal.step;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.piola.kernel.internal.codegen.Passes;
 import org.piola.kernel.internal.codegen.Streams;
 import org.piola.kernel.internal.lattice.Lattice;
@@ -58,16 +58,19 @@ public final class Stepper {
         periodic = layout.grid().isPeriodic(layout.order().along());
         skins = new SkinLoads(layout.model(), lattice.media().timeStep());
         Faces rules = new Faces(layout, lattice, skins, streams);
-        rows = IntStream.range(0, states.size())
-                .mapToObj(i -> new LiveRow(
-                        layout,
-                        states.get(i),
-                        held.row(i) - held.fromRow(),
-                        held.layer(i) - held.fromLayer(),
-                        owned.contains(held.row(i), held.layer(i)),
-                        loops,
-                        rules))
-                .toList();
+        List<LiveRow> built = new ArrayList<>();
+        for (int i = 0; i < states.size(); i++) {
+            built.add(new LiveRow(
+                    layout,
+                    states.get(i),
+                    held.row(i) - held.fromRow(),
+                    held.layer(i) - held.fromLayer(),
+                    owned.contains(held.row(i), held.layer(i)),
+                    loops,
+                    rules,
+                    i < held.rowsPerLayer() ? null : built.get(i - held.rowsPerLayer())));
+        }
+        rows = List.copyOf(built);
         rules.bind(depth);
         skins.bind(layout.nodes(), depth);
         faces = rules;
@@ -123,7 +126,7 @@ public final class Stepper {
                 handover.blank(level, row.inLayer, row.layer, done, span.from);
                 done = Math.min(to, span.to);
                 forces.applyFills(span, Math.max(from, span.from), done);
-                run(span.loops.phases().get(0), row, span, level, Math.max(from, span.from), done);
+                run(span.loops.firstPhase(), row, span, level, Math.max(from, span.from), done);
             }
         }
         handover.blank(level, row.inLayer, row.layer, done, to);
@@ -161,12 +164,16 @@ public final class Stepper {
 
     /** Completes the links from some nodes of the row that has just stepped to the next ones along it. */
     public void link(LiveRow row, Block block, int level, int from, int to) {
-        if (lastPhase > 0 && periodic && !row.bondsAlong.isEmpty()) {
+        if (row.bondsAlong.isEmpty()) {
+            faces.crossSeam(row, block.step(level), to);
+            return;
+        }
+        if (lastPhase > 0 && periodic) {
             // A bond across the seam may read what the last phase has handed on.
             handover.wrap(level, row.inLayer, row.layer);
         }
         for (StoredPiece piece : row.pieces) {
-            if (row.pieces.length > 1 && !row.bondsAlong.isEmpty()) {
+            if (row.pieces.length > 1) {
                 point(row, piece, level, block.step(level));
             }
             faces.link(row, block, level, Math.max(from, piece.from), Math.min(to, piece.to));

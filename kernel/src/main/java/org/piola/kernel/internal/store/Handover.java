@@ -112,8 +112,7 @@ public final class Handover {
     /** Shows each end of a periodic row to the other. */
     public void wrap(int level, int row, int layer) {
         int start = start(level, row, layer);
-        rings[level].copySpacedTo(start + width - 1, rings[level], start - 1, planes.handed(), stride);
-        rings[level].copySpacedTo(start, rings[level], start + width, planes.handed(), stride);
+        rings[level].copyTwoSpaced(start + width - 1, start - 1, start, start + width, planes.handed(), stride);
     }
 
     public void keep(int level, int row, int layer, Cut cut, int x) {

@@ -21,6 +21,7 @@ public final class StoredPiece {
     private final int ownOffset;
     private final int offset;
     private final int stride;
+    private final int directions;
 
     /** By parity of the step and then direction: the array of the arriving populations, and node 0's index there. */
     private final Values[] arrays;
@@ -35,7 +36,8 @@ public final class StoredPiece {
         this.offset = offset;
         this.stride = stride;
         ownOffset = offset + planes.populations() * stride;
-        arrays = new Values[4 * planes.dimensions()];
+        directions = 2 * planes.dimensions();
+        arrays = new Values[2 * directions];
         offsets = new int[arrays.length];
         for (Direction direction : Direction.all(planes.dimensions())) {
             arrays[direction.index()] = array;
@@ -60,12 +62,24 @@ public final class StoredPiece {
         pointPopulations(streams, StreamIds.FIRST_NEXT, step + 1);
     }
 
-    /** Hands what one node has just sent in a direction to another, as across a periodic seam. */
+    /** Hands what one node has just sent along the row to another, as across a periodic seam. */
     public void deliver(int sender, int receiver, Direction direction, long step) {
         int sent = slot(direction.opposite().index(), step);
         int next = slot(direction.index(), step + 1);
-        arrays[sent].copySpacedTo(
-                offsets[sent] + sender, arrays[next], offsets[next] + receiver, planes.components(), stride);
+        array.copySpaced(offsets[sent] + sender, offsets[next] + receiver, planes.components(), stride);
+    }
+
+    /** Delivers both ways between the two ends of the piece, given the direction in which x grows. */
+    public void wrap(Direction forwards, long step) {
+        int ahead = forwards.index();
+        int back = ahead + directions / 2;
+        array.copyTwoSpaced(
+                offsets[slot(ahead, step)] + from,
+                offsets[slot(back, step + 1)] + to - 1,
+                offsets[slot(back, step)] + to - 1,
+                offsets[slot(ahead, step + 1)] + from,
+                planes.components(),
+                stride);
     }
 
     /** Puts the nodes {@code first <= x < end} of a plane in a buffer, whatever the parity. */
@@ -80,7 +94,7 @@ public final class StoredPiece {
 
     /** Takes over all that the same piece of another strip holds before a step. */
     void copy(StoredPiece source, long step) {
-        for (int slot = slot(0, step); slot < slot(arrays.length / 2, step); slot++) {
+        for (int slot = slot(0, step); slot < slot(directions, step); slot++) {
             copyPlanes(source.arrays[slot], source.offsets[slot], arrays[slot], offsets[slot], planes.components());
         }
         copyPlanes(source.array, source.ownOffset, array, ownOffset, planes.own());
@@ -94,7 +108,7 @@ public final class StoredPiece {
 
     private void pointPopulations(Streams streams, int firstStream, long step) {
         int first = slot(0, step);
-        for (int direction = 0; direction < arrays.length / 2; direction++) {
+        for (int direction = 0; direction < directions; direction++) {
             streams.point(firstStream + direction, arrays[first + direction], offsets[first + direction]);
         }
     }
@@ -110,6 +124,6 @@ public final class StoredPiece {
     }
 
     private int slot(int direction, long step) {
-        return ((int) step & 1) * (arrays.length / 2) + direction;
+        return ((int) step & 1) * directions + direction;
     }
 }
