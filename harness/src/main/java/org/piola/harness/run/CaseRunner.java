@@ -21,6 +21,7 @@ import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Summary;
 import org.piola.harness.output.WholeFile;
 import org.piola.kernel.simulation.DivergenceException;
+import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
@@ -79,12 +80,12 @@ public final class CaseRunner {
         }
     }
 
-    /** Takes a share of the steps of a run that another rank leads. It writes only its parts of that rank's files. */
-    public static void follow(RunOptions options, StopSignal stop) throws InputException {
-        Case definition = CaseReader.read(options.caseFile());
-        RunPlan.admit(definition, options.execution());
+    /** Takes a share of a case that another rank checks or runs. It writes only its parts of that rank's files. */
+    public static void follow(Path caseFile, Execution execution, StopSignal stop) throws InputException {
+        Case definition = CaseReader.read(caseFile);
+        RunPlan.admit(definition, execution);
         stop.listen();
-        Setup.of(definition.body().model(), options.execution()).follow(definition.scheme());
+        Setup.of(definition.body().model(), execution).follow(definition.scheme());
     }
 
     private String run(RunPlan plan, Resumption resumption)

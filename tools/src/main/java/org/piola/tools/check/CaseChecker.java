@@ -22,7 +22,6 @@ import org.piola.harness.run.MemoryCheck;
 import org.piola.harness.run.RunPlan;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
-import org.piola.kernel.simulation.Ranks;
 import org.piola.kernel.simulation.Setup;
 import org.piola.tools.report.SetupPicture;
 import org.piola.tools.specimen.Onset;
@@ -40,12 +39,11 @@ public final class CaseChecker {
      * Returns the lines for the user.
      *
      * @param out an SVG file for a picture of the case, a folder for {@code setup.svg}, or null for none
-     * @param each the execution of one rank
+     * @param each the execution of one rank by itself
      */
-    public static List<String> check(Path caseFile, @Nullable Path out, Execution each, Optional<Ranks> ranks, Log log)
+    public static List<String> check(Path caseFile, @Nullable Path out, Execution execution, Execution each, Log log)
             throws InputException, IOException {
         Case definition = CaseReader.read(caseFile);
-        Execution execution = ranks.map(each::across).orElse(each);
         RunPlan plan = RunPlan.of(definition, execution);
         Path picture = out == null ? null : pictureFile(out, definition);
         plan.warnings().forEach(log::warn);

@@ -5,6 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.piola.harness.input.InputException;
+import org.piola.harness.run.CaseRunner;
+import org.piola.harness.run.StopSignal;
+import org.piola.kernel.simulation.Execution;
 import org.piola.tools.check.CaseChecker;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,8 +45,13 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, IOException {
         CommandLine command = spec.commandLine();
-        CaseChecker.check(caseFile, out, options.execution(command), piola.session.ranks(), Piola.log(command))
-                .forEach(command.getOut()::println);
+        Execution each = options.execution(command);
+        Execution shared = piola.session.share(each, command.getErr());
+        if (piola.session.leads()) {
+            CaseChecker.check(caseFile, out, shared, each, Piola.log(command)).forEach(command.getOut()::println);
+        } else {
+            CaseRunner.follow(caseFile, shared, StopSignal.NEVER);
+        }
         return ExitCode.DONE;
     }
 }

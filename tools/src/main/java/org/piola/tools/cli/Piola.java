@@ -90,7 +90,7 @@ public final class Piola {
     /** The other commands run on the leader alone. */
     private static boolean isShared(CommandLine.ParseResult parsed) {
         return parsed.hasSubcommand()
-                && Set.of("run", "bench")
+                && Set.of("run", "check", "bench")
                         .contains(parsed.subcommand().commandSpec().name());
     }
 

@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
         if (piola.session.leads()) {
             command.getOut().println(CaseRunner.run(run, RunReport::new, Piola.log(command), piola.session.stop()));
         } else {
-            CaseRunner.follow(run, piola.session.stop());
+            CaseRunner.follow(caseFile, run.execution(), piola.session.stop());
         }
         return ExitCode.DONE;
     }

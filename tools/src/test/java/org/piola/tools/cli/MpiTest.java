@@ -243,6 +243,32 @@ class MpiTest {
         assertThat(outcome.out()).hasLineCount(1).contains("\"ranks\":2", "\"mlups\"");
     }
 
+    @Test
+    void aCheckAcrossRanksSeesTheWholeBodyAndGivesTheMemoryOfEach() throws Exception {
+        String file = Files.writeString(folder.resolve("case.toml"), SHAPED).toString();
+        Path picture = folder.resolve("plain.svg");
+        Outcome alone = Outcome.of("check", file, "--out", picture.toString());
+
+        Outcome shared = Launched.run(folder, Mpi.MPICH.piola(3, "check", file, "--out", "shared.svg"));
+
+        assertThat(shared.exitCode()).as(shared.err()).isZero();
+        assertThat(shared.out())
+                .startsWith(alone.out().substring(0, alone.out().indexOf("memory")))
+                .containsOnlyOnce("on each of 3 ranks");
+        assertThat(folder.resolve("shared.svg")).hasSameBinaryContentAs(picture);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"converge case.toml, Expected order", "validate --list, periodic-mms", "check --help, Usage:"})
+    void theOtherCommandsSpeakOnce(String command, String words) throws Exception {
+        Files.writeString(
+                folder.resolve("case.toml"),
+                COMMON.replace("[64, 32]", "[8, 4]").replace("end = 2", "end = 0.1"));
+        Outcome outcome = Launched.run(folder, Mpi.OPEN_MPI.piola(2, command.split(" ", -1)));
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).containsOnlyOnce(words);
+    }
+
     private Path out() {
         return folder.resolve("case-out");
     }
