@@ -5,7 +5,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Puts a failed file operation into words. Java's own message is often just the path. */
 public final class FileErrors {
@@ -25,10 +27,14 @@ public final class FileErrors {
         return Objects.requireNonNullElse(reason, "input/output error");
     }
 
+    public static Optional<Path> fileOf(IOException error) {
+        return error instanceof FileSystemException system
+                ? Optional.ofNullable(system.getFile()).map(Path::of)
+                : Optional.empty();
+    }
+
     /** The reason, with the file if the error names one. */
     public static String describe(IOException error) {
-        return error instanceof FileSystemException system
-                ? "cannot change " + system.getFile() + ": " + reason(error)
-                : reason(error);
+        return fileOf(error).map(file -> "cannot change " + file + ": ").orElse("") + reason(error);
     }
 }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.piola.harness.input.Problem;
 /** The folder that a run writes to. It may hold the user's own files too, which are never touched. */
 public final class ResultFolder implements Closeable {
     private static final String CHOOSE_ANOTHER = "Choose another folder with --out.";
+    private static final String ALLOW = "Change its permissions, or choose another folder with --out.";
 
     private final Path folder;
     private final boolean mayHoldResults;
@@ -47,26 +49,28 @@ public final class ResultFolder implements Closeable {
             throw e;
         } catch (IOException e) {
             folder.close();
-            throw refusal(path, "cannot read this folder: " + FileErrors.reason(e), CHOOSE_ANOTHER);
+            throw refusal(FileErrors.fileOf(e).orElse(path), "cannot read this: " + FileErrors.reason(e), ALLOW);
         }
     }
 
-    /** Creates the folder and keeps other runs out. Call it only when the case has passed every check. */
-    public void occupy() throws InputException, IOException {
+    /**
+     * Creates the folder and keeps other runs out. Call it only when the case has passed every check.
+     *
+     * @param keepsResults whether the run will add to the tables that are there
+     */
+    public void occupy(boolean keepsResults) throws InputException, IOException {
         try {
             WholeFile.createFolder(folder);
         } catch (IOException e) {
             throw refusal(folder, "cannot create this folder: " + FileErrors.reason(e), CHOOSE_ANOTHER);
         }
-        if (!Files.isWritable(folder)) {
-            throw refusal(folder, "this folder is not writable", CHOOSE_ANOTHER);
-        }
+        requireWritable(keepsResults ? List.of(probes(), energy()) : List.of());
         if (lock == null) {
             lock();
             // Another run may have come and gone while this one was being set up.
             checkContent();
         }
-        for (Path place : List.of(folder, fields().folder(), checkpoints().folder())) {
+        for (Path place : places()) {
             for (Path file : NumberedFiles.list(place)) {
                 if (String.valueOf(file.getFileName()).endsWith(WholeFile.UNFINISHED)) {
                     Files.delete(file);
@@ -179,6 +183,29 @@ public final class ResultFolder implements Closeable {
         }
     }
 
+    private List<Path> places() {
+        return List.of(folder, fields().folder(), checkpoints().folder());
+    }
+
+    /** Found any later, a place that cannot be changed would stop the run after it has removed results. */
+    private void requireWritable(List<Path> tables) throws InputException {
+        for (Path place : places()) {
+            if (Files.isDirectory(place) && !(Files.isWritable(place) && Files.isExecutable(place))) {
+                throw refusal(place, "this folder is not writable", ALLOW);
+            }
+        }
+        for (Path table : tables) {
+            try {
+                Files.newOutputStream(table, StandardOpenOption.APPEND).close();
+            } catch (IOException e) {
+                throw refusal(
+                        table,
+                        "cannot add to this file: " + FileErrors.reason(e),
+                        "Make it writable, or close the program that holds it, and resume again.");
+            }
+        }
+    }
+
     /** Every result that is there, in the order in which to remove them. */
     private List<Path> results() throws IOException {
         List<Path> files = new ArrayList<>(List.of(summary(), report()));
@@ -192,7 +219,7 @@ public final class ResultFolder implements Closeable {
     }
 
     private void checkNames(List<Path> inputs) throws InputException, IOException {
-        for (Path place : List.of(folder, fields().folder(), checkpoints().folder())) {
+        for (Path place : places()) {
             if (Files.exists(place, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(place)) {
                 throw refusal(place, "this is a file, so it cannot hold the results", CHOOSE_ANOTHER);
             }

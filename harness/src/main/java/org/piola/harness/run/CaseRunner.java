@@ -172,7 +172,7 @@ public final class CaseRunner {
 
     private void prepareFolder(RunPlan plan, RunRecord run, boolean keepResults) throws InputException, IOException {
         if (!begun) {
-            folder.occupy();
+            folder.occupy(keepResults);
             stop.listen();
             plan.warnings().forEach(this::warn);
             begun = true;
