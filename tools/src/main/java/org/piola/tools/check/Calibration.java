@@ -33,7 +33,10 @@ final class Calibration {
             simulation.awaitWarmUp();
             for (long steps = 16; ; steps *= 2) {
                 long start = System.nanoTime();
-                simulation.advance(steps);
+                // The block is at rest, so a scheme that stops there returns early.
+                for (long end = simulation.step() + steps; simulation.step() < end; ) {
+                    simulation.advance(end - simulation.step());
+                }
                 double seconds = (double) (System.nanoTime() - start) / 1e9;
                 if (seconds >= TIMED_SECONDS) {
                     return (double) (steps * model.grid().cellCount()) / seconds;

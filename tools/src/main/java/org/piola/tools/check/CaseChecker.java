@@ -123,7 +123,9 @@ public final class CaseChecker {
         double seconds = OVERHEAD_SECONDS + (double) setup.solidCells() * (double) timeline.steps() / rate;
         lines.add(line(
                 "run time",
-                "roughly " + Numbers.duration(seconds) + ", at " + Numbers.rounded(rate / 1e6, 2)
+                "roughly " + Numbers.duration(seconds)
+                        + (definition.runsUntilRest() ? " if rest does not come first" : "") + ", at "
+                        + Numbers.rounded(rate / 1e6, 2)
                         + " million node updates/s; loads, holes and output add to it"));
         lines.replaceAll(text -> text.replaceAll("\\p{Cc}", " "));
         return lines;

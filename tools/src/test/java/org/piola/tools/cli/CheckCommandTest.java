@@ -78,6 +78,14 @@ class CheckCommandTest {
                         "along x, sides free");
     }
 
+    @Test
+    void aRunUntilRestIsTimedToItsEnd() throws IOException {
+        Outcome outcome = check(CASE.replace("end = 1", "end = 1\nuntil = 'rest'"), "picture.svg");
+
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(outcome.out()).contains("60 steps", "if rest does not come first");
+    }
+
     /** The strain is 1 - √2, as in {@code TrialTest}. */
     @Test
     void itWarnsOfAMaterialThatTurnsUnstable() throws IOException {
