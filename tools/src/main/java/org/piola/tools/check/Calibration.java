@@ -32,17 +32,23 @@ final class Calibration {
         try (Simulation simulation = Simulation.start(model, plan.definition().scheme(), execution)) {
             simulation.awaitWarmUp();
             for (long steps = 16; ; steps *= 2) {
-                long start = System.nanoTime();
-                // The block is at rest, so a scheme that stops there returns early.
-                for (long end = simulation.step() + steps; simulation.step() < end; ) {
-                    simulation.advance(end - simulation.step());
-                }
-                double seconds = (double) (System.nanoTime() - start) / 1e9;
+                double seconds = secondsFor(simulation, steps);
                 if (seconds >= TIMED_SECONDS) {
-                    return (double) (steps * model.grid().cellCount()) / seconds;
+                    // The first steps may be slow only because the JIT is still at work.
+                    return (double) (steps * model.grid().cellCount())
+                            / Math.min(seconds, secondsFor(simulation, steps));
                 }
             }
         }
+    }
+
+    private static double secondsFor(Simulation simulation, long steps) {
+        long start = System.nanoTime();
+        // The block is at rest, so a scheme that stops there returns early.
+        for (long end = simulation.step() + steps; simulation.step() < end; ) {
+            simulation.advance(end - simulation.step());
+        }
+        return (double) (System.nanoTime() - start) / 1e9;
     }
 
     /** The block is solid, so it can need more memory than a hollow case in a larger box. */

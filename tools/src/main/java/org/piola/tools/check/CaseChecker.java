@@ -30,8 +30,13 @@ import org.piola.tools.specimen.Trial;
 
 /** Puts a case through every check that comes before a run, and says what the run would take. */
 public final class CaseChecker {
-    /** The JIT's warm-up, and writing the report. */
-    private static final double OVERHEAD_SECONDS = 4;
+    /** Starting Java, and writing the report. */
+    private static final double OVERHEAD_SECONDS = 1;
+
+    /** For this long the JIT is at work, and a run makes only a few million node updates a second. */
+    private static final double WARM_UP_SECONDS = 3;
+
+    private static final double COLD_RATE = 5e6;
 
     private CaseChecker() {}
 
@@ -120,7 +125,8 @@ public final class CaseChecker {
                         + Numbers.bytes((double) MemoryCheck.freeHeap()) + " allowed"
                         + (plan.ranks() > 1 ? ", on each of " + plan.ranks() + " ranks" : "")));
 
-        double seconds = OVERHEAD_SECONDS + (double) setup.solidCells() * (double) timeline.steps() / rate;
+        double updates = (double) setup.solidCells() * (double) timeline.steps();
+        double seconds = OVERHEAD_SECONDS + Math.min(WARM_UP_SECONDS, updates / COLD_RATE) + updates / rate;
         lines.add(line(
                 "run time",
                 "roughly " + Numbers.duration(seconds)
