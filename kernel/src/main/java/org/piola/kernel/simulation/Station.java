@@ -48,7 +48,6 @@ final class Station {
         this.model = model;
         this.execution = execution;
         this.scheme = scheme;
-
         errands = new Errands<>(execution.team(), this);
     }
 

@@ -41,7 +41,6 @@ final class BodyForces {
         force.attach(streams, StreamIds.FORCE);
         hasAutomaticDamping = media.damping().isAutomatic();
         damp(media.damping().rate() * timeStep);
-
         single = new double
                 [loads.stream()
                         .mapToInt(load -> load.value().components())

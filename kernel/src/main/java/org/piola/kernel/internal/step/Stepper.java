@@ -102,7 +102,6 @@ public final class Stepper {
 
     /** Evaluates the loads and boundary values of a block, before any of its steps is taken or measured. */
     public void prepare(Block block) {
-
         forces.prepare(block.step(0), block.steps());
         skins.prepare(block.step(0), block.steps());
         faces.prepare(block);
