@@ -12,6 +12,7 @@
 
   <modules>
     <module>kernel</module>
+    <module>formats</module>
     <module>harness</module>
     <module>validation</module>
     <module>jmh</module>
@@ -40,6 +41,11 @@
       <dependency>
         <groupId>org.piola</groupId>
         <artifactId>piola-kernel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.piola</groupId>
+        <artifactId>piola-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -11,12 +11,16 @@
   </parent>
 
   <artifactId>piola-harness</artifactId>
-  <description>Case files, formulas, the run loop and the result files.</description>
+  <description>Case files, the run loop and the result files.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.piola</groupId>
       <artifactId>piola-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piola</groupId>
+      <artifactId>piola-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.agrona</groupId>
@@ -34,15 +38,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-    </dependency>
     <!-- Commons CSV's classes carry these annotations, and javac warns if it cannot find them. -->
     <dependency>
       <groupId>com.github.spotbugs</groupId>
       <artifactId>spotbugs-annotations</artifactId>
-      <version>4.10.5</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.piola</groupId>
+      <artifactId>piola-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.piola</groupId>
       <artifactId>piola-harness</artifactId>
     </dependency>
     <dependency>

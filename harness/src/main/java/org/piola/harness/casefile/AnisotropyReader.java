@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.material.Stiffness;

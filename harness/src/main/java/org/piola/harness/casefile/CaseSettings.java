@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.piola.harness.input.Problem;
+import org.piola.formats.input.Problem;
 import org.piola.kernel.simulation.Scheme;
 
 /** Every key of a case file with its value, to show in a report and to tell whether two files hold the same physics. */

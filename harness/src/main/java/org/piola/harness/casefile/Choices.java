@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.piola.harness.input.Spelling;
+import org.piola.formats.input.Spelling;
 
 /** The words that a key may hold. Letter case, spaces, hyphens and underscores make no difference. */
 final class Choices<T extends Enum<T>> {

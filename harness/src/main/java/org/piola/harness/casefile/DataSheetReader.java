@@ -3,7 +3,7 @@ package org.piola.harness.casefile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.material.IsotropicLaw;
 import org.piola.kernel.material.Laws;
 

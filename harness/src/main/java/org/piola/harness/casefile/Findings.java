@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.piola.harness.input.Problem;
+import org.piola.formats.input.Problem;
 
 /** Collects the mistakes and warnings of one file, so that the user sees them all at once, and the files that it names. */
 record Findings(Path file, List<Problem> errors, List<Problem> warnings, Set<Path> inputFiles) {

@@ -3,7 +3,7 @@ package org.piola.harness.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.piola.harness.formula.Scope;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.formula.Scope;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.material.IsotropicLaw;
 import org.piola.kernel.material.Material;
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.material.Moduli;
 
 /** Reads a material's small-strain stiffness from any two moduli, or from its wave speeds. */

@@ -2,9 +2,9 @@ package org.piola.harness.casefile;
 
 import java.util.List;
 import java.util.Optional;
-import org.piola.harness.formula.Formula;
-import org.piola.harness.formula.FormulaFunction;
-import org.piola.harness.formula.Scope;
+import org.piola.formats.formula.Formula;
+import org.piola.formats.formula.FormulaFunction;
+import org.piola.formats.formula.Scope;
 import org.piola.kernel.geometry.SpaceFunction;
 import org.piola.kernel.model.Obstacle;
 

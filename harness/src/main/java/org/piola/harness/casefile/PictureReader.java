@@ -3,10 +3,10 @@ package org.piola.harness.casefile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.piola.harness.shape.Labels;
-import org.piola.harness.shape.Picture;
-import org.piola.harness.shape.PictureFile;
-import org.piola.harness.shape.ShapeException;
+import org.piola.formats.shape.Labels;
+import org.piola.formats.shape.Picture;
+import org.piola.formats.shape.PictureFile;
+import org.piola.formats.shape.ShapeException;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 

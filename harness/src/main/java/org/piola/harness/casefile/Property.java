@@ -3,8 +3,8 @@ package org.piola.harness.casefile;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
-import org.piola.harness.formula.Formula;
-import org.piola.harness.formula.FormulaField;
+import org.piola.formats.formula.Formula;
+import org.piola.formats.formula.FormulaField;
 import org.piola.kernel.geometry.Profile;
 
 /**

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
-import org.piola.harness.formula.Scope;
-import org.piola.harness.formula.Variable;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.formula.Scope;
+import org.piola.formats.formula.Variable;
+import org.piola.formats.input.Numbers;
 
 /** Reads the numbers and formulas of one material, and keeps the requirements that only its nodes can settle. */
 final class PropertyReader {

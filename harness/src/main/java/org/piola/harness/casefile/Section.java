@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.piola.harness.input.Spelling;
+import org.piola.formats.input.Spelling;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 

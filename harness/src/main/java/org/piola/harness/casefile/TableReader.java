@@ -2,10 +2,10 @@ package org.piola.harness.casefile;
 
 import java.util.List;
 import java.util.Optional;
-import org.piola.harness.input.InputException;
-import org.piola.harness.table.Column;
-import org.piola.harness.table.Table;
-import org.piola.harness.table.TableFile;
+import org.piola.formats.input.InputException;
+import org.piola.formats.table.Column;
+import org.piola.formats.table.Table;
+import org.piola.formats.table.TableFile;
 import org.piola.kernel.geometry.Vector;
 
 /** Reads one {@code [table.NAME]}. */

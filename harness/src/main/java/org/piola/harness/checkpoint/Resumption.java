@@ -2,9 +2,9 @@ package org.piola.harness.checkpoint;
 
 import java.io.IOException;
 import java.util.List;
+import org.piola.formats.input.InputException;
+import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
-import org.piola.harness.input.InputException;
-import org.piola.harness.input.Problem;
 import org.piola.harness.output.ResultFolder;
 
 /** Where {@code --resume} takes a run up. Finding that out changes nothing in the folder. */

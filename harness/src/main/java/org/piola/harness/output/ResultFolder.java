@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.piola.harness.input.FileErrors;
-import org.piola.harness.input.InputException;
-import org.piola.harness.input.Problem;
+import org.piola.formats.input.FileErrors;
+import org.piola.formats.input.InputException;
+import org.piola.formats.input.Problem;
 
 /** The folder that a run writes to. It may hold the user's own files too, which are never touched. */
 public final class ResultFolder implements Closeable {

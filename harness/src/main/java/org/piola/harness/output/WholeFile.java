@@ -11,7 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.piola.harness.input.FileErrors;
+import org.piola.formats.input.FileErrors;
 
 /** Writes a file so that it is, at every moment, either as it was or complete. */
 public final class WholeFile {

@@ -3,7 +3,7 @@ package org.piola.harness.run;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.DivergenceException.Kind;
 import org.piola.kernel.simulation.Extremes;

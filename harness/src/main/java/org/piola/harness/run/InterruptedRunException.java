@@ -1,6 +1,6 @@
 package org.piola.harness.run;
 
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.harness.output.Summary;
 
 /** A run was stopped on request, and has written a checkpoint. The message is for the user. */

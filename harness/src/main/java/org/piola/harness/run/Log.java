@@ -1,7 +1,7 @@
 package org.piola.harness.run;
 
 import java.io.PrintWriter;
-import org.piola.harness.input.Problem;
+import org.piola.formats.input.Problem;
 
 /** Warnings and progress, for a person at a terminal or for a file. */
 public final class Log {

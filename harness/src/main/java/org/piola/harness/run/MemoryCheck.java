@@ -2,12 +2,12 @@ package org.piola.harness.run;
 
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.piola.formats.input.InputException;
+import org.piola.formats.input.Numbers;
+import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Grids;
-import org.piola.harness.input.InputException;
-import org.piola.harness.input.Numbers;
-import org.piola.harness.input.Problem;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Ranks;

@@ -2,7 +2,7 @@ package org.piola.harness.run;
 
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.harness.output.Timeline;
 import org.piola.kernel.simulation.Execution;
 

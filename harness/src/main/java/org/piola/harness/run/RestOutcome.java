@@ -1,9 +1,9 @@
 package org.piola.harness.run;
 
 import java.util.Optional;
+import org.piola.formats.input.Numbers;
+import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
-import org.piola.harness.input.Numbers;
-import org.piola.harness.input.Problem;
 import org.piola.harness.output.Summary;
 import org.piola.kernel.simulation.Settling;
 import org.piola.kernel.simulation.Simulation;

@@ -2,14 +2,14 @@ package org.piola.harness.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.piola.formats.input.InputException;
+import org.piola.formats.input.Numbers;
+import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Located;
 import org.piola.harness.checkpoint.Checkpoint;
 import org.piola.harness.checkpoint.Resumption;
 import org.piola.harness.checkpoint.RunRecord;
-import org.piola.harness.input.InputException;
-import org.piola.harness.input.Numbers;
-import org.piola.harness.input.Problem;
 import org.piola.harness.output.Ending;
 import org.piola.harness.output.Schedule;
 import org.piola.harness.output.Stops;

@@ -3,7 +3,7 @@ package org.piola.harness.run;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Recorder;
 import org.piola.kernel.simulation.Sample;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.harness.run.RunPlan;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.harness.run.RunOptions.Earlier;
 import org.piola.kernel.simulation.Execution;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 
 class LongRunTest {
     /** Periodic across, so that it ends in uniaxial strain with a stretch of 2. */

@@ -20,7 +20,7 @@ import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.kernel.simulation.Execution;
 
 /** Runs of cases whose materials are more than elastic, uniform and in plane strain. */

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.kernel.simulation.Execution;
 
 class ObstacleTest {

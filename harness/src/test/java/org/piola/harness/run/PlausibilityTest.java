@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.CaseReader;
-import org.piola.harness.input.Problem;
 import org.piola.kernel.simulation.Execution;
 
 class PlausibilityTest {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 
 /** Rubber from c10, c01 and d1. The displacements are those of a uniform stretch under the case's dead load. */
 class RubberConstantsTest {

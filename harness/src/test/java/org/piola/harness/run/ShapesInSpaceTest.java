@@ -14,10 +14,9 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.piola.formats.input.InputException;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.CaseSettings;
-import org.piola.harness.input.InputException;
-import org.piola.harness.shape.Solids;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
 
@@ -87,7 +86,7 @@ class ShapesInSpaceTest {
         double moved = last("p.uz");
         assertThat(moved).isGreaterThan(1e-5);
 
-        Files.write(scratch.resolve("ball.stl"), Solids.hollowSphere(2500, 4900, 100));
+        Files.write(scratch.resolve("ball.stl"), HollowSphere.stl(2500, 4900, 100));
         runs.run(BOX + MESH + INFLATED);
         assertThat(fills()).containsExactly(fills, within(0.03));
         assertThat(Arrays.stream(fills()).sum() * 0.125)
@@ -128,12 +127,12 @@ class ShapesInSpaceTest {
     @Test
     void theContentOfMeshesAndSlicesIsPartOfTheCase() throws Exception {
         String text = BOX + MESH + "[[hole]]\nimage = 'scan'";
-        Files.write(scratch.resolve("ball.stl"), Solids.hollowSphere(2500, 4900, 4));
+        Files.write(scratch.resolve("ball.stl"), HollowSphere.stl(2500, 4900, 4));
         writeSlice("1.png", 0);
         writeSlice("2.png", 0xFFFFFF);
         CaseSettings first = settings(text);
         assertThat(settings(text)).isEqualTo(first);
-        Files.write(scratch.resolve("ball.stl"), Solids.hollowSphere(2400, 4900, 4));
+        Files.write(scratch.resolve("ball.stl"), HollowSphere.stl(2400, 4900, 4));
         CaseSettings second = settings(text);
         assertThat(second).isNotEqualTo(first);
         writeSlice("2.png", 0xFFFF00);
@@ -142,7 +141,7 @@ class ShapesInSpaceTest {
 
     @Test
     void mistakesAreRefusedAtTheirLines() throws Exception {
-        Files.write(scratch.resolve("ball.stl"), Solids.hollowSphere(2500, 4900, 4));
+        Files.write(scratch.resolve("ball.stl"), HollowSphere.stl(2500, 4900, 4));
         writeSlice("1.png", 0);
         writeSlice("2.png", 0);
         String flat = BOX.replace("[5, 5, 5]", "[5, 5]");

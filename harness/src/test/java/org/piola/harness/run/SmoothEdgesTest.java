@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 
 /** What a case is told when it needs smooth edges and cannot have them. */
 class SmoothEdgesTest {

@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.piola.formats.input.InputException;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
-import org.piola.harness.input.InputException;
 import org.piola.kernel.simulation.Execution;
 
 class ThreeDimensionsTest {

@@ -2,7 +2,7 @@ package org.piola.tools.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.harness.run.DivergedException;
 import org.piola.tools.converge.ConvergenceStudy;
 import picocli.CommandLine;

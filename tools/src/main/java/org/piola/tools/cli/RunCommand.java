@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.piola.harness.input.InputException;
+import org.piola.formats.input.InputException;
 import org.piola.harness.run.CaseRunner;
 import org.piola.harness.run.DivergedException;
 import org.piola.harness.run.InterruptedRunException;

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 
 /** The text of a study: its levels, the tables of each probe and force, and a conclusion. */
 final class StudyText {

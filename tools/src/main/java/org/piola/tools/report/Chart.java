@@ -3,7 +3,7 @@ package org.piola.tools.report;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 import org.piola.tools.specimen.StressCurve;
 
 /** A pair of axes in a {@link Sketch}, for stress against strain. */

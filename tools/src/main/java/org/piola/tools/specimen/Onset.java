@@ -1,6 +1,6 @@
 package org.piola.tools.specimen;
 
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 
 /** The place on a curve, going out from rest, where a material first turns unstable. */
 public record Onset(Loading loading, StressCurve.Point point, Cause cause) {

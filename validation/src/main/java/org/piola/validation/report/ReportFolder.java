@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.piola.harness.input.FileErrors;
-import org.piola.harness.input.InputException;
-import org.piola.harness.input.Problem;
+import org.piola.formats.input.FileErrors;
+import org.piola.formats.input.InputException;
+import org.piola.formats.input.Problem;
 import org.piola.validation.study.Table;
 
 /** The folder that a report goes to. Only the unedited files of an earlier report are ever replaced. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.piola.harness.input.Numbers;
+import org.piola.formats.input.Numbers;
 
 /** The range of an axis or a colour bar. A logarithmic one keeps its ends as powers of ten. */
 record Scale(double low, double high, boolean logarithmic) {

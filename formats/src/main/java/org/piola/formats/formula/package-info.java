@@ -1,0 +1,2 @@
+/** Formulas in position and time: parsed once, differentiated exactly and evaluated a row at a time. */
+package org.piola.formats.formula;

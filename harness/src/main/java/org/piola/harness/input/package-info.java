@@ -1,2 +1,0 @@
-/** What every reader of a user's files shares: decoding, spelling and the report of mistakes. */
-package org.piola.harness.input;

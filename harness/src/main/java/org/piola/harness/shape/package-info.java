@@ -1,2 +1,0 @@
-/** Regions of the plane and of space, from formulas, polygons, pictures and meshes. */
-package org.piola.harness.shape;
