@@ -40,6 +40,9 @@ public final class PinnedChecks {
                 .isNotEmpty()
                 .containsExactlyInAnyOrderElementsOf(pinned(study, effort.coarse() ? "coarse" : "full"));
         assertThat(findings.misses()).as(study.name()).isEmpty();
+        assertThat(findings.judged(Check.Verdict.KNOWN_MISS))
+                .as("the known misses of %s, which must become plain checks once they are met", study.name())
+                .noneMatch(check -> check.target().isMet(check.value(), check.reference()));
         return findings;
     }
 
@@ -72,6 +75,9 @@ public final class PinnedChecks {
         }
         if (target instanceof Check.AtLeast least) {
             return "at least " + number(least.factor()) + "x";
+        }
+        if (target instanceof Check.KnownMiss known) {
+            return "known miss of " + describe(known.goal()) + ", recorded " + describe(known.bound());
         }
         assertThat(target).isInstanceOf(Check.Shown.class);
         return "shown";

@@ -12,7 +12,24 @@ package org.piola.validation.study;
 public record Check(String quantity, double value, double reference, String source, Target target) {
     /** A result that is not a number never passes. */
     public boolean passes() {
-        return Double.isFinite(value) && target.isMet(value, reference);
+        return verdict() == Verdict.PASS;
+    }
+
+    public Verdict verdict() {
+        if (!Double.isFinite(value)) {
+            return Verdict.MISS;
+        }
+        if (target instanceof KnownMiss known) {
+            return known.bound().isMet(value, reference) ? Verdict.KNOWN_MISS : Verdict.MISS;
+        }
+        return target.isMet(value, reference) ? Verdict.PASS : Verdict.MISS;
+    }
+
+    /** A known miss is neither a pass nor a reason to fail the run. */
+    public enum Verdict {
+        PASS,
+        KNOWN_MISS,
+        MISS
     }
 
     /** How a result must compare with its reference. */
@@ -49,6 +66,19 @@ public record Check(String quantity, double value, double reference, String sour
         @Override
         public boolean isMet(double value, double reference) {
             return value >= factor * reference;
+        }
+    }
+
+    /**
+     * A goal that Piola is known to miss. It is never a pass.
+     *
+     * @param bound recorded from Piola's own result, so that a miss which grows fails the run
+     * @param cause why the goal is missed, as a sentence
+     */
+    public record KnownMiss(Target goal, Target bound, String cause) implements Target {
+        @Override
+        public boolean isMet(double value, double reference) {
+            return goal.isMet(value, reference);
         }
     }
 

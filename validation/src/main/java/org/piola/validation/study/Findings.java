@@ -11,7 +11,12 @@ import java.util.List;
  * @param figures for the report
  */
 public record Findings(List<String> notes, List<Check> checks, List<Table> tables, List<Figure> figures) {
+    /** Returns the checks that fail the study, which leaves out the known misses. */
     public List<Check> misses() {
-        return checks.stream().filter(check -> !check.passes()).toList();
+        return judged(Check.Verdict.MISS);
+    }
+
+    public List<Check> judged(Check.Verdict verdict) {
+        return checks.stream().filter(check -> check.verdict() == verdict).toList();
     }
 }
