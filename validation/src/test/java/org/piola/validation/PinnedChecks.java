@@ -14,6 +14,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Table;
 
 /**
  * Holds a study to the table of its checks under {@code pinned/}, so that none is loosened or dropped unseen. A row gives
@@ -43,6 +44,11 @@ public final class PinnedChecks {
         assertThat(findings.judged(Check.Verdict.KNOWN_MISS))
                 .as("the known misses of %s, which must become plain checks once they are met", study.name())
                 .noneMatch(check -> check.target().isMet(check.value(), check.reference()));
+        for (Table table : findings.tables()) {
+            assertThat(table.rows())
+                    .as("the rows of table %s of %s", table.name(), study.name())
+                    .allMatch(row -> row.values().size() == table.columns().size() - 1);
+        }
         return findings;
     }
 

@@ -7,32 +7,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Simulation;
-import org.piola.validation.PinnedChecks;
-import org.piola.validation.study.Findings;
-import org.piola.validation.study.Study;
-import org.piola.validation.study.Table;
 
 @Tag("slow")
 class ElementStudiesTest {
-    @ParameterizedTest
-    @ValueSource(strings = {"tension", "shear", "cantilever"})
-    void theCoarseVersionMeetsThePaper(String name) {
-        Study study = ElementStudies.all().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElseThrow();
-        Findings findings = PinnedChecks.assertMet(study);
-        for (Table table : findings.tables()) {
-            assertThat(table.rows())
-                    .allMatch(row -> row.values().size() == table.columns().size() - 1);
-        }
-    }
-
     @Test
     void aPoissonRatioThatIsOffByAHundredthWouldMiss() {
         SquareCase right = SquareCase.tension().get(0);
