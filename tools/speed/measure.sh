@@ -25,11 +25,9 @@ ranks() {
         "$piola" bench --json --warm-up 0.5 --size "$1" --threads 1 | mlups
 }
 
-# CASE THREADS [KEY=VALUE], which joins the case's last table. The rate covers all the steps, with the JIT's warm-up and
-# the output.
+# CASE THREADS [OPTION...]. The rate covers all the steps, with the JIT's warm-up and the output.
 run() {
-    { cat "$here/$1" && echo "${3-}"; } >"$work/case.toml"
-    "$piola" run "$work/case.toml" --threads "$2" --out "$work/out" --overwrite >/dev/null &&
+    "$piola" run "$here/$1" --threads "$2" --out "$work/out" --overwrite "${@:3}" >/dev/null &&
         mlups <"$work/out/summary.json"
 }
 
@@ -48,17 +46,14 @@ time_piola() {
             { print $1, $column }' "$work/out/probes.csv" | "$2"
 }
 
-# CASE ALONG_X ALONG_Y. Writes $work/case.toml.
-regrid() { sed "s/^cells = .*/cells = [$2, $3]/" "$1" >"$work/case.toml"; }
-
 # The first example as it stands.
 example() { time_piola tip cantilever_error "$root/examples/cantilever.toml"; }
 
 # Each of these four takes the cells across, and runs on one thread.
 piola_cantilever() {
-    regrid "$root/examples/cantilever.toml" $((5 * $1)) "$1" && time_piola tip cantilever_error "$work/case.toml" --threads 1
+    time_piola tip cantilever_error "$root/examples/cantilever.toml" --set "domain.cells=[$((5 * $1)), $1]" --threads 1
 }
-piola_wave() { regrid "$here/wave.toml" "$1" "$1" && time_piola centre wave_error "$work/case.toml" --threads 1; }
+piola_wave() { time_piola centre wave_error "$here/wave.toml" --set "domain.cells=[$1, $1]" --threads 1; }
 elements_cantilever() { timed "$work/elements" "$1" && grep -v seconds "$work/printed" | cantilever_error; }
 elements_wave() { timed "$work/elements-wave" "$1" && wave_error <"$work/printed"; }
 

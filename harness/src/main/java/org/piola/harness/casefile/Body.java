@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.formats.formula.FormulaField;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 import org.piola.formats.shape.Picture;
 import org.piola.kernel.geometry.Grid;
@@ -57,7 +58,7 @@ public record Body(
                 materials,
                 materialRegions.stream().map(Picture::inWholePixels).toList(),
                 holes.stream()
-                        .map(hole -> new Located<>(Picture.inWholePixels(hole.value()), hole.line()))
+                        .map(hole -> new Located<>(Picture.inWholePixels(hole.value()), hole.place()))
                         .toList(),
                 initialDisplacement,
                 initialVelocity,
@@ -118,21 +119,21 @@ public record Body(
                 .sum();
     }
 
-    List<Problem> locate(List<ModelException.Problem> objections, Path file, int stepLine) {
+    List<Problem> locate(List<ModelException.Problem> objections, Path file, Place stepPlace) {
         return objections.stream()
                 .map(problem -> {
-                    Located<String> part = part(problem, stepLine);
+                    Located<String> part = part(problem, stepPlace);
                     String cure = problem.cure();
                     return new Problem(
                             file,
-                            part.line(),
+                            part.place(),
                             part.value() + " " + problem.cause(),
                             Character.toUpperCase(cure.charAt(0)) + cure.substring(1) + ".");
                 })
                 .toList();
     }
 
-    private Located<String> part(ModelException.Problem problem, int stepLine) {
+    private Located<String> part(ModelException.Problem problem, Place stepPlace) {
         int index = problem.index();
         return switch (problem.part()) {
             case GRID -> named("the domain", grid);
@@ -145,13 +146,13 @@ public record Body(
                 named("the probe " + Value.quote(probes.get(index).value().name()), probes.get(index));
             case INITIAL_DISPLACEMENT -> named("the initial displacement", initialDisplacement);
             case INITIAL_VELOCITY -> named("the initial velocity", initialVelocity);
-            case TIME_STEP -> new Located<>("the time step", stepLine);
-            case EXECUTION -> new Located<>("the run", Problem.NO_LINE);
-            case SCHEME -> new Located<>("the body", Problem.NO_LINE);
+            case TIME_STEP -> new Located<>("the time step", stepPlace);
+            case EXECUTION -> new Located<>("the run", Place.WHOLE_FILE);
+            case SCHEME -> new Located<>("the body", Place.WHOLE_FILE);
         };
     }
 
     private static Located<String> named(String name, Located<?> part) {
-        return new Located<>(name, part.line());
+        return new Located<>(name, part.place());
     }
 }

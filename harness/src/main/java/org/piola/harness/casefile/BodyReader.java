@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.piola.formats.formula.Scope;
-import org.piola.formats.input.Problem;
+import org.piola.formats.input.Place;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.material.Material;
@@ -22,7 +22,7 @@ import org.piola.kernel.model.Obstacle;
 final class BodyReader {
     private final Scope scope;
     private final CompactOnly compactOnly;
-    private final Map<String, Integer> nameLines = new HashMap<>();
+    private final Map<String, Place> namePlaces = new HashMap<>();
     private final List<Body.NamedForce> namedForces = new ArrayList<>();
 
     BodyReader(Scope scope, CompactOnly compactOnly) {
@@ -107,7 +107,7 @@ final class BodyReader {
             Optional<String> name = section.optional("name").flatMap(this::columnName);
             reader.apply(section).ifPresent(part -> {
                 name.ifPresent(text -> namedForces.add(new Body.NamedForce(text, areObstacles, parts.size())));
-                parts.add(new Located<>(name.isPresent() ? reporting.apply(part) : part, section.line()));
+                parts.add(new Located<>(name.isPresent() ? reporting.apply(part) : part, section.place()));
             });
         }
         return List.copyOf(parts);
@@ -128,7 +128,7 @@ final class BodyReader {
 
     private static <T> List<Located<T>> each(List<Section> sections, Function<Section, Optional<T>> reader) {
         return sections.stream()
-                .flatMap(section -> reader.apply(section).map(part -> new Located<>(part, section.line())).stream())
+                .flatMap(section -> reader.apply(section).map(part -> new Located<>(part, section.place())).stream())
                 .toList();
     }
 
@@ -136,14 +136,14 @@ final class BodyReader {
         Optional<Value> value = initial.flatMap(section -> section.optional(key));
         return value.isPresent()
                 ? value.get().vectorField(scope).map(value.get()::locate)
-                : Optional.of(new Located<>(Field.constant(new double[scope.dimensions()]), Problem.NO_LINE));
+                : Optional.of(new Located<>(Field.constant(new double[scope.dimensions()]), Place.WHOLE_FILE));
     }
 
     private Optional<Located<Body.Probe>> probe(Section section) {
         section.takes(List.of("name", "at"));
         Optional<String> name = section.required("name", "name = \"tip\"").flatMap(this::columnName);
         return Dimensions.position(section, scope.dimensions())
-                .flatMap(at -> name.map(text -> new Located<>(new Body.Probe(text, at.value()), at.line())));
+                .flatMap(at -> name.map(text -> new Located<>(new Body.Probe(text, at.value()), at.place())));
     }
 
     private Optional<String> columnName(Value value) {
@@ -151,11 +151,11 @@ final class BodyReader {
             if (name.isBlank()) {
                 return value.reject("is blank", "Give a name for its columns.");
             }
-            Integer earlier = nameLines.putIfAbsent(name, value.line());
+            Place earlier = namePlaces.putIfAbsent(name, value.place());
             return earlier == null
                     ? Optional.of(name)
                     : value.reject(
-                            "repeats " + Value.quote(name) + " of line " + earlier,
+                            "repeats " + Value.quote(name) + " of " + earlier.name(),
                             "Give each probe, boundary and obstacle its own name.");
         });
     }

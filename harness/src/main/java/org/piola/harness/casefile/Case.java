@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.piola.formats.input.InputException;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.model.ModelException;
@@ -15,12 +16,14 @@ import org.piola.kernel.simulation.Simulation;
 /**
  * A case file that has been read without a mistake.
  *
+ * @param edits what was changed in it before it was read
  * @param scheme the settings of {@code [scheme]} and {@code until}, with no time step yet
  * @param inputFiles the tables and pictures that it read, each once
  * @param warnings what is allowed, but may not be what the user meant
  */
 public record Case(
         Path file,
+        List<Edit> edits,
         String title,
         Body body,
         Timing timing,
@@ -36,9 +39,9 @@ public record Case(
 
     /** The {@code [time]} section. */
     public record Timing(Located<Double> end, Optional<Located<Double>> step) {
-        /** The line to blame for the time step. */
-        public int stepLine() {
-            return step.orElse(end).line();
+        /** The place to blame for the time step. */
+        public Place stepPlace() {
+            return step.orElse(end).place();
         }
     }
 
@@ -61,7 +64,7 @@ public record Case(
     /** The same case on another grid. */
     public Case on(Grid grid) {
         Body moved = new Body(
-                new Located<>(grid, body.grid().line()),
+                new Located<>(grid, body.grid().place()),
                 body.plane(),
                 body.materials(),
                 body.materialRegions(),
@@ -73,11 +76,11 @@ public record Case(
                 body.namedForces(),
                 body.loads(),
                 body.probes());
-        return new Case(file, title, moved, timing, scheme, output, settings, inputFiles, warnings);
+        return new Case(file, edits, title, moved, timing, scheme, output, settings, inputFiles, warnings);
     }
 
     public Case withScheme(Scheme other) {
-        return new Case(file, title, body, timing, other, output, settings, inputFiles, warnings);
+        return new Case(file, edits, title, body, timing, other, output, settings, inputFiles, warnings);
     }
 
     /** The warnings of the file, then those about its shapes on the grid and the size of its values. */
@@ -91,17 +94,17 @@ public record Case(
                                                 body.plane(),
                                                 timing.end().value(),
                                                 steps))
-                                .flatMap(found -> body.locate(found, file, timing.stepLine()).stream()))
+                                .flatMap(found -> body.locate(found, file, timing.stepPlace()).stream()))
                 .toList();
     }
 
     /** What a run has met that its lattice gets wrong, each at its line. */
     public List<Problem> warningsOf(Simulation simulation) {
-        return body.locate(simulation.warnings(), file, timing.stepLine());
+        return body.locate(simulation.warnings(), file, timing.stepPlace());
     }
 
     /** The kernel's objections to this case, each at its line. */
     public InputException explain(ModelException objections) {
-        return new InputException(body.locate(objections.problems(), file, timing.stepLine()));
+        return new InputException(body.locate(objections.problems(), file, timing.stepPlace()));
     }
 }

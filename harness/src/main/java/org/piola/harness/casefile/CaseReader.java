@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.piola.formats.formula.Formula;
 import org.piola.formats.formula.Scope;
 import org.piola.formats.input.InputException;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 import org.piola.formats.input.TextFile;
 import org.piola.kernel.model.ModelException;
@@ -19,7 +20,7 @@ import org.tomlj.TomlParseResult;
 
 /** Reads a case file. */
 public final class CaseReader {
-    private static final List<String> KEYS = List.of(
+    static final List<String> KEYS = List.of(
             "title",
             "constants",
             "table",
@@ -48,10 +49,15 @@ public final class CaseReader {
      * @throws InputException with every mistake that was found
      */
     public static Case read(Path file) throws InputException {
+        return read(file, List.of());
+    }
+
+    /** The same, as if these edits had been made in the file, in their order. */
+    public static Case read(Path file, List<Edit> edits) throws InputException {
         Findings findings = new Findings(file);
         TextFile source = TextFile.read(file, MAX_MEBIBYTES);
-        TomlParseResult toml = parse(file, source.text());
-        Section root = new Section("the case", toml, Problem.NO_LINE, findings).takes(KEYS);
+        Node toml = Editor.apply(edits, parse(file, source.text()), file);
+        Section root = new Section("the case", new Node.Keys(toml.keys()), Place.WHOLE_FILE, findings).takes(KEYS);
         String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
         Scope scope = new Scope(Dimensions.of(toml));
         root.section("table")
@@ -91,6 +97,7 @@ public final class CaseReader {
         }
         return new Case(
                 file,
+                List.copyOf(edits),
                 title,
                 body.orElseThrow(),
                 timing.orElseThrow(),
@@ -101,7 +108,7 @@ public final class CaseReader {
                 List.copyOf(findings.warnings()));
     }
 
-    private static TomlParseResult parse(Path file, String text) throws InputException {
+    private static Node parse(Path file, String text) throws InputException {
         TomlParseResult toml;
         try {
             toml = Toml.parse(text.replaceAll("\r\n?", "\n"), TomlParseOptions.sourceless());
@@ -124,7 +131,7 @@ public final class CaseReader {
                             TomlAdvice.cureFor(lines.get(error.position().line() - 1))))
                     .toList());
         }
-        return toml;
+        return Node.of(toml, Place.WHOLE_FILE, position -> Place.ofLine(position.line()));
     }
 
     private static boolean isFreeName(Value entry, String kind, Scope scope) {
@@ -193,7 +200,7 @@ public final class CaseReader {
             try {
                 body.layOut(Execution.automatic(), end);
             } catch (ModelException objections) {
-                findings.errors().addAll(body.locate(objections.problems(), findings.file(), Problem.NO_LINE));
+                findings.errors().addAll(body.locate(objections.problems(), findings.file(), Place.WHOLE_FILE));
             }
         }
     }
@@ -201,10 +208,11 @@ public final class CaseReader {
     /** Nothing in a file tells one code page from another. It matters only outside comments. */
     private static void warnOfCodePage(CaseSettings settings, Findings findings) {
         settings.entries().stream()
+                .filter(setting -> setting.line() != Problem.NO_LINE)
                 .filter(setting -> !StandardCharsets.US_ASCII.newEncoder().canEncode(setting.shown()))
                 .findFirst()
                 .ifPresent(setting -> findings.warn(
-                        setting.line(),
+                        setting.place(),
                         "the file is not Unicode, so it was read as Windows-1252, giving "
                                 + Value.quote(setting.shown()),
                         "If that looks wrong, save the file as UTF-8."));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 import org.piola.kernel.simulation.Scheme;
 
@@ -25,8 +26,23 @@ public record CaseSettings(List<Setting> entries) {
      * @param section such as {@code [domain]} or {@code [[material]] 2}; empty before the first section
      * @param shown the value for people, cut short if it is long
      * @param identity equal for values that mean the same; for a table or picture, a hash of its bytes
+     * @param arguments those of its {@link Place}, or null for none, as in the records of releases before {@code --set}
      */
-    public record Setting(String section, String key, String shown, String identity, int line) {
+    public record Setting(
+            String section,
+            String key,
+            String shown,
+            String identity,
+            int line,
+            @Nullable List<String> arguments) {
+        Setting(String section, String key, String shown, String identity, Place place) {
+            this(section, key, shown, identity, place.line(), place.arguments().isEmpty() ? null : place.arguments());
+        }
+
+        public Place place() {
+            return new Place(line, arguments == null ? List.of() : arguments);
+        }
+
         private String name() {
             return "'" + key + "' in " + section;
         }
@@ -85,17 +101,18 @@ public record CaseSettings(List<Setting> entries) {
         before.remove(EDGES);
         if (physics().containsKey(EDGES)) {
             String word = Choices.word(edges);
-            before.put(EDGES, new Setting("[domain]", "edges", word, word, Problem.NO_LINE));
+            before.put(EDGES, new Setting("[domain]", "edges", word, word, Place.WHOLE_FILE));
         }
         List<Problem> changes = new ArrayList<>();
         physics().forEach((name, now) -> {
             Setting then = before.remove(name);
             if (then == null || !then.identity().equals(now.identity())) {
-                changes.add(new Problem(file, now.line(), name + " " + change(then, now), cure));
+                changes.add(
+                        new Problem(file, now.place(), name + " " + change(then, now) + earlierArguments(then), cure));
             }
         });
-        before.forEach((name, then) ->
-                changes.add(new Problem(file, Problem.NO_LINE, name + " is gone, and was " + then.shown(), cure)));
+        before.forEach((name, then) -> changes.add(new Problem(
+                file, Problem.NO_LINE, name + " is gone, and was " + then.shown() + earlierArguments(then), cure)));
         return changes;
     }
 
@@ -105,7 +122,7 @@ public record CaseSettings(List<Setting> entries) {
         return new CaseSettings(entries.stream()
                 .map(setting ->
                         setting.section().equals(SCHEME) && setting.key().equals("filter")
-                                ? new Setting(SCHEME, "lattice", lattice, lattice, setting.line())
+                                ? new Setting(SCHEME, "lattice", lattice, lattice, setting.place())
                                 : setting)
                 .toList());
     }
@@ -117,6 +134,12 @@ public record CaseSettings(List<Setting> entries) {
         return then.shown().equals(now.shown())
                 ? "has changed: the content of " + now.shown() + " is not what the run began with"
                 : "has changed from " + then.shown() + " to " + now.shown();
+    }
+
+    private static String earlierArguments(@Nullable Setting then) {
+        return then == null || then.arguments() == null
+                ? ""
+                : " (the run had " + String.join(" ", then.arguments()) + ")";
     }
 
     private Map<String, Setting> physics() {

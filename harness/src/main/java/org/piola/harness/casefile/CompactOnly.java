@@ -1,20 +1,21 @@
 package org.piola.harness.casefile;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.piola.formats.input.Place;
 
 /** The keys of a case that ask for what the paper's lattice cannot do. */
 final class CompactOnly {
     private record Option(Value value, String name) {}
 
-    private final Map<Integer, Option> byLine = new HashMap<>();
+    private final Map<Place, Option> byPlace = new LinkedHashMap<>();
 
     void add(Value value, String name) {
-        byLine.put(value.line(), new Option(value, name));
+        byPlace.put(value.place(), new Option(value, name));
     }
 
     void refuseAll() {
-        byLine.values()
+        byPlace.values()
                 .forEach(option -> option.value()
                         .reject(
                                 "needs the compact lattice: the paper's has no " + option.name(),

@@ -1,27 +1,23 @@
 package org.piola.harness.casefile;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Vector;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlTable;
 
 /** Tells whether a case is 2D or 3D, and words the messages that depend on it. */
 final class Dimensions {
     private Dimensions() {}
 
     /** The size decides. If it is faulty, the domain's other lists stand in, so that one mistake gets one message. */
-    static int of(TomlTable file) {
-        if (file.get("domain") instanceof TomlTable domain) {
-            for (String key : List.of("size", "cells", "origin")) {
-                if (domain.get(key) instanceof TomlArray array && (array.size() == 2 || array.size() == 3)) {
-                    return array.size();
-                }
-            }
-        }
-        return 2;
+    static int of(Node root) {
+        return Stream.of("size", "cells", "origin")
+                .flatMap(key -> root.get("domain").flatMap(domain -> domain.get(key)).stream())
+                .map(node ->
+                        node.content() instanceof Node.Items list ? list.nodes().size() : 0)
+                .filter(size -> size == 2 || size == 3)
+                .findFirst()
+                .orElse(2);
     }
 
     /** A sentence for input that would suit a case of the other kind. */

@@ -53,8 +53,8 @@ final class DomainReader {
                 .mapToInt(axes::indexOf)
                 .toArray();
         return resolution(section, box, dimensions)
-                .flatMap(grid -> origin.map(
-                        corner -> new Located<>(grid.value().withOrigin(corner).periodicAlong(periodic), grid.line())));
+                .flatMap(grid -> origin.map(corner ->
+                        new Located<>(grid.value().withOrigin(corner).periodicAlong(periodic), grid.place())));
     }
 
     static Plane plane(Section section, int dimensions, CompactOnly compactOnly) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 
 /** Collects the mistakes and warnings of one file, so that the user sees them all at once, and the files that it names. */
@@ -15,12 +16,12 @@ record Findings(Path file, List<Problem> errors, List<Problem> warnings, Set<Pat
     }
 
     /** Records a mistake, and returns the nothing that stands for the value at fault. */
-    <T> Optional<T> error(int line, String cause, String cure) {
-        errors.add(new Problem(file, line, cause, cure));
+    <T> Optional<T> error(Place place, String cause, String cure) {
+        errors.add(new Problem(file, place, cause, cure));
         return Optional.empty();
     }
 
-    void warn(int line, String cause, String cure) {
-        warnings.add(new Problem(file, line, cause, cure));
+    void warn(Place place, String cause, String cure) {
+        warnings.add(new Problem(file, place, cause, cure));
     }
 }

@@ -1,4 +1,6 @@
 package org.piola.harness.casefile;
 
-/** Something read from a case file, with the line to blame for it. */
-public record Located<T>(T value, int line) {}
+import org.piola.formats.input.Place;
+
+/** Something read from a case file, with the place to blame for it. */
+public record Located<T>(T value, Place place) {}

@@ -64,7 +64,7 @@ final class MaterialReader {
                     .flatMap(material -> density.map(
                             known -> known.uniform().isPresent() ? material : material.withDensity(known.profile())))
                     .map(material -> plane == Plane.STRESS ? material.inPlaneStress() : material)
-                    .map(material -> new Located<>(material, section.line()));
+                    .map(material -> new Located<>(material, section.place()));
         } catch (IllegalArgumentException e) {
             return section.reject("is impossible: " + e.getMessage(), "Check the size and units of its values.");
         }

@@ -35,7 +35,7 @@ final class PropertyReader {
     Optional<Value> uniform(Value value, String cure) {
         return steady(value)
                 .flatMap(property -> property.uniform().isPresent()
-                        ? Optional.of(new Value(value.key(), property.value(), value.line(), value.findings()))
+                        ? Optional.of(new Value(value.key(), property.value(), value.place(), value.findings()))
                         : value.reject("cannot vary with position", cure));
     }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.piola.kernel.simulation.Filter;
 import org.piola.kernel.simulation.Scheme;
-import org.tomlj.TomlTable;
 
 /** Reads {@code [scheme]}, where {@code filter} and {@code omega} also choose a lattice. */
 final class SchemeReader {
@@ -71,7 +70,7 @@ final class SchemeReader {
     /** The edges are a key of {@code [domain]}, whose reader reports it if that is not a section. */
     static Scheme withEdges(Scheme scheme, Section root) {
         return root.optional("domain")
-                .filter(domain -> domain.content() instanceof TomlTable)
+                .filter(domain -> domain.content() instanceof Node.Keys)
                 .flatMap(Value::section)
                 .flatMap(domain -> domain.optional("edges"))
                 .flatMap(value -> Choices.of(Scheme.Edges.class)

@@ -1,32 +1,29 @@
 package org.piola.harness.casefile;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Spelling;
-import org.tomlj.TomlPosition;
-import org.tomlj.TomlTable;
 
 /** One table of a case file. Its reader first says which keys it takes, so that none can be ignored. */
 final class Section {
     private final String name;
-    private final TomlTable table;
-    private final int line;
+    private final Node.Keys table;
+    private final Place place;
     private final Findings findings;
     private final Set<String> misspelt = new HashSet<>();
 
-    Section(String name, TomlTable table, int line, Findings findings) {
+    Section(String name, Node.Keys table, Place place, Findings findings) {
         this.name = name;
         this.table = table;
-        this.line = line;
+        this.place = place;
         this.findings = findings;
     }
 
-    int line() {
-        return line;
+    Place place() {
+        return place;
     }
 
     /** Reports every key but the {@code known} ones. */
@@ -36,7 +33,7 @@ final class Section {
             if (!known.contains(key)) {
                 Spelling.nearest(key, known).ifPresent(misspelt::add);
                 findings.error(
-                        value.line(), "unknown key " + Value.quote(key) + " in " + name, Spelling.suggest(key, known));
+                        value.place(), "unknown key " + Value.quote(key) + " in " + name, Spelling.suggest(key, known));
             }
         }
         return this;
@@ -44,20 +41,18 @@ final class Section {
 
     /** Every entry, in the order of the file. */
     List<Value> values() {
-        return table.keySet().stream()
-                .sorted(Comparator.comparingInt((String key) -> position(key).line())
-                        .thenComparingInt(key -> position(key).column()))
+        return table.byName().keySet().stream()
                 .flatMap(key -> optional(key).stream())
                 .toList();
     }
 
     boolean has(String key) {
-        return table.contains(List.of(key));
+        return table.byName().containsKey(key);
     }
 
     Optional<Value> optional(String key) {
-        return Optional.ofNullable(table.get(List.of(key)))
-                .map(content -> new Value(key, content, position(key).line(), findings));
+        return Optional.ofNullable(table.byName().get(key))
+                .map(node -> new Value(key, node.content(), node.place(), findings));
     }
 
     /** The value of a key that must be there, such as {@code example}. */
@@ -71,11 +66,11 @@ final class Section {
     }
 
     <T> Optional<T> reject(String predicate, String cure) {
-        return findings.error(line, name + " " + predicate, cure);
+        return findings.error(place, name + " " + predicate, cure);
     }
 
     void warn(String predicate, String cure) {
-        findings.warn(line, name + " " + predicate, cure);
+        findings.warn(place, name + " " + predicate, cure);
     }
 
     /** The {@code [key]} section, if there is one. */
@@ -86,9 +81,5 @@ final class Section {
     /** The {@code [[key]]} sections. */
     List<Section> sections(String key) {
         return optional(key).map(Value::sections).orElse(List.of());
-    }
-
-    private TomlPosition position(String key) {
-        return Objects.requireNonNull(table.inputPositionOf(List.of(key)));
     }
 }

@@ -18,12 +18,11 @@ import java.util.stream.Stream;
 import org.piola.formats.input.FileErrors;
 import org.piola.formats.input.InputException;
 import org.piola.formats.input.Numbers;
+import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 import org.piola.formats.shape.Slices;
 import org.piola.harness.casefile.CaseSettings.Setting;
 import org.piola.kernel.simulation.Scheme;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlTable;
 
 /** Lists the keys of a case that has been read without a mistake. Checkpoints hold the identities, so they must not change. */
 final class SettingsReader {
@@ -59,15 +58,15 @@ final class SettingsReader {
             for (Value table : value.section().orElseThrow().values()) {
                 addSection("[table." + table.key() + "]", table.section().orElseThrow());
             }
-        } else if (value.content() instanceof TomlTable) {
+        } else if (value.content() instanceof Node.Keys) {
             addSection("[" + value.key() + "]", value.section().orElseThrow());
-        } else if (value.content() instanceof TomlArray) {
+        } else if (value.content() instanceof Node.Items) {
             List<Section> sections = value.sections();
             for (int index = 0; index < sections.size(); index++) {
                 addSection(CaseSettings.numbered(value.key(), index), sections.get(index));
             }
         } else {
-            entries.add(new Setting("", value.key(), cut(written(value)), "", value.line()));
+            entries.add(new Setting("", value.key(), cut(written(value)), "", value.place()));
         }
     }
 
@@ -81,19 +80,19 @@ final class SettingsReader {
                     value.key(),
                     cut(text),
                     identity.length() > LONGEST ? hash(identity.getBytes(StandardCharsets.UTF_8)) : identity,
-                    value.line()));
+                    value.place()));
         }
     }
 
     /** The setting has the name of the first key, and the line of the first that is there. */
     private void addScheme(Section root, String text, String... keys) {
-        int line = root.section("scheme")
+        Place place = root.section("scheme")
                 .flatMap(section -> Stream.of(keys)
                         .flatMap(key -> section.optional(key).stream())
                         .findFirst())
-                .map(Value::line)
-                .orElse(Problem.NO_LINE);
-        entries.add(new Setting(CaseSettings.SCHEME, keys[0], text, text, line));
+                .map(Value::place)
+                .orElse(Place.WHOLE_FILE);
+        entries.add(new Setting(CaseSettings.SCHEME, keys[0], text, text, place));
     }
 
     private static String identity(Value value, String text) throws InputException {
@@ -116,10 +115,10 @@ final class SettingsReader {
     }
 
     private static String written(Value value) {
-        if (value.content() instanceof TomlArray) {
+        if (value.content() instanceof Node.Items) {
             return value.elements().stream().map(SettingsReader::written).collect(Collectors.joining(", ", "[", "]"));
         }
-        if (value.content() instanceof TomlTable) {
+        if (value.content() instanceof Node.Keys) {
             return value.section().orElseThrow().values().stream()
                     .map(entry -> entry.key() + " = " + written(entry))
                     .sorted()

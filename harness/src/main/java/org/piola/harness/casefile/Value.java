@@ -8,20 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.piola.formats.formula.Formula;
 import org.piola.formats.formula.FormulaException;
 import org.piola.formats.formula.FormulaField;
 import org.piola.formats.formula.Scope;
 import org.piola.formats.input.InputException;
 import org.piola.formats.input.Numbers;
+import org.piola.formats.input.Place;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Field;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlTable;
 
 /** What a key, or one element of its list, holds. A conversion that fails reports why, and gives nothing. */
-record Value(String key, Object content, int line, Findings findings) {
+record Value(String key, Object content, Place place, Findings findings) {
     private static final int MAX_QUOTED = 80;
 
     static String quote(String text) {
@@ -29,21 +27,21 @@ record Value(String key, Object content, int line, Findings findings) {
     }
 
     <T> Optional<T> reject(String predicate, String cure) {
-        return findings.error(line, quote(key) + " " + predicate, cure);
+        return findings.error(place, quote(key) + " " + predicate, cure);
     }
 
     void warn(String predicate, String cure) {
-        findings.warn(line, quote(key) + " " + predicate, cure);
+        findings.warn(place, quote(key) + " " + predicate, cure);
     }
 
     /** Reports the mistake of a file that this value names, at both lines. */
     <T> Optional<T> refer(InputException mistake) {
         String message = String.valueOf(mistake.getMessage());
-        return findings.error(line, quote(key) + " cannot be used", message);
+        return findings.error(place, quote(key) + " cannot be used", message);
     }
 
     <T> Located<T> locate(T value) {
-        return new Located<>(value, line);
+        return new Located<>(value, place);
     }
 
     Optional<String> text() {
@@ -91,7 +89,7 @@ record Value(String key, Object content, int line, Findings findings) {
     Optional<Value> constant(Scope scope) {
         return formula(scope)
                 .flatMap(formula -> formula.isConstant()
-                        ? Optional.of(new Value(key, formula.valueAt(0, 0, 0), line, findings))
+                        ? Optional.of(new Value(key, formula.valueAt(0, 0, 0), place, findings))
                         : reject("cannot vary with position or time", "Give a number, or a formula of constants."));
     }
 
@@ -111,7 +109,8 @@ record Value(String key, Object content, int line, Findings findings) {
     }
 
     boolean isListOfLists() {
-        return content instanceof TomlArray array && array.toList().stream().allMatch(TomlArray.class::isInstance);
+        return content instanceof Node.Items array
+                && array.nodes().stream().allMatch(node -> node.content() instanceof Node.Items);
     }
 
     /** The parts of a direction, which may leave the plane of a 2D case. */
@@ -144,12 +143,12 @@ record Value(String key, Object content, int line, Findings findings) {
 
     /** A list with one element for each axis. */
     <T> Optional<List<T>> perAxis(int dimensions, Function<Value, Optional<T>> element) {
-        boolean fitsOther = content instanceof TomlArray array && array.size() == (dimensions == 2 ? 3 : 2);
+        boolean fitsOther = content instanceof Node.Items array && array.nodes().size() == (dimensions == 2 ? 3 : 2);
         return sized(dimensions, element, fitsOther ? " " + Dimensions.reason(dimensions) : "");
     }
 
     private <T> Optional<List<T>> sized(int count, Function<Value, Optional<T>> element, String note) {
-        return content instanceof TomlArray array && array.size() == count
+        return content instanceof Node.Items array && array.nodes().size() == count
                 ? list(element)
                 : mistyped(
                         "a list of " + count + " values",
@@ -174,7 +173,7 @@ record Value(String key, Object content, int line, Findings findings) {
 
     List<Section> sections() {
         String header = "[[" + key + "]]";
-        if (!(content instanceof TomlArray)) {
+        if (!(content instanceof Node.Items)) {
             mistyped("a list of sections", "Start each with " + header + ", in double brackets.");
             return List.of();
         }
@@ -184,23 +183,22 @@ record Value(String key, Object content, int line, Findings findings) {
     }
 
     Optional<Section> section(String header) {
-        return content instanceof TomlTable table
-                ? Optional.of(new Section(header, table, line, findings))
+        return content instanceof Node.Keys table
+                ? Optional.of(new Section(header, table, place, findings))
                 : mistyped("a section", "Start it with " + header + " on a line of its own.");
     }
 
     /** Keys in braces, such as {@code example} shows. */
     Optional<Section> table(String name, String example) {
-        return content instanceof TomlTable ? section(name) : mistyped("keys in braces", "Write " + example + ".");
+        return content instanceof Node.Keys ? section(name) : mistyped("keys in braces", "Write " + example + ".");
     }
 
     List<Value> elements() {
-        if (!(content instanceof TomlArray array)) {
+        if (!(content instanceof Node.Items array)) {
             return List.of(this);
         }
-        return IntStream.range(0, array.size())
-                .mapToObj(i ->
-                        new Value(key, array.get(i), array.inputPositionOf(i).line(), findings))
+        return array.nodes().stream()
+                .map(node -> new Value(key, node.content(), node.place(), findings))
                 .toList();
     }
 
@@ -212,9 +210,9 @@ record Value(String key, Object content, int line, Findings findings) {
         if (content instanceof String text) {
             return "the text " + quote(text);
         }
-        if (content instanceof TomlArray array) {
-            return "a list of " + array.size();
+        if (content instanceof Node.Items array) {
+            return "a list of " + array.nodes().size();
         }
-        return content instanceof TomlTable ? "a section" : content.toString();
+        return content instanceof Node.Keys ? "a section" : content.toString();
     }
 }

@@ -81,7 +81,7 @@ record EarlierRun(Case definition, ResultFolder folder) {
         if (end.value() < earlier.askedEnd() || end.value() / earlier.timeline().timeStep() > Timeline.MAX_STEPS) {
             changes.add(new Problem(
                     definition.file(),
-                    end.line(),
+                    end.place(),
                     "'end' in [time] has changed from " + Numbers.brief(earlier.askedEnd()) + " to "
                             + Numbers.brief(end.value()),
                     "A resumed run can only be extended, to at most 1e15 steps. " + START_AGAIN));

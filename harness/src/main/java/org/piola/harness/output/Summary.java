@@ -8,6 +8,7 @@ public record Summary(
         int formatVersion,
         String status,
         String title,
+        List<String> overrides,
         List<Integer> grid,
         long cells,
         double spacing,

@@ -12,6 +12,7 @@ import org.piola.formats.input.Numbers;
 import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.casefile.Edit;
 import org.piola.harness.checkpoint.Checkpoint;
 import org.piola.harness.checkpoint.CheckpointFile;
 import org.piola.harness.checkpoint.Resumption;
@@ -61,7 +62,7 @@ public final class CaseRunner {
      */
     public static String run(RunOptions options, Report.Factory reports, Log log, StopSignal stop)
             throws InputException, DivergedException, InterruptedRunException, IOException {
-        Case definition = CaseReader.read(options.caseFile());
+        Case definition = CaseReader.read(options.caseFile(), options.edits());
         List<Path> inputs = Stream.concat(Stream.of(definition.file()), definition.inputFiles().stream())
                 .toList();
         try (ResultFolder folder =
@@ -81,8 +82,9 @@ public final class CaseRunner {
     }
 
     /** Takes a share of a case that another rank checks or runs. It writes only its parts of that rank's files. */
-    public static void follow(Path caseFile, Execution execution, StopSignal stop) throws InputException {
-        Case definition = CaseReader.read(caseFile);
+    public static void follow(Path caseFile, List<Edit> edits, Execution execution, StopSignal stop)
+            throws InputException {
+        Case definition = CaseReader.read(caseFile, edits);
         RunPlan.admit(definition, execution);
         stop.listen();
         Setup.of(definition.body().model(), execution).follow(definition.scheme());

@@ -77,7 +77,7 @@ public final class MemoryCheck {
         throw new InputException(
                 new Problem(
                         definition.file(),
-                        definition.body().grid().line(),
+                        definition.body().grid().place(),
                         "a grid of " + Numbers.cells(grid) + " cells needs " + Numbers.bytes(need) + " of memory"
                                 + execution
                                         .ranks()

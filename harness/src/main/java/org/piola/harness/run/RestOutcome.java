@@ -37,7 +37,7 @@ record RestOutcome(RunPlan plan, long step, Settling settling) {
                         + ". A body that nothing holds against its load never comes to rest.";
         return Optional.of(new Problem(
                 definition.file(),
-                definition.timing().end().line(),
+                definition.timing().end().place(),
                 "the body is not at rest at the end, " + when() + ": " + distance(),
                 cure));
     }

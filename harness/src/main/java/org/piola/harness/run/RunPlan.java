@@ -52,7 +52,7 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
         if (!(end.value() / longest <= Timeline.MAX_STEPS && end.value() >= Double.MIN_NORMAL)) {
             throw new InputException(new Problem(
                     definition.file(),
-                    definition.timing().stepLine(),
+                    definition.timing().stepPlace(),
                     "the end time " + Numbers.brief(end.value()) + " is out of range for steps of "
                             + Numbers.brief(longest),
                     "Check the units of the times, moduli and density."));
@@ -79,7 +79,7 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
         if (execution.ranks().map(Ranks::count).orElse(1) > 1 && !asBegun.body().equals(definition.body())) {
             throw new InputException(new Problem(
                     definition.file(),
-                    definition.body().grid().line(),
+                    definition.body().grid().place(),
                     "the run began with stairs for the edges of its picture, and several ranks must be told so",
                     "Add edges = \"stairs\" under [domain]."));
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
+import org.piola.harness.casefile.Edit;
 import org.piola.harness.casefile.Grids;
 import org.piola.harness.output.Summary;
 import org.piola.kernel.geometry.Grid;
@@ -34,6 +35,7 @@ final class Summaries {
                 Summary.FORMAT_VERSION,
                 status(plan, simulation, diagnosis),
                 definition.title(),
+                definition.edits().stream().map(Edit::argument).toList(),
                 Grids.axes(grid).mapToObj(grid::cells).toList(),
                 plan.setup().solidCells(),
                 grid.spacing(),

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
@@ -241,7 +242,12 @@ class CaseRunnerTest {
 
     @Test
     void theDefaultFolderIsNamedAfterTheCase() {
-        assertThat(new RunOptions(Path.of("cases/beam.v2.toml"), null, Execution.automatic(), RunOptions.Earlier.REFUSE)
+        assertThat(new RunOptions(
+                                Path.of("cases/beam.v2.toml"),
+                                List.of(),
+                                null,
+                                Execution.automatic(),
+                                RunOptions.Earlier.REFUSE)
                         .folder())
                 .isEqualTo(Path.of("beam.v2-out"));
     }

@@ -45,7 +45,7 @@ final class Runs {
 
     String run(String text, Execution execution, RunOptions.Earlier earlier, StopSignal stop) throws Exception {
         return CaseRunner.run(
-                new RunOptions(Files.writeString(caseFile, text), out, execution, earlier),
+                new RunOptions(Files.writeString(caseFile, text), List.of(), out, execution, earlier),
                 NO_REPORT,
                 new Log(new PrintWriter(log), false),
                 stop);

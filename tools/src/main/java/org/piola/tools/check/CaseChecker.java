@@ -15,6 +15,7 @@ import org.piola.formats.input.Numbers;
 import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.casefile.Edit;
 import org.piola.harness.output.Timeline;
 import org.piola.harness.output.WholeFile;
 import org.piola.harness.run.Log;
@@ -46,9 +47,10 @@ public final class CaseChecker {
      * @param out an SVG file for a picture of the case, a folder for {@code setup.svg}, or null for none
      * @param each the execution of one rank by itself
      */
-    public static List<String> check(Path caseFile, @Nullable Path out, Execution execution, Execution each, Log log)
+    public static List<String> check(
+            Path caseFile, List<Edit> edits, @Nullable Path out, Execution execution, Execution each, Log log)
             throws InputException, IOException {
-        Case definition = CaseReader.read(caseFile);
+        Case definition = CaseReader.read(caseFile, edits);
         RunPlan plan = RunPlan.of(definition, execution);
         Path picture = out == null ? null : pictureFile(out, definition);
         plan.warnings().forEach(log::warn);
@@ -70,7 +72,7 @@ public final class CaseChecker {
                 ? Optional.empty()
                 : Optional.of(new Problem(
                         definition.file(),
-                        definition.body().materials().get(index).line(),
+                        definition.body().materials().get(index).place(),
                         name(definition, index) + trial.specimen().where() + " turns unstable: " + onsets,
                         "If the case strains it that far, choose another law or other constants."));
     }

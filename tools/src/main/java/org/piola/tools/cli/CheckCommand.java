@@ -40,6 +40,9 @@ final class CheckCommand implements Callable<Integer> {
     private Piola piola;
 
     @Mixin
+    private EditOptions editing = new EditOptions();
+
+    @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
     @Override
@@ -48,9 +51,10 @@ final class CheckCommand implements Callable<Integer> {
         Execution each = options.execution(command);
         Execution shared = piola.session.share(each, command.getErr());
         if (piola.session.leads()) {
-            CaseChecker.check(caseFile, out, shared, each, Piola.log(command)).forEach(command.getOut()::println);
+            CaseChecker.check(caseFile, editing.edits(), out, shared, each, Piola.log(command))
+                    .forEach(command.getOut()::println);
         } else {
-            CaseRunner.follow(caseFile, shared, StopSignal.NEVER);
+            CaseRunner.follow(caseFile, editing.edits(), shared, StopSignal.NEVER);
         }
         return ExitCode.DONE;
     }

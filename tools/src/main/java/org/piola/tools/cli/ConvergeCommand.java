@@ -32,6 +32,9 @@ final class ConvergeCommand implements Callable<Integer> {
     private int levels = ConvergenceStudy.LEAST_LEVELS;
 
     @Mixin
+    private EditOptions editing = new EditOptions();
+
+    @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
     @Override
@@ -43,7 +46,7 @@ final class ConvergeCommand implements Callable<Integer> {
                     "Invalid value for option '--levels': an order needs at least " + ConvergenceStudy.LEAST_LEVELS
                             + " levels, not " + levels);
         }
-        ConvergenceStudy.run(caseFile, levels, options.execution(command), command.getErr())
+        ConvergenceStudy.run(caseFile, editing.edits(), levels, options.execution(command), command.getErr())
                 .forEach(command.getOut()::println);
         return ExitCode.DONE;
     }

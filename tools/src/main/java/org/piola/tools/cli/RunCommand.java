@@ -44,6 +44,9 @@ final class RunCommand implements Callable<Integer> {
     private Piola piola;
 
     @Mixin
+    private EditOptions editing = new EditOptions();
+
+    @Mixin
     private ExecutionOptions options = new ExecutionOptions();
 
     @Override
@@ -54,11 +57,15 @@ final class RunCommand implements Callable<Integer> {
                     command, "--resume keeps earlier results and --overwrite removes them: give only one");
         }
         RunOptions run = new RunOptions(
-                caseFile, out, piola.session.share(options.execution(command), command.getErr()), earlier());
+                caseFile,
+                editing.edits(),
+                out,
+                piola.session.share(options.execution(command), command.getErr()),
+                earlier());
         if (piola.session.leads()) {
             command.getOut().println(CaseRunner.run(run, RunReport::new, Piola.log(command), piola.session.stop()));
         } else {
-            CaseRunner.follow(caseFile, run.execution(), piola.session.stop());
+            CaseRunner.follow(caseFile, run.edits(), run.execution(), piola.session.stop());
         }
         return ExitCode.DONE;
     }

@@ -8,6 +8,7 @@ import org.piola.formats.input.InputException;
 import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.casefile.Edit;
 import org.piola.harness.run.DivergedException;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
@@ -30,9 +31,9 @@ public final class ConvergenceStudy {
      * @throws InputException if the case cannot be studied
      * @throws DivergedException if a level goes wrong
      */
-    public static List<String> run(Path caseFile, int count, Execution execution, PrintWriter log)
+    public static List<String> run(Path caseFile, List<Edit> edits, int count, Execution execution, PrintWriter log)
             throws InputException, DivergedException {
-        Case definition = CaseReader.read(caseFile);
+        Case definition = CaseReader.read(caseFile, edits);
         List<Reading.Subject> subjects = Reading.allOf(definition, RefinedRuns.isStatic(definition));
         if (subjects.isEmpty()) {
             throw new InputException(new Problem(

@@ -96,7 +96,7 @@ final class RefinedRuns {
             if (need > limit) {
                 throw new InputException(new Problem(
                         definition.file(),
-                        definition.body().grid().line(),
+                        definition.body().grid().place(),
                         "level " + (grids.size() + 1) + " (" + Numbers.cells(next) + " cells) needs "
                                 + Numbers.bytes(need) + " of memory, and the limit is " + Numbers.bytes((double) limit),
                         "Start from a coarser grid, " + (grids.size() < 3 ? "" : "use --levels " + grids.size() + ", ")

@@ -125,6 +125,7 @@ final class ReportPage {
                         "Grid",
                         sizes(summary.grid()) + " cells of " + Numbers.brief(summary.spacing()) + ", " + summary.cells()
                                 + " solid")
+                + (summary.overrides().isEmpty() ? "" : row("Overrides", String.join(" ", summary.overrides())))
                 + row("Steps", summary.steps() + " of " + Numbers.brief(summary.timeStep()))
                 + row("Volume ratio J", range(summary.jacobian()))
                 + row(

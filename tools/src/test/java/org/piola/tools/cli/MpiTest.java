@@ -104,6 +104,14 @@ class MpiTest {
     }
 
     @Test
+    void everyRankTakesTheOverrides() throws Exception {
+        Outcome outcome =
+                run(Mpi.MPICH, 2, SHAPED.replace("density = 2", "density = 5"), "--set", "material.2.density=2");
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(out().resolve("probes.csv")).hasSameBinaryContentAs(plain.resolve("shaped/probes.csv"));
+    }
+
+    @Test
     void aCheckpointResumesOnAnyNumberOfRanks() throws Exception {
         // 63 steps, so the store is at an odd step.
         runPlainly(folder, SHAPED.replace("end = 2", "end = 0.504"), "case-out");

@@ -63,6 +63,56 @@ class RunCommandTest {
     }
 
     @Test
+    void overridesGiveTheResultsOfTheEditedFileAndAreRecorded() throws IOException {
+        run(BLOCK.replace("density = 1", "density = 2").replace("[16, 8]", "[8, 4]"), "edited");
+        Outcome outcome = run(
+                BLOCK.replace("end = 1", "end = 1\nstep = 0.001"),
+                "set",
+                "--set",
+                "material.density=2",
+                "--set=domain.spacing=0.25",
+                "--set",
+                "title=<b>",
+                "--unset",
+                "time.step");
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+        assertThat(folder.resolve("set/probes.csv")).hasSameBinaryContentAs(folder.resolve("edited/probes.csv"));
+        assertThat(folder.resolve("set/summary.json"))
+                .content()
+                .containsSubsequence("\"overrides\"", "\"--unset time.step\"", "\"--set material.density=2\"");
+        assertThat(folder.resolve("set/report.html"))
+                .content()
+                .contains("--set domain.spacing=0.25 --set title=&lt;b&gt;");
+    }
+
+    @Test
+    void aResumedRunTakesOverridesForEditsOfTheFile() throws IOException {
+        String saved = BLOCK + "[output]\ncheckpoint_every = 0.5\n";
+        run(saved, "results", "--set", "material.density=2");
+
+        Outcome forgotten = run(saved, "results", "--resume");
+        assertThat(forgotten.exitCode()).isEqualTo(2);
+        assertThat(forgotten.err()).contains("block.toml:7", "from 2 to 1 (the run had --set material.density=2)");
+        assertThat(run(saved, "results", "--resume", "--set", "material.density=3")
+                        .err())
+                .contains("block.toml: --set material.density=3: 'density'");
+
+        Outcome extended =
+                run(saved.replace("density = 1", "density = 2"), "results", "--resume", "--set", "time.end=2");
+        assertThat(extended.exitCode()).as(extended.err()).isZero();
+        assertThat(extended.err()).contains("Resuming from t = 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run", "check", "converge"})
+    void everyCommandThatReadsACaseRefusesAMistypedOverride(String command) throws IOException {
+        Path file = Files.writeString(folder.resolve("block.toml"), BLOCK);
+        Outcome outcome = Outcome.of(command, file.toString(), "--set", "material.densty=2");
+        assertThat(outcome.exitCode()).isEqualTo(2);
+        assertThat(outcome.err()).hasLineCount(1).contains("--set material.densty=2", "Did you mean 'density'?");
+    }
+
+    @Test
     void badInputExitsWithTwoAndWritesNothing() throws IOException {
         Outcome outcome = run(BLOCK.replace("density = 1", "density = -1"), "results");
         assertThat(outcome.exitCode()).isEqualTo(2);

@@ -128,6 +128,7 @@ class RunReportTest {
         CaseRunner.run(
                 new RunOptions(
                         Files.writeString(scratch.resolve("case.toml"), text),
+                        List.of(),
                         out,
                         Execution.automatic(),
                         RunOptions.Earlier.RESUME),
