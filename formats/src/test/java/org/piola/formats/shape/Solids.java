@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes meshes, wound outwards, and writes them as STL. Its {@code main} writes the mesh of the example. */
-public final class Solids {
+final class Solids {
     private Solids() {}
 
     record Triangle(Vertex a, Vertex b, Vertex c) {

@@ -1,11 +1,9 @@
 package org.piola.harness.casefile;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.simulation.Setup;
 
 /** An evenly spaced choice of a grid's columns, rows and layers, with the first and last of each. */
 public final class Thinning {
@@ -45,15 +43,6 @@ public final class Thinning {
 
     public int points() {
         return columns.length * rows.length * layers.length;
-    }
-
-    /** The material of each chosen node, row by row from the bottom and layer by layer from the back, or -1. */
-    public int[] materials(Setup setup) {
-        Grid grid = setup.model().grid();
-        return Arrays.stream(layers)
-                .flatMap(z -> Arrays.stream(rows)
-                        .flatMap(y -> Arrays.stream(columns).map(x -> setup.materialAt(Grids.cell(grid, x, y, z)))))
-                .toArray();
     }
 
     private static int[] spread(int total, int count) {

@@ -8,8 +8,4 @@ import java.util.List;
  * @param instructions the work at a node
  * @param repeats false if it runs only its first node
  */
-record LoopShape(List<Listing.Instruction> instructions, LoopTarget target, boolean repeats) {
-    LoopShape with(LoopTarget other) {
-        return new LoopShape(instructions, other, repeats);
-    }
-}
+record LoopShape(List<Listing.Instruction> instructions, LoopTarget target, boolean repeats) {}
