@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.piola.validation.report.Result;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -31,30 +32,35 @@ public final class PinnedChecks {
 
     /** Runs the coarse version, which must make exactly the pinned checks and pass them. */
     public static Findings assertMet(Study study) {
-        return assertMet(study, Effort.forTests());
+        return assertMet(study.name(), "coarse", study.run(Effort.forTests()));
     }
 
-    static Findings assertMet(Study study, Effort effort) {
-        Findings findings = study.run(effort);
+    /** The same for a run of the full version. */
+    public static void assertMet(Result result) {
+        assertThat(result.failure()).as("what stopped %s", result.name()).isEmpty();
+        assertMet(result.name(), "full", result.findings());
+    }
+
+    private static Findings assertMet(String name, String version, Findings findings) {
         assertThat(findings.checks().stream().map(PinnedChecks::describe))
-                .as("the checks of %s", study.name())
+                .as("the checks of %s", name)
                 .isNotEmpty()
-                .containsExactlyInAnyOrderElementsOf(pinned(study, effort.coarse() ? "coarse" : "full"));
-        assertThat(findings.misses()).as(study.name()).isEmpty();
+                .containsExactlyInAnyOrderElementsOf(pinned(name, version));
+        assertThat(findings.misses()).as(name).isEmpty();
         assertThat(findings.judged(Check.Verdict.KNOWN_MISS))
-                .as("the known misses of %s, which must become plain checks once they are met", study.name())
+                .as("the known misses of %s, which must become plain checks once they are met", name)
                 .noneMatch(check -> check.target().isMet(check.value(), check.reference()));
         for (Table table : findings.tables()) {
             assertThat(table.rows())
-                    .as("the rows of table %s of %s", table.name(), study.name())
+                    .as("the rows of table %s of %s", table.name(), name)
                     .allMatch(row -> row.values().size() == table.columns().size() - 1);
         }
         return findings;
     }
 
-    private static List<String> pinned(Study study, String version) {
+    private static List<String> pinned(String name, String version) {
         try {
-            return Files.readAllLines(TABLES.resolve(study.name() + ".txt")).stream()
+            return Files.readAllLines(TABLES.resolve(name + ".txt")).stream()
                     .map(row -> List.of(row.split(" *\\| ", -1)))
                     .filter(cells -> List.of(version, "both").contains(cells.get(0)))
                     .map(cells -> String.join(" | ", cells.subList(1, cells.size())))

@@ -16,6 +16,7 @@ import org.piola.validation.Studies;
 import org.piola.validation.report.ReportFolder;
 import org.piola.validation.report.Result;
 import org.piola.validation.report.TextReport;
+import org.piola.validation.study.Check.Verdict;
 import org.piola.validation.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "validate",
         description = "Run cases with known answers, and set each result beside its reference.",
-        exitCodeList = {"0:every case passed", "1:a case missed or diverged", "2:bad input; nothing was written"},
+        exitCodeList = {
+            "0:every check passed, or is a known miss",
+            "1:a case missed or diverged",
+            "2:bad input; nothing was written"
+        },
         footer = {"%nExamples:", "  piola validate --out report", "  piola validate periodic-mms --max-size 2048"})
 final class ValidateCommand implements Callable<Integer> {
     private static final int SMALLEST_SIZE = 64;
@@ -101,7 +106,7 @@ final class ValidateCommand implements Callable<Integer> {
         if (folder != null) {
             text.println("Report: " + folder.write(results));
         }
-        return results.stream().allMatch(Result::passes) ? ExitCode.DONE : ExitCode.FAILED;
+        return results.stream().anyMatch(result -> result.verdict() == Verdict.MISS) ? ExitCode.FAILED : ExitCode.DONE;
     }
 
     private void showProgress(String line) {

@@ -30,6 +30,8 @@ class ValidateCommandTest {
             }),
             new Fake("close", "Is 1% off", effort -> findings(1.01)),
             new Fake("far", "Is 10% off", effort -> findings(1.1)),
+            new Fake("known", "Misses as recorded", effort -> withKnownMiss(1.1)),
+            new Fake("grown", "Misses by more than recorded", effort -> withKnownMiss(1.3)),
             new Fake("undefined", "Is not a number", effort -> findings(Double.NaN)),
             new Fake("idle", "Checks nothing", effort -> new Findings(List.of(), List.of(), List.of(), List.of())),
             new Fake(
@@ -69,12 +71,31 @@ class ValidateCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"far", "undefined", "broken", "idle"})
+    @ValueSource(strings = {"far", "grown", "undefined", "broken", "idle"})
     void aMissExitsWithOneAndTheOthersStillRun(String name, @TempDir Path folder) {
         Outcome outcome = validate(name, "close", "--out", folder.toString());
         assertThat(outcome.exitCode()).isEqualTo(1);
         assertThat(outcome.out()).contains("MISS", "1 of 2 passed", "Missed: " + name + ".");
-        assertThat(folder.resolve("checks.csv")).content().containsPattern("\n" + name + ",.*,MISS\nclose,.*,pass\n");
+        assertThat(folder.resolve("checks.csv"))
+                .content()
+                .containsPattern("\n" + name + ",.*,MISS,.*\nclose,.*,pass,\n");
+    }
+
+    @Test
+    void aKnownMissIsCountedApartWithItsCauseAndIsNeverAPass(@TempDir Path folder) {
+        Outcome outcome = validate("known", "close", "--out", folder.toString());
+        assertThat(outcome.exitCode()).isZero();
+        assertThat(outcome.out())
+                .containsPattern("grip +1.100 +1 +theory +within 1% \\(recorded: within 20%\\) +known miss")
+                .containsPattern("known +1 of 2 +1 +\\S+ s +known miss")
+                .contains("Known miss (grip): It <slips>.", "1 of 2 passed. Known misses in 1: known.");
+        assertThat(folder.resolve("checks.csv"))
+                .content()
+                .startsWith("case,quantity,result,reference,source,target,verdict,cause\n")
+                .contains("known,grip,1.1,1.0,theory,within 1% (recorded: within 20%),known miss,It <slips>.\n");
+        assertThat(folder.resolve("report.html"))
+                .content()
+                .contains("known: <span class=\"KNOWN_MISS\">known miss", "It &lt;slips&gt;.", "1 of 2 passed");
     }
 
     @Test
@@ -138,6 +159,14 @@ class ValidateCommandTest {
         assertThat(outcome.out().lines().map(line -> line.split(" ", -1)[0]))
                 .contains("periodic-mms")
                 .doesNotHaveDuplicates();
+    }
+
+    private static Findings withKnownMiss(double value) {
+        Check.Target known = new Check.KnownMiss(new Check.Within(0.01), new Check.Within(0.2), "It <slips>.");
+        List<Check> checks = List.of(
+                new Check("mass", 1, 1, "theory", new Check.Within(0.01)),
+                new Check("grip", value, 1, "theory", known));
+        return new Findings(List.of(), checks, List.of(), List.of());
     }
 
     private static Findings findings(double value) {

@@ -2,18 +2,20 @@ package org.piola.validation.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.piola.formats.input.Numbers;
 import org.piola.validation.study.Check;
+import org.piola.validation.study.Check.Verdict;
+import org.piola.validation.study.Findings;
 import org.piola.validation.study.Table;
 
 /** The words and numbers that every format shows, as rows of cells with the headings first. */
 final class Cells {
-    static final String PASS = "pass";
-    static final String MISS = "MISS";
-
     private Cells() {}
 
     static List<List<String>> ofChecks(List<Check> checks, DoubleFunction<String> number) {
@@ -26,7 +28,7 @@ final class Cells {
                     number.apply(check.reference()),
                     check.source(),
                     target(check.target()),
-                    isJudged(check) ? verdict(check.passes()) : "shown"));
+                    verdict(check.verdict())));
         }
         return rows;
     }
@@ -44,24 +46,58 @@ final class Cells {
 
     static List<List<String>> ofSummary(List<Result> results) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("case", "checks met", "time", "verdict"));
+        rows.add(List.of("case", "checks met", "known misses", "time", "verdict"));
         for (Result result : results) {
-            long judged =
-                    result.findings().checks().stream().filter(Cells::isJudged).count();
-            long met = judged - result.findings().misses().size();
-            String score = result.failure().isPresent() ? "stopped" : met + " of " + judged;
-            rows.add(List.of(result.name(), score, seconds(result.time()), verdict(result.passes())));
+            Findings findings = result.findings();
+            String score = result.failure().isPresent()
+                    ? "stopped"
+                    : findings.judged(Verdict.PASS).size() + " of "
+                            + findings.checks().size();
+            int known = findings.judged(Verdict.KNOWN_MISS).size();
+            rows.add(List.of(
+                    result.name(),
+                    score,
+                    known == 0 ? "" : Integer.toString(known),
+                    seconds(result.time()),
+                    verdict(result.verdict())));
         }
         return rows;
     }
 
     static String conclusion(List<Result> results) {
-        List<String> missed = results.stream()
-                .filter(result -> !result.passes())
+        List<String> known = names(results, Verdict.KNOWN_MISS);
+        List<String> missed = names(results, Verdict.MISS);
+        return names(results, Verdict.PASS).size() + " of " + results.size() + " passed."
+                + (known.isEmpty() ? "" : " Known misses in " + known.size() + ": " + String.join(", ", known) + ".")
+                + (missed.isEmpty() ? "" : " Missed: " + String.join(", ", missed) + ".");
+    }
+
+    private static List<String> names(List<Result> results, Verdict verdict) {
+        return results.stream()
+                .filter(result -> result.verdict() == verdict)
                 .map(Result::name)
                 .toList();
-        return (results.size() - missed.size()) + " of " + results.size() + " passed."
-                + (missed.isEmpty() ? "" : " Missed: " + String.join(", ", missed) + ".");
+    }
+
+    /** Empty unless the check's target is a known miss. */
+    static String cause(Check check) {
+        return check.target() instanceof Check.KnownMiss known ? known.cause() : "";
+    }
+
+    /** The known misses among some checks, each cause with the checks that share it. */
+    static Map<String, List<Check>> byCause(Findings findings) {
+        return findings.judged(Verdict.KNOWN_MISS).stream()
+                .collect(Collectors.groupingBy(Cells::cause, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** A sentence for each cause. */
+    static List<String> knownMisses(Findings findings) {
+        return byCause(findings).entrySet().stream()
+                .map(entry -> entry.getValue().stream()
+                                .map(Check::quantity)
+                                .collect(Collectors.joining("; ", "Known miss (", "): "))
+                        + entry.getKey())
+                .toList();
     }
 
     /** Four digits, with small values in the exponent form in which errors are usually compared. */
@@ -72,19 +108,19 @@ final class Cells {
         return String.format(Locale.ROOT, Math.abs(value) < 0.1 ? "%.3e" : "%.4g", value);
     }
 
-    static String verdict(boolean passes) {
-        return passes ? PASS : MISS;
+    static String verdict(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> "pass";
+            case KNOWN_MISS -> "known miss";
+            case MISS -> "MISS";
+        };
     }
 
     static String seconds(Duration time) {
         return String.format(Locale.ROOT, "%.1f s", 1e-3 * (double) time.toMillis());
     }
 
-    private static boolean isJudged(Check check) {
-        return !(check.target() instanceof Check.Shown) || !check.passes();
-    }
-
-    private static String target(Check.Target target) {
+    static String target(Check.Target target) {
         if (target instanceof Check.Within within) {
             return "within " + Numbers.brief(100 * within.fraction()) + "%";
         }
@@ -96,6 +132,9 @@ final class Cells {
         }
         if (target instanceof Check.AtLeast least) {
             return least.factor() == 1 ? "no smaller" : "at least " + Numbers.brief(least.factor()) + "x";
+        }
+        if (target instanceof Check.KnownMiss known) {
+            return target(known.goal()) + " (recorded: " + target(known.bound()) + ")";
         }
         return "none";
     }

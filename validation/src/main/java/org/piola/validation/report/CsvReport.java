@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.piola.validation.study.Check;
 import org.piola.validation.study.Table;
 
 /** Results as CSV, with every digit. */
@@ -21,19 +22,32 @@ final class CsvReport {
     /** Every check of every study. A study that stopped has one row, which gives the cause. */
     static String ofChecks(List<Result> results) throws IOException {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(labelled("case", Cells.ofChecks(List.of(), Double::toString).get(0)));
+        rows.add(between("case", Cells.ofChecks(List.of(), Double::toString).get(0), "cause"));
         for (Result result : results) {
-            Cells.ofChecks(result.findings().checks(), Double::toString).stream()
-                    .skip(1)
-                    .forEach(row -> rows.add(labelled(result.name(), row)));
-            result.failure().ifPresent(cause -> rows.add(List.of(result.name(), cause, "", "", "", "", Cells.MISS)));
+            for (Check check : result.findings().checks()) {
+                List<String> cells =
+                        Cells.ofChecks(List.of(check), Double::toString).get(1);
+                rows.add(between(result.name(), cells, Cells.cause(check)));
+            }
+            String miss = Cells.verdict(Check.Verdict.MISS);
+            result.failure().ifPresent(cause -> rows.add(List.of(result.name(), cause, "", "", "", "", miss, "")));
         }
         return print(rows);
     }
 
-    private static List<String> labelled(String label, List<String> cells) {
+    static String ofNotes(List<Result> results) throws IOException {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("case", "note"));
+        for (Result result : results) {
+            result.findings().notes().forEach(note -> rows.add(List.of(result.name(), note)));
+        }
+        return print(rows);
+    }
+
+    private static List<String> between(String first, List<String> cells, String last) {
         List<String> row = new ArrayList<>(cells);
-        row.add(0, label);
+        row.add(0, first);
+        row.add(last);
         return row;
     }
 

@@ -4,6 +4,8 @@ import static org.piola.validation.report.Svg.escape;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.piola.validation.study.Check.Verdict;
 import org.piola.validation.study.Figure;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Table;
@@ -23,7 +25,8 @@ final class HtmlReport {
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
             th, td { text-align: left; padding: 2px 18px 2px 0; border-bottom: 1px solid #e3e3e3 }
             td + td { white-space: nowrap }
-            .pass { color: #00714f } .MISS { color: #c21807; font-weight: bold }
+            .PASS { color: #00714f } .KNOWN_MISS { color: #9a5b00; font-weight: bold }
+            .MISS { color: #c21807; font-weight: bold }
             .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(440px, 100%), 1fr)); gap: 20px }
             figure { margin: 0; break-inside: avoid } figcaption, summary { font-weight: 600 }
             summary { cursor: pointer; margin-top: .6em }
@@ -47,7 +50,7 @@ final class HtmlReport {
     private void section(Result result) {
         Findings findings = result.findings();
         page.append("<h2 id=\"" + escape(result.name()) + "\">" + escape(result.name()) + ": "
-                + cell(Cells.verdict(result.passes())) + "</h2>\n");
+                + cell(Cells.verdict(result.verdict())) + "</h2>\n");
         element("p", result.title());
         result.failure().ifPresent(cause -> element("p", "No verdict could be reached: " + cause));
         page.append("<ul>\n");
@@ -56,6 +59,7 @@ final class HtmlReport {
         if (!findings.checks().isEmpty()) {
             table(Cells.ofChecks(findings.checks(), Cells::brief), UnaryOperator.identity());
         }
+        Cells.knownMisses(findings).forEach(sentence -> element("p", sentence));
         page.append("<div class=\"figures\">\n");
         findings.figures().forEach(this::figure);
         page.append("</div>\n");
@@ -88,8 +92,11 @@ final class HtmlReport {
     }
 
     private static String cell(String text) {
-        boolean verdict = text.equals(Cells.PASS) || text.equals(Cells.MISS);
-        return verdict ? "<span class=\"" + text + "\">" + text + "</span>" : escape(text);
+        return Stream.of(Verdict.values())
+                .filter(verdict -> Cells.verdict(verdict).equals(text))
+                .findFirst()
+                .map(verdict -> "<span class=\"" + verdict + "\">" + text + "</span>")
+                .orElseGet(() -> escape(text));
     }
 
     private void element(String tag, String text) {

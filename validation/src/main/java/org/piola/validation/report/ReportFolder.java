@@ -15,7 +15,8 @@ import org.piola.validation.study.Table;
 /** The folder that a report goes to. Only the unedited files of an earlier report are ever replaced. */
 public final class ReportFolder {
     private static final String PAGE = "report.html";
-    private static final String CHECKS = "checks.csv";
+    static final String CHECKS = "checks.csv";
+    static final String NOTES = "case-notes.csv";
 
     private final Path folder;
     private final List<String> studies;
@@ -59,6 +60,7 @@ public final class ReportFolder {
             }
             create(manifest, PAGE, page);
             create(manifest, CHECKS, CsvReport.ofChecks(results));
+            create(manifest, NOTES, CsvReport.ofNotes(results));
             for (Result result : results) {
                 for (Table table : result.findings().tables()) {
                     String name = table.name().replaceAll("[^A-Za-z0-9.-]", "-");
@@ -85,7 +87,7 @@ public final class ReportFolder {
 
     private boolean isReserved(Path file) {
         String name = String.valueOf(file.getFileName());
-        return List.of(PAGE, CHECKS, Manifest.NAME).contains(name)
+        return List.of(PAGE, CHECKS, NOTES, Manifest.NAME).contains(name)
                 || (name.endsWith(".csv") && studies.stream().anyMatch(study -> name.startsWith(study + ".")));
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.piola.kernel.simulation.DivergenceException;
+import org.piola.validation.study.Check.Verdict;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
@@ -37,8 +38,12 @@ public record Result(String name, String title, Findings findings, Optional<Stri
         return new Result(study.name(), study.title(), findings, Optional.ofNullable(failure), time);
     }
 
-    public boolean passes() {
-        return failure.isEmpty() && findings.misses().isEmpty();
+    /** Returns the worst verdict of its checks. */
+    public Verdict verdict() {
+        if (failure.isPresent() || !findings.misses().isEmpty()) {
+            return Verdict.MISS;
+        }
+        return findings.judged(Verdict.KNOWN_MISS).isEmpty() ? Verdict.PASS : Verdict.KNOWN_MISS;
     }
 
     private static String origin(Throwable bug) {

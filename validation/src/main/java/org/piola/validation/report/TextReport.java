@@ -2,6 +2,7 @@ package org.piola.validation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 import org.piola.validation.study.Table;
@@ -31,9 +32,12 @@ public final class TextReport {
             blocks.add(INDENT + table.name() + "\n" + aligned(INDENT, Cells.ofTable(table, Cells::brief)));
         }
         if (!findings.checks().isEmpty()) {
-            blocks.add(aligned(INDENT, Cells.ofChecks(findings.checks(), Cells::brief)));
+            blocks.add(aligned(INDENT, Cells.ofChecks(findings.checks(), Cells::brief))
+                    + Cells.knownMisses(findings).stream()
+                            .map(TextReport::wrapped)
+                            .collect(Collectors.joining()));
         }
-        blocks.add(INDENT + Cells.verdict(result.passes()) + " in " + Cells.seconds(result.time())
+        blocks.add(INDENT + Cells.verdict(result.verdict()) + " in " + Cells.seconds(result.time())
                 + result.failure().map(cause -> ": " + cause).orElse("") + "\n");
         return String.join("\n", blocks);
     }
