@@ -10,48 +10,87 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tomlj.Toml;
+import java.util.function.Predicate;
 
-/** Compares a run of a kept case with the tables recorded from the release. A later version may add columns. */
-public record RecordedRun(String name) {
+/**
+ * The tables that a release wrote, for comparing a run with. A later version may add columns.
+ *
+ * @param searchesForRest if so the way there is not the body's true motion, and another scheme need only end alike
+ */
+public record RecordedRun(Path folder, boolean searchesForRest) {
     public static final List<String> TABLES = List.of("probes.csv", "energy.csv");
 
-    public void assertMatchedBy(Path out) throws IOException {
-        if ("none".equals(Toml.parse(Release.caseFile(name)).getString("scheme.filter"))) {
-            assertSameValues(out);
-        } else {
-            assertSameMotion(out);
-        }
-    }
+    private static final String TIME = "t";
 
-    private void assertSameValues(Path out) throws IOException {
+    /** This energy is a scheme's own, and no property of the solid. */
+    private static final String LATTICE = "lattice";
+
+    public void assertMatchedBy(Path out, Tolerance tolerance) throws IOException {
         for (String table : TABLES) {
+            Map<String, double[]> recorded = columns(folder.resolve(table));
             Map<String, double[]> actual = columns(out.resolve(table));
-            recorded(table)
-                    .forEach((column, values) -> assertThat(actual.get(column))
-                            .as("%s in %s", column, table)
-                            .containsExactly(values, within(Release.ROUNDING)));
+            assertThat(actual).containsKeys(recorded.keySet().toArray(String[]::new));
+            switch (tolerance) {
+                case SAME_BITS ->
+                    recorded.forEach((column, values) ->
+                            assertThat(actual.get(column)).as(column).isEqualTo(values));
+                case ROUNDING ->
+                    recorded.forEach((column, values) -> assertThat(actual.get(column))
+                            .as(column)
+                            .containsExactly(values, within(tolerance.margin(1))));
+                case FILTER_REPLACED ->
+                    assertSameMotion(recorded, actual, column -> kind(column).equals("u"), tolerance);
+                case ANOTHER_SCHEME -> assertSameMotion(recorded, actual, column -> !column.equals(LATTICE), tolerance);
+            }
         }
     }
 
     /** Another scheme may take another step, so the rows need not fall at the recorded times. */
-    private void assertSameMotion(Path out) throws IOException {
-        Map<String, double[]> recorded = recorded("probes.csv");
-        Map<String, double[]> actual = columns(out.resolve("probes.csv"));
-        assertThat(actual).containsKeys(recorded.keySet().toArray(String[]::new));
-        double[] times = actual.get("t");
-        assertThat(largest(times)).isCloseTo(largest(recorded.get("t")), within(Release.ROUNDING));
-        double margin = Release.FILTERED_MARGIN * largest(recorded.get("tip.ux"));
-        for (String column : List.of("tip.ux", "tip.uy")) {
-            double[] atRecordedTimes = Arrays.stream(recorded.get("t"))
-                    .map(time -> interpolate(times, actual.get(column), time))
-                    .toArray();
-            assertThat(atRecordedTimes).as(column).containsExactly(recorded.get(column), within(margin));
+    private void assertSameMotion(
+            Map<String, double[]> recorded,
+            Map<String, double[]> actual,
+            Predicate<String> isCompared,
+            Tolerance tolerance) {
+        double[] recordedTimes = recorded.get(TIME);
+        double[] times = actual.get(TIME);
+        if (!searchesForRest) {
+            // A run that is extended stops at the first step past its end, and those of 0.1.0 divide it.
+            double slack = tolerance == Tolerance.ANOTHER_SCHEME ? 0.01 * last(recordedTimes) : 1e-12;
+            assertThat(last(times)).as("the end").isCloseTo(last(recordedTimes), within(slack));
         }
+        recorded.forEach((column, values) -> {
+            if (column.equals(TIME) || !isCompared.test(column)) {
+                return;
+            }
+            double margin = tolerance.margin(largestOfKind(recorded, kind(column)));
+            if (searchesForRest) {
+                assertThat(last(actual.get(column))).as(column).isCloseTo(last(values), within(margin));
+            } else {
+                double[] atRecordedTimes = Arrays.stream(recordedTimes)
+                        .map(time -> interpolate(times, actual.get(column), time))
+                        .toArray();
+                assertThat(atRecordedTimes).as(column).containsExactly(values, within(margin));
+            }
+        });
     }
 
-    private Map<String, double[]> recorded(String table) throws IOException {
-        return columns(Release.FILES.resolve("recorded").resolve(name).resolve(table));
+    /** Columns of one kind have the same unit: "u" for {@code tip.ux}, and likewise "v", "s" and "f". */
+    private static String kind(String column) {
+        int dot = column.lastIndexOf('.');
+        return dot >= 0 ? column.substring(dot + 1, dot + 2) : column.equals(TIME) ? TIME : "energy";
+    }
+
+    private static double largestOfKind(Map<String, double[]> columns, String kind) {
+        return columns.entrySet().stream()
+                .filter(column -> kind(column.getKey()).equals(kind))
+                .flatMapToDouble(column -> Arrays.stream(column.getValue()))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+    }
+
+    private static double last(double[] values) {
+        return values[values.length - 1];
     }
 
     private static double interpolate(double[] times, double[] values, double time) {
@@ -61,10 +100,6 @@ public record RecordedRun(String name) {
         }
         double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
         return values[next - 1] + share * (values[next] - values[next - 1]);
-    }
-
-    private static double largest(double[] values) {
-        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
     }
 
     private static Map<String, double[]> columns(Path table) throws IOException {

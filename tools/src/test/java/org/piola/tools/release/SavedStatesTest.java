@@ -9,34 +9,28 @@ import java.nio.file.Files;
 import java.util.Locale;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.geometry.Side;
-import org.piola.kernel.geometry.Vector;
-import org.piola.kernel.material.Laws;
-import org.piola.kernel.material.Material;
-import org.piola.kernel.material.Moduli;
-import org.piola.kernel.model.Boundary;
-import org.piola.kernel.model.Field;
-import org.piola.kernel.model.Load;
-import org.piola.kernel.model.Model;
-import org.piola.kernel.simulation.Filter;
-import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 
 /** What {@link Simulation#save} wrote in a release must still be restored. */
 class SavedStatesTest {
-    /** The displacements are those recorded from 0.1.0, at the saved step and 60 steps later. */
+    /** The displacements are those recorded from the release, at the saved step and 60 steps later. */
     @ParameterizedTest
     @CsvSource({
-        "NONE, 0.004608410551732988, 0.02120883673609216",
-        "LIGHT, 0.00460313988817637, 0.021202986755411934",
-        "STRONG, 0.004562227354797765, 0.02116399181670341"
+        "0.1.0, NONE, ROUNDING, 0.004608410551732988, 0.02120883673609216",
+        "0.1.0, LIGHT, FILTER_REPLACED, 0.00460313988817637, 0.021202986755411934",
+        "0.1.0, STRONG, FILTER_REPLACED, 0.004562227354797765, 0.02116399181670341",
+        "0.2.0, NONE, SAME_BITS, 0.004608410551732988, 0.02120883673609216",
+        "0.2.0, LIGHT, SAME_BITS, 0.00461676303538139, 0.021190080836204075",
+        "0.2.0, SINGLE, SAME_BITS, 0.004616763593662742, 0.021190092077709707",
+        "0.2.0, RELAXING_3D, SAME_BITS, 0.002239474092921176, 0.02166138262596054",
+        "0.2.0, SLIDING, SAME_BITS, 0.001725009146676613, 0.024040406042894362"
     })
-    void aSavedStateGoesOnAsRecorded(Filter filter, double saved, double later) throws IOException {
-        String file = "states/" + filter.name().toLowerCase(Locale.ROOT) + ".state";
-        double margin = filter == Filter.NONE ? Release.ROUNDING : Release.FILTERED_MARGIN * later;
-        try (Simulation simulation = start(filter);
-                InputStream in = Files.newInputStream(Release.FILES.resolve(file))) {
+    void aSavedStateGoesOnAsRecorded(String version, SavedModel model, Tolerance tolerance, double saved, double later)
+            throws IOException {
+        String file = "states/" + model.name().toLowerCase(Locale.ROOT) + ".state";
+        double margin = tolerance.margin(later);
+        try (Simulation simulation = model.start();
+                InputStream in = Files.newInputStream(new Release(version).file(file))) {
             simulation.restore(in);
             assertThat(simulation.step()).isEqualTo(60);
             assertThat(tip(simulation)).isCloseTo(saved, within(margin));
@@ -47,19 +41,5 @@ class SavedStatesTest {
 
     private static double tip(Simulation simulation) {
         return simulation.sample().probe(0).displacement().x();
-    }
-
-    /** The saved streams fit only this model, so it must not change. */
-    private static Simulation start(Filter filter) {
-        Model model = Model.on(Grid.of(0.08, 12, 6))
-                .material(Material.of(Laws.neoHookean(Moduli.lame(6, 3)), 3))
-                .boundary(Boundary.clamped().on(Side.LEFT))
-                .boundary(Boundary.traction(Field.of((at, time) -> Vector.of(0.1 * time * time, 0)))
-                        .on(Side.RIGHT))
-                .load(Load.acceleration(Field.constant(0.01, 0)))
-                .probe(Vector.of(0.9, 0.3))
-                .build();
-        return Simulation.start(
-                model, Scheme.defaults().withFilter(filter).withDamping(0.1).withTimeStep(0.0125));
     }
 }

@@ -3,14 +3,14 @@ package org.piola.tools.release;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
@@ -23,13 +23,13 @@ class VocabularyTest {
     /** What the cases use, under the headings of the vocabulary. */
     private final Map<String, Set<String>> used = new HashMap<>();
 
-    @Test
-    void theKeptCasesUseEveryKeyAndWordOfTheRelease() throws IOException {
-        for (String name : Release.namesIn("cases", ".toml")) {
-            collect("", Toml.parse(Release.caseFile(name)));
+    @ParameterizedTest
+    @MethodSource("org.piola.tools.release.Release#all")
+    void theKeptCasesUseEveryKeyAndWordOfTheRelease(Release release) throws IOException {
+        for (KeptCase kept : release.cases()) {
+            collect("", Toml.parse(kept.file()));
         }
-        List<String[]> vocabulary = Files.readAllLines(Release.FILES.resolve("vocabulary.txt")).stream()
-                .filter(line -> !line.startsWith("#"))
+        List<String[]> vocabulary = Release.entriesOf(release.file("vocabulary.txt")).stream()
                 .map(line -> line.split(": ", 2))
                 .toList();
         assertThat(vocabulary)
