@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>piola-formats</artifactId>
-  <description>STL files, pictures, tables and formulas.</description>
+  <description>STL files, pictures, tables, formulas and SVG plots.</description>
 
   <dependencies>
     <dependency>

@@ -31,11 +31,6 @@ public record ShearWave(
     /** So small that the wave is exact for every law, to well within the error of any grid. */
     private static final double AMPLITUDE = 1e-10;
 
-    /** Takes the square. */
-    public ShearWave(int size, Law law, Edges edges, Scheme.Lattice lattice, Scheme.Precision precision) {
-        this(2, size, law, edges, lattice, precision);
-    }
-
     public long cells() {
         return grid().cellCount();
     }

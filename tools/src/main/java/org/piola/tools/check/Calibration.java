@@ -15,7 +15,6 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
-import org.piola.tools.specimen.Specimen;
 
 /** Estimates how fast a case will run, by timing a small uniform block of its main material at rest. */
 final class Calibration {

@@ -25,9 +25,6 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Setup;
 import org.piola.tools.report.SetupPicture;
-import org.piola.tools.specimen.Onset;
-import org.piola.tools.specimen.Specimen;
-import org.piola.tools.specimen.Trial;
 
 /** Puts a case through every check that comes before a run, and says what the run would take. */
 public final class CaseChecker {
@@ -60,7 +57,9 @@ public final class CaseChecker {
         }
         List<String> lines = describe(plan, trials, execution, plan.ranks() * Calibration.rate(plan, each));
         if (picture != null) {
-            WholeFile.write(picture, SetupPicture.of(definition, plan.setup(), trials));
+            List<SetupPicture.Appendix> charts =
+                    trials.stream().<SetupPicture.Appendix>map(TrialCharts::new).toList();
+            WholeFile.write(picture, SetupPicture.of(definition, plan.setup(), charts));
             lines.add("Drew the set-up in " + picture);
         }
         return lines;

@@ -20,7 +20,7 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Settling;
-import org.piola.tools.specimen.Specimen;
+import org.piola.tools.check.Specimen;
 
 /** Runs a case several times, halving its spacing and shortening its step to match, and keeps its samples in memory. */
 final class RefinedRuns {

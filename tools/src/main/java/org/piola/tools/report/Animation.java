@@ -85,7 +85,7 @@ final class Animation {
     }
 
     /** By axis, the range that holds the drawn nodes' cells in every frame. */
-    List<Scale> visited() {
+    List<Range> visited() {
         int[][] solid = IntStream.range(0, nodes.points())
                 .filter(point -> nodes.materialOf(point) >= 0)
                 .mapToObj(nodes::drawnIndices)
@@ -103,7 +103,7 @@ final class Animation {
             }
         }
         return ranges.stream()
-                .map(range -> new Scale(range.getMin(), range.getMax()))
+                .map(range -> new Range(range.getMin(), range.getMax()))
                 .toList();
     }
 

@@ -82,7 +82,7 @@ final class Arrows {
                 double radius = 0.7 * Sketch.ARROW;
                 sketch.arrow(centre.x() + radius * nx + dx / 2, centre.y() - radius * ny - dy / 2, dx, dy, colour);
             }
-            sketch.stroke(Sketch.line(centre.x(), centre.y(), centre.x(), centre.y()), colour, 6);
+            sketch.svg().dot(centre.x(), centre.y(), colour, 6);
         }
         return "; largest part " + Numbers.rounded(largest, 3) + instant(field, peak);
     }

@@ -54,11 +54,11 @@ final class Frame {
     }
 
     private static boolean put(double[] values, boolean isShape, ByteBuffer bytes) {
-        Scale whole = Scale.of(values);
+        Range whole = Range.of(values);
         if (!Double.isFinite(whole.width())) {
             return false;
         }
-        Scale scale = isShape ? whole : withoutPeaks(values, whole);
+        Range scale = isShape ? whole : withoutPeaks(values, whole);
         bytes.putDouble(whole.low())
                 .putDouble(whole.high())
                 .putDouble(scale.low())
@@ -66,7 +66,7 @@ final class Frame {
         // Differences between neighbours compress far better than the levels.
         int previous = 0;
         for (double value : values) {
-            int level = scale.level(value, isShape ? Scale.FINE : Scale.COARSE);
+            int level = scale.level(value, isShape ? Range.FINE : Range.COARSE);
             if (isShape) {
                 bytes.putShort((short) (level - previous));
             } else {
@@ -83,12 +83,12 @@ final class Frame {
         List<double[]> motion = new ArrayList<>();
         for (Plane plane : planes) {
             bytes.position(bytes.position() + 2 * Double.BYTES);
-            Scale scale = new Scale(bytes.getDouble(), bytes.getDouble());
+            Range scale = new Range(bytes.getDouble(), bytes.getDouble());
             if (plane.isShape()) {
                 double[] values = new double[points];
                 for (int point = 0, level = 0; point < points; point++) {
-                    level = (level + bytes.getShort()) & Scale.FINE;
-                    values[point] = scale.low() + scale.width() * level / Scale.FINE;
+                    level = (level + bytes.getShort()) & Range.FINE;
+                    values[point] = scale.low() + scale.width() * level / Range.FINE;
                 }
                 motion.add(values);
             } else {
@@ -107,7 +107,7 @@ final class Frame {
     }
 
     /** The peak under a point load would leave no colours for the rest of the body. */
-    private static Scale withoutPeaks(double[] values, Scale whole) {
+    private static Range withoutPeaks(double[] values, Range whole) {
         if (values.length < PERCENTILE_SAMPLES) {
             return whole;
         }
@@ -118,7 +118,7 @@ final class Frame {
                 .toArray();
         int outlying = (int) (OUTLYING_SHARE * sorted.length);
         double margin = NARROWEST_SCALE * whole.width();
-        Scale bulk = new Scale(
+        Range bulk = new Range(
                 Math.max(whole.low(), sorted[outlying] - margin),
                 Math.min(whole.high(), sorted[sorted.length - 1 - outlying] + margin));
         return bulk.width() < whole.width() / 2 ? bulk : whole;

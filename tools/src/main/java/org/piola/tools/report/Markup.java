@@ -1,6 +1,6 @@
 package org.piola.tools.report;
 
-import org.apache.commons.text.StringEscapeUtils;
+import org.piola.formats.svg.Svg;
 
 /** Users' text on its way into HTML or SVG. */
 final class Markup {
@@ -11,7 +11,12 @@ final class Markup {
 
     /** Escaped, and without the control characters that XML forbids. */
     static String text(String text) {
-        return StringEscapeUtils.escapeXml10(cut(text, LONGEST_TEXT));
+        return Svg.escape(sentence(text));
+    }
+
+    /** Short enough for a title, but not escaped. */
+    static String sentence(String text) {
+        return cut(text, LONGEST_TEXT);
     }
 
     /** Short enough for a label, but not escaped. */

@@ -33,11 +33,11 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
         if (obstacles.isEmpty() || animation.frames.isEmpty() || animation.nodes.solidPoints() == 0) {
             return null;
         }
-        List<Scale> visited = animation.visited();
+        List<Range> visited = animation.visited();
         double margin =
-                MARGIN * visited.stream().mapToDouble(Scale::width).max().orElseThrow();
-        List<Scale> box = visited.stream()
-                .map(range -> new Scale(range.low() - margin, range.high() + margin))
+                MARGIN * visited.stream().mapToDouble(Range::width).max().orElseThrow();
+        List<Range> box = visited.stream()
+                .map(range -> new Range(range.low() - margin, range.high() + margin))
                 .toList();
         boolean areStill =
                 obstacles.stream().allMatch(obstacle -> obstacle.surface().isSteady());
@@ -50,8 +50,8 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
         }
     }
 
-    private static ObstacleFrames pointsIn(List<Scale> box, int points) {
-        double volume = box.stream().mapToDouble(Scale::width).reduce(1, (a, b) -> a * b);
+    private static ObstacleFrames pointsIn(List<Range> box, int points) {
+        double volume = box.stream().mapToDouble(Range::width).reduce(1, (a, b) -> a * b);
         double spacing = StrictMath.pow(volume / points, 1.0 / box.size());
         List<Integer> counts = box.stream()
                 .map(range -> (int) Math.ceil(range.width() / spacing) + 1)
@@ -81,7 +81,7 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
     private void add(SpaceFunction surface, double time, byte[] depths) {
         double[] values = valuesOf(surface, time);
         int[] sizes = counts.stream().mapToInt(Integer::intValue).toArray();
-        Scale scale = new Scale(-DEEPEST, DEEPEST);
+        Range scale = new Range(-DEEPEST, DEEPEST);
         for (int point = 0; point < values.length; point++) {
             double squaredSlope = 0;
             for (int axis = 0, stride = 1; axis < sizes.length; stride *= sizes[axis++]) {
@@ -92,7 +92,7 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
             }
             double depth = -values[point] / Math.sqrt(squaredSlope);
             int level =
-                    Double.isFinite(depth) ? scale.level(depth, Scale.COARSE) : values[point] < 0 ? Scale.COARSE : 0;
+                    Double.isFinite(depth) ? scale.level(depth, Range.COARSE) : values[point] < 0 ? Range.COARSE : 0;
             depths[point] = (byte) Math.max(level, Byte.toUnsignedInt(depths[point]));
         }
     }

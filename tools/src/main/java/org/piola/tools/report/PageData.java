@@ -90,7 +90,7 @@ record PageData(
     private static byte[] materials(DrawnNodes nodes) {
         byte[] bytes = new byte[nodes.points()];
         for (int point = 0; point < bytes.length; point++) {
-            bytes[point] = (byte) Math.min(Scale.COARSE, nodes.materialOf(point) + 1);
+            bytes[point] = (byte) Math.min(Range.COARSE, nodes.materialOf(point) + 1);
         }
         return bytes;
     }
@@ -103,9 +103,9 @@ record PageData(
     }
 
     private static Curve curve(Curves.Line<?> line, double[] values) {
-        Scale scale = Scale.of(values);
+        Range scale = Range.of(values);
         ByteBuffer levels = ByteBuffer.allocate(Short.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
-        Arrays.stream(values).forEach(value -> levels.putShort((short) scale.level(value, Scale.FINE)));
+        Arrays.stream(values).forEach(value -> levels.putShort((short) scale.level(value, Range.FINE)));
         return new Curve(
                 line.heading(),
                 line.plot(),

@@ -7,6 +7,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.piola.formats.input.Numbers;
+import org.piola.formats.svg.Svg;
+import org.piola.formats.svg.Svg.Anchor;
 import org.piola.harness.casefile.SolidNodes;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
@@ -54,7 +56,7 @@ final class SectionDrawing {
             }
         }
         for (int index = 0; index < paths.size(); index++) {
-            sketch.fill(paths.get(index), colours.get(index));
+            sketch.svg().fill(paths.get(index), colours.get(index));
         }
     }
 
@@ -72,13 +74,13 @@ final class SectionDrawing {
     }
 
     private String corner(int column, int row) {
-        return Sketch.point(panel.x(outline.corner(Axis.X, column, row)), panel.y(outline.corner(Axis.Y, column, row)));
+        return Svg.point(panel.x(outline.corner(Axis.X, column, row)), panel.y(outline.corner(Axis.Y, column, row)));
     }
 
     /** Draws an obstacle at time zero, and says whether any of it is in sight. */
     boolean drawObstacle(SpaceFunction surface, String colour) {
         String path = pixelsWhere(place -> surface.at(place[0], place[1], place[2], 0) < 0, SURROUNDING_PIXELS);
-        sketch.fill(path, colour);
+        sketch.svg().fill(path, colour);
         return !path.isEmpty();
     }
 
@@ -86,12 +88,13 @@ final class SectionDrawing {
     void tintSolid(Predicate<double[]> test, String colour) {
         Setup setup = section.setup();
         int dimensions = setup.model().grid().dimensions();
-        sketch.tint(
-                pixelsWhere(
-                        place ->
-                                test.test(place) && SolidNodes.materialAt(setup, Arrays.copyOf(place, dimensions)) >= 0,
-                        0),
-                colour);
+        sketch.svg()
+                .tint(
+                        pixelsWhere(
+                                place -> test.test(place)
+                                        && SolidNodes.materialAt(setup, Arrays.copyOf(place, dimensions)) >= 0,
+                                0),
+                        colour);
     }
 
     /** A path of runs of pixels. Rows that are alike share their rectangles. */
@@ -104,7 +107,7 @@ final class SectionDrawing {
             List<Integer> ends = y < bottom ? endsOfRuns(test, y, margin) : List.of();
             if (!ends.equals(open)) {
                 for (int i = 0; i < open.size(); i += 2) {
-                    path.append(Sketch.rectangle(open.get(i), from, open.get(i + 1), y));
+                    path.append(Svg.rectangle(open.get(i), from, open.get(i + 1), y));
                 }
                 open = ends;
                 from = y;
@@ -130,42 +133,48 @@ final class SectionDrawing {
         double top = panel.top();
         double bottom = panel.bottom();
         Vector far = Vector.of(grid.coordinate(0, grid.cells(0) - 0.5), grid.coordinate(1, grid.cells(1) - 0.5));
-        sketch.stroke(Sketch.rectangle(left, bottom, right, top), "#b5bcc7", 0.6);
-        sketch.text(left, bottom + 46, "middle", Numbers.brief(grid.origin()));
-        sketch.text(right, top - 40, "middle", Numbers.brief(far));
+        sketch.svg().stroke(Svg.rectangle(left, bottom, right, top), "#b5bcc7", 0.6);
+        sketch.svg().text(left, bottom + 46, Anchor.MIDDLE, Numbers.brief(grid.origin()));
+        sketch.svg().text(right, top - 40, Anchor.MIDDLE, Numbers.brief(far));
         if (!section.isWholeBody()) {
-            sketch.heading((left + right) / 2, top - 58, section.caption());
+            sketch.svg().heading((left + right) / 2, top - 58, section.caption());
         }
         Grid whole = section.setup().model().grid();
         if (whole.isPeriodic(section.across())) {
-            sketch.stroke(
-                    Sketch.line(left, bottom, left, top) + Sketch.line(right, bottom, right, top), periodicColour, 2);
+            sketch.svg()
+                    .stroke(Svg.line(left, bottom, left, top) + Svg.line(right, bottom, right, top), periodicColour, 2);
         }
         if (whole.isPeriodic(section.up())) {
-            sketch.stroke(
-                    Sketch.line(left, bottom, right, bottom) + Sketch.line(left, top, right, top), periodicColour, 2);
+            sketch.svg()
+                    .stroke(Svg.line(left, bottom, right, bottom) + Svg.line(left, top, right, top), periodicColour, 2);
         }
     }
 
     /** Takes the centres of faces that the section cuts. */
     void drawFaces(List<Vector> faces, String colour) {
-        sketch.stroke(
-                faces.stream().map(section::project).map(this::face).distinct().collect(Collectors.joining()),
-                colour,
-                4);
+        sketch.svg()
+                .stroke(
+                        faces.stream()
+                                .map(section::project)
+                                .map(this::face)
+                                .distinct()
+                                .collect(Collectors.joining()),
+                        colour,
+                        4);
     }
 
     /** Marks places wherever they lie, as if the body were clear. */
     void drawDots(List<Vector> places, String colour, double width) {
-        sketch.stroke(
-                places.stream()
-                        .map(panel::pixel)
-                        .map(pixel -> Vector.of(Math.rint(pixel.x()), Math.rint(pixel.y())))
-                        .distinct()
-                        .map(pixel -> Sketch.line(pixel.x(), pixel.y(), pixel.x(), pixel.y()))
-                        .collect(Collectors.joining()),
-                colour,
-                width);
+        sketch.svg()
+                .stroke(
+                        places.stream()
+                                .map(panel::pixel)
+                                .map(pixel -> Vector.of(Math.rint(pixel.x()), Math.rint(pixel.y())))
+                                .distinct()
+                                .map(pixel -> Svg.line(pixel.x(), pixel.y(), pixel.x(), pixel.y()))
+                                .collect(Collectors.joining()),
+                        colour,
+                        width);
     }
 
     private String face(Vector centre) {
@@ -180,7 +189,7 @@ final class SectionDrawing {
         // A cell is smaller than the pen, so whole pixels do, and many faces share them.
         double dx = upright ? 0 : half;
         double dy = upright ? half : 0;
-        return Sketch.line(
+        return Svg.line(
                 Math.rint(panel.x(centre.x() - dx)),
                 Math.rint(panel.y(centre.y() - dy)),
                 Math.rint(panel.x(centre.x() + dx)),

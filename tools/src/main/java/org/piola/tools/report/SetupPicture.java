@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.piola.formats.input.Numbers;
+import org.piola.formats.svg.Svg;
+import org.piola.formats.svg.Svg.Anchor;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.SolidNodes;
@@ -17,7 +19,6 @@ import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Obstacle;
 import org.piola.kernel.simulation.Setup;
-import org.piola.tools.specimen.Trial;
 
 /** Draws a case as the solver has laid it out: materials, obstacles, boundaries, loads and probes. In space it draws three sections. */
 public final class SetupPicture {
@@ -46,8 +47,13 @@ public final class SetupPicture {
                 .toList();
     }
 
-    /** Returns an SVG document, which ends with the curves of each material's trial. */
-    public static String of(Case definition, Setup setup, List<Trial> trials) {
+    /** Draws something about one material below the legend. */
+    public interface Appendix {
+        void draw(Sketch sketch, String material);
+    }
+
+    /** Returns an SVG document, which ends with an appendix for each material in turn. */
+    public static String of(Case definition, Setup setup, List<Appendix> appendices) {
         SetupPicture picture = new SetupPicture(definition, setup);
         boolean inSpace = setup.model().grid().dimensions() == 3;
         IntStream.range(0, setup.model().obstacles().size()).forEach(picture::drawObstacle);
@@ -60,8 +66,8 @@ public final class SetupPicture {
         if (inSpace) {
             picture.sketch.legend("none", "Loads and probes are drawn on every section, however far from it they lie.");
         }
-        for (int index = 0; index < trials.size(); index++) {
-            TrialCharts.draw(picture.sketch, trials.get(index), picture.label("material", index));
+        for (int index = 0; index < appendices.size(); index++) {
+            appendices.get(index).draw(picture.sketch, picture.label("material", index));
         }
         return picture.sketch.finish(definition.title());
     }
@@ -151,7 +157,7 @@ public final class SetupPicture {
     private static String colourOf(Boundary.Type type) {
         return switch (type) {
             case FREE -> "#8a93a0";
-            case CLAMPED -> Sketch.INK;
+            case CLAMPED -> Svg.INK;
             case ROLLER -> "#1667b1";
             case ABSORBING -> "#1b9e77";
             case DISPLACEMENT -> "#8c6d1f";
@@ -177,9 +183,9 @@ public final class SetupPicture {
     private void drawProbe(Body.Probe probe) {
         for (SectionDrawing drawing : drawings) {
             drawing.drawDots(List.of(probe.position()), "#fff", 11);
-            drawing.drawDots(List.of(probe.position()), Sketch.INK, 7);
+            drawing.drawDots(List.of(probe.position()), Svg.INK, 7);
             Vector pixel = drawing.panel.pixel(probe.position());
-            sketch.text(pixel.x(), pixel.y() - 10, "middle", Markup.name(probe.name()));
+            sketch.svg().text(pixel.x(), pixel.y() - 10, Anchor.MIDDLE, Markup.name(probe.name()));
         }
     }
 

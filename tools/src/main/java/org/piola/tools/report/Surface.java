@@ -138,8 +138,8 @@ final class Surface {
             double[] place = meetingPlace(near);
             int first = nodes.placeOfCorner(corner.get(0), corner.get(1), corner.get(2));
             for (int axis = 0; axis < AXES; axis++) {
-                Scale between =
-                        new Scale(nodes.before(axis, corner.get(axis), 0), nodes.before(axis, corner.get(axis), 1));
+                Range between =
+                        new Range(nodes.before(axis, corner.get(axis), 0), nodes.before(axis, corner.get(axis), 1));
                 places[first + axis] = (byte) between.level(place[axis], DrawnNodes.STEPS);
             }
         });

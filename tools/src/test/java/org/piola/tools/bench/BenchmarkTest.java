@@ -22,8 +22,8 @@ class BenchmarkTest {
     void theWaveIsExactForEveryLawAndEdge(Law law) {
         for (Lattice lattice : Lattice.values()) {
             for (Edges edges : Edges.values()) {
-                double coarse = checkedError(new ShearWave(24, law, edges, lattice, Precision.DOUBLE));
-                double fine = checkedError(new ShearWave(48, law, edges, lattice, Precision.DOUBLE));
+                double coarse = checkedError(new ShearWave(2, 24, law, edges, lattice, Precision.DOUBLE));
+                double fine = checkedError(new ShearWave(2, 48, law, edges, lattice, Precision.DOUBLE));
                 assertThat(coarse / fine)
                         .as("the gain from halving the spacing, on the %s lattice with %s edges", lattice, edges)
                         .isBetween(3.0, 5.0);
@@ -52,8 +52,8 @@ class BenchmarkTest {
     void singlesChangeOnlyTheRounding(Lattice lattice) {
         for (Law law : Law.values()) {
             for (Edges edges : Edges.values()) {
-                double doubles = checkedError(new ShearWave(24, law, edges, lattice, Precision.DOUBLE));
-                assertThat(checkedError(new ShearWave(24, law, edges, lattice, Precision.SINGLE)))
+                double doubles = checkedError(new ShearWave(2, 24, law, edges, lattice, Precision.DOUBLE));
+                assertThat(checkedError(new ShearWave(2, 24, law, edges, lattice, Precision.SINGLE)))
                         .as("%s with %s edges", law, edges)
                         .isNotEqualTo(doubles)
                         .isCloseTo(doubles, within(1e-5));
@@ -64,7 +64,7 @@ class BenchmarkTest {
     @ParameterizedTest
     @EnumSource
     void aWrongWaveIsNotAccepted(Precision precision) {
-        ShearWave wave = new ShearWave(64, Law.NEO_HOOKEAN, Edges.PERIODIC, Lattice.PAPER, precision);
+        ShearWave wave = new ShearWave(2, 64, Law.NEO_HOOKEAN, Edges.PERIODIC, Lattice.PAPER, precision);
         try (Simulation firstOrder =
                 Simulation.start(wave.model(), wave.scheme().withOmega(1.8), SCALAR)) {
             firstOrder.advance(100);

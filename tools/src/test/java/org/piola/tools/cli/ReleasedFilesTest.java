@@ -90,7 +90,8 @@ class ReleasedFilesTest {
         copyStopped(kept);
         run(edited(kept, "end = 2", "end = 1"), "--resume");
         for (String file : List.of("probes.csv", "energy.csv", "summary.json")) {
-            assertThat(out().resolve(file)).hasSameBinaryContentAs(kept.stopped().resolve(file));
+            assertThat(out().resolve(file))
+                    .hasSameBinaryContentAs(kept.stopped().resolve(file));
         }
     }
 

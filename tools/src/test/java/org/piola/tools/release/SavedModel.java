@@ -65,7 +65,9 @@ enum SavedModel {
         return Model.on(Grid.of(0.08, 12, 6))
                 .material(RUBBER)
                 .load(Load.acceleration(Field.of((at, time) -> Vector.of(0, -0.5 * time))))
-                .obstacle(Obstacle.of((x, y, z, time) -> y).withFriction(0.1).withVelocity(List.of((x, y, z, time) -> 0.5, (x, y, z, time) -> 0)))
+                .obstacle(Obstacle.of((x, y, z, time) -> y)
+                        .withFriction(0.1)
+                        .withVelocity(List.of((x, y, z, time) -> 0.5, (x, y, z, time) -> 0)))
                 .probe(Vector.of(0.5, 0.3))
                 .build();
     }

@@ -1,6 +1,6 @@
 package org.piola.validation.report;
 
-import static org.piola.validation.report.Svg.escape;
+import static org.piola.formats.svg.Svg.escape;
 
 import java.util.List;
 import java.util.function.UnaryOperator;

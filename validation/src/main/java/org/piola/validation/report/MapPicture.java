@@ -5,6 +5,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.piola.formats.svg.Axes;
+import org.piola.formats.svg.Scale;
+import org.piola.formats.svg.Svg;
+import org.piola.formats.svg.Svg.Anchor;
 import org.piola.validation.study.Figure.FieldMap;
 import org.piola.validation.study.Figure.Point;
 
@@ -28,21 +32,24 @@ final class MapPicture {
         Scale y = scale(map, Point::y).padded();
         Scale values = scale(map, Point::value);
         double zoom = LONGEST_SIDE / Math.max(x.span(), y.span());
-        Frame frame = new Frame(x, y, zoom * x.span(), zoom * y.span());
+        Axes axes = new Axes(x, y, PlotPicture.LEFT, PlotPicture.TOP, zoom * x.span(), zoom * y.span());
         Svg svg = new Svg();
-        frame.draw(svg, "x", "y");
+        axes.draw(svg, "x", "y");
         Map<Integer, StringBuilder> paths = new TreeMap<>();
         for (int j = 1; j < map.rows().size(); j++) {
-            addRow(paths, frame, values, map.rows().get(j - 1), map.rows().get(j));
+            addRow(paths, axes, values, map.rows().get(j - 1), map.rows().get(j));
         }
         paths.forEach((level, path) -> svg.fill(path, colour(level)));
-        double barHeight = Math.max(SHORTEST_BAR, frame.height());
-        drawBar(svg, values, map.quantity(), frame.right() + 14, barHeight);
-        return svg.finish(map.title(), Frame.TOP + Math.max(barHeight + 10, frame.height() + Frame.LABEL_ROOM));
+        double barHeight = Math.max(SHORTEST_BAR, axes.height());
+        drawBar(svg, values, map.quantity(), axes.right() + 14, barHeight);
+        return svg.inline(
+                map.title(),
+                PlotPicture.WIDTH,
+                PlotPicture.TOP + Math.max(barHeight + 10, axes.height() + Axes.ROOM_BELOW));
     }
 
     private static void addRow(
-            Map<Integer, StringBuilder> paths, Frame frame, Scale values, List<Point> lower, List<Point> upper) {
+            Map<Integer, StringBuilder> paths, Axes axes, Scale values, List<Point> lower, List<Point> upper) {
         int cells = Math.min(lower.size(), upper.size()) - 1;
         int start = 0;
         while (start < cells) {
@@ -55,7 +62,8 @@ final class MapPicture {
                 StringBuilder path = paths.computeIfAbsent(level, unused -> new StringBuilder())
                         .append('M');
                 for (Point corner : List.of(lower.get(start), lower.get(end), upper.get(end), upper.get(start))) {
-                    path.append(Svg.point(frame.across(corner.x()), frame.down(corner.y())));
+                    path.append(Svg.point(axes.across(corner.x()), axes.down(corner.y())))
+                            .append(' ');
                 }
                 path.append('Z');
             }
@@ -75,18 +83,18 @@ final class MapPicture {
     }
 
     private static void drawBar(Svg svg, Scale values, String quantity, double left, double height) {
-        double bottom = Frame.TOP + height;
+        double bottom = PlotPicture.TOP + height;
         for (int level = 0; level < LEVELS; level++) {
             double from = bottom - height * level / LEVELS;
             double to = from - height / LEVELS;
-            svg.fill(Svg.line(left, from, left, to) + "h14 V" + (float) from + "Z", colour(level));
+            svg.fill(Svg.rectangle(left, from, left + 14, to), colour(level));
         }
         for (double tick : values.ticks()) {
             double y = bottom - height * values.fraction(tick);
-            svg.stroke(Svg.line(left + 14, y, left + 18, y), "#555", 1, false);
-            svg.text(left + 21, y + 4, "start", Scale.label(tick));
+            svg.stroke(Svg.line(left + 14, y, left + 18, y), "#555", 1);
+            svg.text(left + 21, y + 4, Anchor.START, values.label(tick));
         }
-        svg.uprightText(left + 94, Frame.TOP + height / 2, quantity);
+        svg.uprightText(left + 94, PlotPicture.TOP + height / 2, quantity);
     }
 
     private static String colour(int level) {

@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.piola.validation.report;
+package org.piola.formats.svg;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,18 +8,14 @@ import java.util.stream.LongStream;
 import org.piola.formats.input.Numbers;
 
 /** The range of an axis or a colour bar. A logarithmic one keeps its ends as powers of ten. */
-record Scale(double low, double high, boolean logarithmic) {
+public record Scale(double low, double high, boolean logarithmic) {
     private static final int MOST_TICKS = 7;
 
-    static boolean canShow(double value, boolean logarithmic) {
-        return Double.isFinite(value) && (!logarithmic || value > 0);
-    }
+    /** In ticks. An end that is a round number gets its tick in spite of rounding. */
+    private static final double SLACK = 1e-9;
 
-    static String label(double tick) {
-        return Numbers.rounded(tick, 10);
-    }
-
-    static Scale covering(DoubleStream values, boolean logarithmic) {
+    /** Leaves out the values that it cannot show. */
+    public static Scale covering(DoubleStream values, boolean logarithmic) {
         DoubleSummaryStatistics range = values.filter(value -> canShow(value, logarithmic))
                 .map(value -> logarithmic ? StrictMath.log10(value) : value)
                 .summaryStatistics();
@@ -32,20 +28,27 @@ record Scale(double low, double high, boolean logarithmic) {
         return new Scale(range.getMin() - room, range.getMax() + room, logarithmic);
     }
 
-    Scale padded() {
+    public Scale padded() {
         return new Scale(low - 0.05 * span(), high + 0.05 * span(), logarithmic);
     }
 
-    double span() {
+    public double span() {
         return high - low;
     }
 
     /** From 0 at the low end to 1 at the high end. */
-    double fraction(double value) {
+    public double fraction(double value) {
         return ((logarithmic ? StrictMath.log10(value) : value) - low) / span();
     }
 
-    List<Double> ticks() {
+    /** Large or small ticks of a linear scale share a power of a thousand. */
+    public String label(double tick) {
+        int exponent = logarithmic ? 0 : 3 * (int) (StrictMath.log10(Math.max(Math.abs(low), Math.abs(high))) / 3);
+        return Numbers.rounded(tick / StrictMath.pow(10, exponent), 10)
+                + (exponent == 0 || tick == 0 ? "" : "e" + exponent);
+    }
+
+    public List<Double> ticks() {
         if (!logarithmic) {
             return roundValues(low, high);
         }
@@ -62,6 +65,15 @@ record Scale(double low, double high, boolean logarithmic) {
                 .toList();
     }
 
+    boolean canShow(double value) {
+        return canShow(value, logarithmic);
+    }
+
+    private static boolean canShow(double value, boolean logarithmic) {
+        return Double.isFinite(value) && (!logarithmic || value > 0);
+    }
+
+    /** The multiples of 1, 2 or 5 times a power of ten. */
     private static List<Double> roundValues(double from, double to) {
         double least = (to - from) / MOST_TICKS;
         double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(least)));
@@ -70,7 +82,7 @@ record Scale(double low, double high, boolean logarithmic) {
                         .filter(lead -> lead * decade >= least)
                         .findFirst()
                         .orElse(10);
-        return LongStream.rangeClosed((long) Math.ceil(from / step), (long) Math.floor(to / step))
+        return LongStream.rangeClosed((long) Math.ceil(from / step - SLACK), (long) Math.floor(to / step + SLACK))
                 .mapToObj(multiple -> (double) multiple * step)
                 .toList();
     }

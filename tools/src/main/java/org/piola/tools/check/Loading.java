@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.List;
  * A uniform deformation, led by one entry of the displacement gradient: a uniaxial strain if it lies on the diagonal, and
  * otherwise a simple shear.
  */
-public record Loading(int dimensions, int row, int column) {
+record Loading(int dimensions, int row, int column) {
     private static final String AXES = "xyz";
 
     static List<Loading> all(int dimensions) {
@@ -18,12 +18,12 @@ public record Loading(int dimensions, int row, int column) {
         return all;
     }
 
-    public boolean isShear() {
+    boolean isShear() {
         return row != column;
     }
 
     /** Such as "x", or "xy" for layers of constant y that slide along x. */
-    public String axes() {
+    String axes() {
         return AXES.charAt(row) + (isShear() ? String.valueOf(AXES.charAt(column)) : "");
     }
 

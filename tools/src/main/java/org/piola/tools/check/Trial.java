@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,8 +12,8 @@ import java.util.stream.Stream;
  * @param curves with z held in plane strain, as the case holds it; none repeats an earlier one
  * @param freeBars in plane strain, the uniaxial curves with z free as well, which a data sheet shows
  */
-public record Trial(Specimen specimen, List<StressCurve> curves, List<StressCurve> freeBars) {
-    public static Trial of(Specimen specimen) {
+record Trial(Specimen specimen, List<StressCurve> curves, List<StressCurve> freeBars) {
+    static Trial of(Specimen specimen) {
 
         List<Loading> bars = Stream.of(new Loading(3, 0, 0), new Loading(3, 1, 1))
                 .filter(bar -> specimen.isInPlaneStrain()
@@ -36,7 +36,7 @@ public record Trial(Specimen specimen, List<StressCurve> curves, List<StressCurv
     }
 
     /** The onset at the least strain in each of compression, tension and shear, where there is one. */
-    public List<Onset> firstOnsets() {
+    List<Onset> firstOnsets() {
         return Stream.of("compression", "tension", "shear")
                 .map(kind -> curves.stream()
                         .flatMap(curve -> curve.onsets().stream())

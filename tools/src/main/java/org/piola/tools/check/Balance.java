@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,22 +44,22 @@ public record Specimen(Material material, int dimensions, Plane plane, Optional<
                 .toList();
     }
 
-    public boolean isInPlaneStrain() {
+    boolean isInPlaneStrain() {
         return dimensions == 2 && plane == Plane.STRAIN;
     }
 
     /** Such as " at (1, 2)", or nothing for a uniform material. */
-    public String where() {
+    String where() {
         return place.map(at -> " at " + Numbers.brief(at)).orElse("");
     }
 
     /** The speeds at rest of the fastest wave, over the directions. */
-    public DoubleSummaryStatistics pressureSpeeds() {
+    DoubleSummaryStatistics pressureSpeeds() {
         return speeds(wave -> wave == dimensions - 1);
     }
 
     /** Those of the other waves. */
-    public DoubleSummaryStatistics shearSpeeds() {
+    DoubleSummaryStatistics shearSpeeds() {
         return speeds(wave -> wave < dimensions - 1);
     }
 

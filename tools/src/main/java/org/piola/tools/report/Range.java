@@ -1,18 +1,18 @@
 package org.piola.tools.report;
 
 /** The range of values that some whole-numbered levels stand for. */
-record Scale(double low, double high) {
+record Range(double low, double high) {
     static final int COARSE = 0xff;
     static final int FINE = 0xffff;
 
-    static Scale of(double[] values) {
+    static Range of(double[] values) {
         double low = values.length == 0 ? 0 : values[0];
         double high = low;
         for (double value : values) {
             low = Math.min(low, value);
             high = Math.max(high, value);
         }
-        return new Scale(low, high);
+        return new Range(low, high);
     }
 
     double width() {

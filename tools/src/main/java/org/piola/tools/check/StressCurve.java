@@ -1,4 +1,4 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.piola.kernel.material.Material;
  * @param points in the order of their strains
  * @param onsets at most one on each side
  */
-public record StressCurve(Loading loading, List<Point> points, List<Onset> onsets) {
+record StressCurve(Loading loading, List<Point> points, List<Onset> onsets) {
     private static final double MOST_COMPRESSION = 0.7;
     private static final double MOST_STRAIN = 2;
     private static final double STEP = 0.025;
@@ -22,7 +22,7 @@ public record StressCurve(Loading loading, List<Point> points, List<Onset> onset
     /** In moduli at rest. A law that locks or stiffens exponentially would otherwise flatten the rest of its plot. */
     private static final double MOST_STRESS = 20;
 
-    public record Point(double strain, double stress) {}
+    record Point(double strain, double stress) {}
 
     static StressCurve of(Material material, Loading loading) {
         StressCurve curve = new StressCurve(loading, new ArrayList<>(List.of(new Point(0, 0))), new ArrayList<>());
@@ -68,7 +68,7 @@ public record StressCurve(Loading loading, List<Point> points, List<Onset> onset
     }
 
     /** The part in tension for a sign of 1, or in compression for -1. */
-    public StressCurve side(int sign) {
+    StressCurve side(int sign) {
         return new StressCurve(
                 loading,
                 points.stream().filter(point -> sign * point.strain >= 0).toList(),

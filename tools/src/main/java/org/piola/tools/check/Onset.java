@@ -1,10 +1,10 @@
-package org.piola.tools.specimen;
+package org.piola.tools.check;
 
 import org.piola.formats.input.Numbers;
 
 /** The place on a curve, going out from rest, where a material first turns unstable. */
-public record Onset(Loading loading, StressCurve.Point point, Cause cause) {
-    public enum Cause {
+record Onset(Loading loading, StressCurve.Point point, Cause cause) {
+    enum Cause {
         STRESS_FALLS("its nominal stress falls"),
         IMAGINARY_SPEED("a wave speed turns imaginary"),
         NO_BALANCE("it has no state of balance");
@@ -24,7 +24,7 @@ public record Onset(Loading loading, StressCurve.Point point, Cause cause) {
         return point.strain() > 0 ? "tension" : "compression";
     }
 
-    public String describe() {
+    String describe() {
         return "in " + kind() + (loading.isShear() ? " " : " along ") + loading.axes() + " " + cause.words
                 + " beyond a strain of " + Numbers.rounded(point.strain(), 3);
     }
