@@ -22,7 +22,6 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
     private static final int TABLED = 40;
     private static final int FINEST = 160;
     private static final Check.Target NEAR_THE_PAPER = new Check.AtMost(1.25);
-    private static final Check.Target SHOWN = new Check.Shown();
 
     @Override
     public Findings run(Effort effort) {
@@ -52,6 +51,8 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
                 "The paper's settings are its lattice, omega = 2 - 1.6 dx and its Newton traction rule. The second series changes only the traction rule, to Piola's default. The third is the compact lattice, at the same step.",
                 "The paper does not describe its reference. Ours has " + referenceCells
                         + " Q1 elements a side, so that every lattice node is one of its nodes, with 2 x 2 Gauss points, lumped mass and central differences at a step of h/5. The errors include the reference's own: a table gives its change from a mesh half as fine.",
+                "The paper is Feng and Chu's. Its lattice may have 1.25 times its errors, since the references differ. The compact lattice may have a quarter of them, or half of E-infinity, which one node sets.",
+                "The largest wave speed depends on the grid, so it is compared only on the paper's, n = 160.",
                 "The paper does not state the density; we take 1. Nothing was fitted.");
     }
 
@@ -71,7 +72,7 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
                 result.run(SchemeChoice.PAPER, FINEST).speedRatio(),
                 problem.speedRatio(),
                 "paper",
-                SHOWN));
+                new Check.Within(0.01)));
         return checks;
     }
 
@@ -92,7 +93,7 @@ record SquareStudy(String name, String title, String setUp, List<SquareCase> cas
                     errors.eInfinity(),
                     problem.paper().eInfinity(),
                     "paper",
-                    settings == SchemeChoice.PAPER ? NEAR_THE_PAPER : SHOWN));
+                    settings == SchemeChoice.COMPACT ? new Check.AtMost(0.5) : NEAR_THE_PAPER));
         }
         return checks;
     }

@@ -11,8 +11,9 @@ import org.piola.validation.study.Study;
 
 /** Plane pulses that meet an absorbing face head on should leave nothing behind. */
 final class AbsorbingFaceStudy implements Study {
-    private static final String NOTE = "A residue is the largest value left anywhere in the strip at t = 2, over the"
-            + " peak of the incident pulse. An echo would then be back where the pulse began.";
+    private static final String NOTE =
+            "The pulses meet the face head on. A residue is the largest value left anywhere in the strip at t = 2, over the"
+                    + " peak of the incident pulse. An echo would then be back where the pulse began.";
 
     @Override
     public String name() {

@@ -13,6 +13,8 @@ final class ArteryStudy implements Study {
     private static final double OUTER = 0.004;
     private static final double SHEAR_MODULUS = 30e3;
     private static final double PRESSURE = 13.3e3;
+    private static final String NOTE =
+            "The wall has two families of fibres. Its radial equation is integrated by code that shares nothing with the solver. The force on a quarter of the bore must be the pressure times the deformed radius.";
 
     /** The wall's stresses over its shear modulus. The two families act alike, and only along the hoop. */
     private static final class Wall implements InflatedRing.Law {
@@ -47,7 +49,9 @@ final class ArteryStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named(name());
-        Sample settled = (effort.coarse() ? example.with("cells", "[48, 48]").with("step", 8e-7) : example)
+        Sample settled = (effort.coarse()
+                        ? example.with("domain.cells", "[48, 48]").with("time.step", 8e-7)
+                        : example)
                 .settledSample(effort);
         double growth = settled.probe(0).displacement().x();
         double exact = new InflatedRing(INNER, OUTER, new Wall(), PRESSURE / SHEAR_MODULUS)
@@ -61,6 +65,6 @@ final class ArteryStudy implements Study {
                         1,
                         "statics",
                         new Check.Within(0.005)));
-        return new Findings(List.of(example.note()), checks, List.of(), List.of());
+        return new Findings(List.of(example.note(), NOTE), checks, List.of(), List.of());
     }
 }

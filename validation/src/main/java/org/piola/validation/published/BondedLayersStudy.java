@@ -80,7 +80,7 @@ final class BondedLayersStudy implements Study {
         int finest = 2 * COARSEST;
         List<Check> checks = new ArrayList<>();
         ErrorsByGrid errors = ErrorsByGrid.run("pulses", labels, COARSEST, finest, effort.progress(), cells -> {
-            List<Node> nodes = example.with("spacing", LENGTH / cells).finalNodes(effort);
+            List<Node> nodes = example.with("domain.spacing", LENGTH / cells).finalNodes(effort);
             if (cells == finest) {
                 BRANCHES.forEach(branch -> checks.add(branch.peak(nodes)));
             }

@@ -16,6 +16,8 @@ final class ElastographyStudy implements Study {
     private static final double RELAXED = 2e3;
     private static final double RELAXATION_TIME = 1.5e-4;
     private static final int INSTANTS = 64;
+    private static final String NOTE =
+            "The speed and the loss come from the phase and the height of the last period, at two probes far from the lesion. The material is that of one of the digital phantoms of RSNA's QIBA.";
 
     /** The last period of a trace, as a height and a phase. */
     private record Swing(double height, double phase) {
@@ -49,7 +51,7 @@ final class ElastographyStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named(name());
-        List<Trace> traces = (effort.coarse() ? example.with("spacing", 0.001) : example).traces(Axis.X, effort);
+        List<Trace> traces = (effort.coarse() ? example.with("domain.spacing", 0.001) : example).traces(Axis.X, effort);
         Swing shallow = Swing.of(traces.get(0));
         Swing deep = Swing.of(traces.get(1));
 
@@ -73,6 +75,6 @@ final class ElastographyStudy implements Study {
                         2 * Math.PI / PERIOD * slowness * StrictMath.sin(angle),
                         "dispersion formula",
                         target));
-        return new Findings(List.of(example.note()), checks, List.of(), List.of());
+        return new Findings(List.of(example.note(), NOTE), checks, List.of(), List.of());
     }
 }

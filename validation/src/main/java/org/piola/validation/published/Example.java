@@ -12,13 +12,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.formats.input.InputException;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.harness.casefile.Edit;
 import org.piola.harness.run.RunPlan;
 import org.piola.harness.run.SampledRun;
 import org.piola.kernel.geometry.Axis;
@@ -29,12 +28,12 @@ import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Effort;
 
-/** The text of a case file from the examples, which the build packs beside this class. */
-record Example(String name, String text) {
+/** A case file from the examples, which the build packs beside this class, and edits such as {@code --set} makes. */
+record Example(String name, List<Edit> edits) {
     private static final int LEAST_SAMPLES = 2000;
 
     static Example named(String name) {
-        return new Example(name, resource(name + ".toml"));
+        return new Example(name, List.of());
     }
 
     /** Returns the text of a file that is packed beside this class. */
@@ -46,29 +45,20 @@ record Example(String name, String text) {
         }
     }
 
-    /** Returns the case as a user would edit it, with another value for a key that it has exactly once. */
-    Example with(String key, String value) {
-        return withLine(key, key + " = " + value);
+    Example with(String path, String value) {
+        return edited(Stream.of(Edit.set(path, value)));
     }
 
-    Example with(String key, double value) {
-        return with(key, Double.toString(value));
+    Example with(String path, double value) {
+        return edited(Stream.of(Edit.set(path, value)));
     }
 
-    Example without(String key) {
-        return withLine(key, "");
-    }
-
-    private Example withLine(String key, String replacement) {
-        Pattern line = Pattern.compile("^" + Pattern.quote(key) + " = .*$", Pattern.MULTILINE);
-        if (line.matcher(text).results().count() != 1) {
-            throw new IllegalArgumentException(name + ".toml must set " + key + " exactly once");
-        }
-        return new Example(name, line.matcher(text).replaceFirst(Matcher.quoteReplacement(replacement)));
+    Example without(String path) {
+        return edited(Stream.of(Edit.remove(path)));
     }
 
     Example withEdges(Scheme.Edges edges) {
-        return new Example(name, text.replace("[domain]", "[domain]\nedges = '" + word(edges) + "'"));
+        return with("domain.edges", word(edges));
     }
 
     static String word(Scheme.Edges edges) {
@@ -77,14 +67,15 @@ record Example(String name, String text) {
 
     /** Returns the case with more probes, which come after its own. */
     Example withProbes(List<Vector> places) {
-        return new Example(
-                name,
-                text
-                        + IntStream.range(0, places.size())
-                                .mapToObj(i -> "[[probe]]\nname = 'p" + i + "'\nat = ["
-                                        + places.get(i).x() + ", "
-                                        + places.get(i).y() + "]\n")
-                                .collect(Collectors.joining()));
+        return edited(IntStream.range(0, places.size())
+                .mapToObj(i -> Edit.append(
+                        "probe",
+                        "{name = 'p" + i + "', at = [" + places.get(i).x() + ", "
+                                + places.get(i).y() + "]}")));
+    }
+
+    private Example edited(Stream<Edit> more) {
+        return new Example(name, Stream.concat(edits.stream(), more).toList());
     }
 
     String note() {
@@ -163,7 +154,7 @@ record Example(String name, String text) {
         try {
             Path file = Files.createTempFile(name + "-", ".toml");
             try {
-                return CaseReader.read(Files.writeString(file, text));
+                return CaseReader.read(Files.writeString(file, resource(name + ".toml")), edits);
             } finally {
                 Files.delete(file);
             }

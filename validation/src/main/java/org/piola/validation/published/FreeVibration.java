@@ -15,7 +15,8 @@ import org.piola.validation.study.Effort;
 
 /** The frequency of one mode of a free body, on cells with a side of 1. */
 final class FreeVibration {
-    static final Material RUBBER = Material.of(Laws.neoHookean(Moduli.lame(1.5, 1)), 1);
+    static final Moduli MODULI = Moduli.lame(1.5, 1);
+    static final Material RUBBER = Material.of(Laws.neoHookean(MODULI), 1);
     static final String NOTE =
             "The body is neo-Hookean, with lambda = 1.5, mu = 1 and density 1, on cells with a side of 1. It starts with a small velocity in about the shape of its first mode, and its share of that shape is timed over three periods.";
 

@@ -28,7 +28,7 @@ final class HollowSphereStudy implements Study {
     private static final double RISE_TIME = 9;
     private static final List<String> NOTES = List.of(
             "The sphere has radii of 3 and 5, mu = 1, nu = 0.3 and density 1, with smooth edges and n cells across its wall. An octant lies between three rollers, and is settled under a pressure of 1e-5.",
-            "The error is the relative L2 norm of the displacement over all nodes.");
+            "The error is the relative L2 norm of the displacement over all nodes, against Lamé's solution. It is of first order, and may be 1% at n = 13.");
 
     @Override
     public String name() {

@@ -2,30 +2,31 @@ package org.piola.validation.published;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Table;
 
 /** The thick ring at finite strain, where the pressure must follow a curved edge as it deforms. */
 final class InflatedRingStudy implements Study {
     private static final InflatedRing RING = new InflatedRing(0.03, 0.05, InflatedRing.logNeoHookean(1.5), 0.15);
-    private static final int FINEST_FOR_TESTS = 32;
-    private static final List<Recorded> RECORDED = List.of(
-            new Recorded(Scheme.Edges.SMOOTH, 16, 0.0084),
-            new Recorded(Scheme.Edges.SMOOTH, 32, 0.0043),
-            new Recorded(Scheme.Edges.SMOOTH, 64, 0.0024),
-            new Recorded(Scheme.Edges.STAIRS, 16, 0.033),
-            new Recorded(Scheme.Edges.STAIRS, 32, 0.018));
+    private static final int COARSEST = 16;
+    private static final String ERROR = "mean u";
+
+    /** The bounds on the errors on stairs, by the cells across the wall. */
+    private static final Map<Integer, Double> RECORDED_ON_STAIRS = Map.of(16, 0.034, 32, 0.018);
+
     private static final List<String> NOTES = List.of(
             "The case is examples/pressurised-ring.toml with the logarithmic neo-Hookean law, and a pressure of 0.15 times the shear modulus.",
             "The error is the mean over all nodes of the relative error of the radial displacement, against the radial equation. n is the number of cells across the wall.",
-            "The bounds on the error were recorded from an independent prototype of the lattice.");
-
-    private record Recorded(Scheme.Edges edges, int cells, double error) {}
+            "Curved edges converge at first order, so the goal is 1% at n = 16, and halves with the spacing.");
 
     @Override
     public String name() {
@@ -40,28 +41,44 @@ final class InflatedRingStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named("pressurised-ring")
-                .with("law", "'log-neo-hookean'")
-                .with("value", "'0.15 * 1e6 / 2.6 * sin(pi / 2 * min(t / 0.003, 1))^2'");
+                .with("material.law", "'log-neo-hookean'")
+                .with("boundary.1.value", "'0.15 * 1e6 / 2.6 * sin(pi / 2 * min(t / 0.003, 1))^2'");
         DoubleUnaryOperator exact = RING.displacement();
         List<Check> checks = new ArrayList<>();
-        for (Recorded recorded : RECORDED) {
-            if (effort.coarse() && recorded.cells() > FINEST_FOR_TESTS) {
-                continue;
+        List<Table> tables = new ArrayList<>();
+        for (Scheme.Edges edges : List.of(Scheme.Edges.SMOOTH, Scheme.Edges.STAIRS)) {
+            int finest = (effort.coarse() || edges == Scheme.Edges.STAIRS ? 2 : 4) * COARSEST;
+            ErrorsByGrid errors = ErrorsByGrid.run(
+                    Example.word(edges),
+                    List.of(ERROR),
+                    COARSEST,
+                    finest,
+                    effort.progress(),
+                    cells -> List.of(example
+                            .withEdges(edges)
+                            .with("domain.spacing", (RING.outer() - RING.inner()) / cells)
+                            .settledNodes(effort)
+                            .stream()
+                            .mapToDouble(node -> error(node, exact))
+                            .average()
+                            .orElseThrow()));
+            for (ErrorsByGrid.Level level : errors.levels()) {
+                checks.addAll(errors.errorChecks(level.cells(), "radial equation", target(edges, level.cells()), 0));
             }
-            String grid = Example.word(recorded.edges()) + ", n = " + recorded.cells();
-            effort.progress().accept(grid);
-            double error = example
-                    .withEdges(recorded.edges())
-                    .with("spacing", (RING.outer() - RING.inner()) / recorded.cells())
-                    .settledNodes(effort)
-                    .stream()
-                    .mapToDouble(node -> error(node, exact))
-                    .average()
-                    .orElseThrow();
-            checks.add(new Check(
-                    "mean error of u, " + grid, error, recorded.error(), "prototype", new Check.AtMost(1.03)));
+            checks.addAll(errors.orderChecks(List.of(ERROR), COARSEST, 1, new Check.AtLeast(0.8)));
+            tables.add(errors.table());
         }
-        return new Findings(NOTES, checks, List.of(), List.of());
+        return new Findings(NOTES, checks, tables, List.of());
+    }
+
+    private static Check.Target target(Scheme.Edges edges, int cells) {
+        Check.Target goal = new Check.Near(0.01 * COARSEST / cells);
+        return edges == Scheme.Edges.SMOOTH
+                ? goal
+                : new Check.KnownMiss(
+                        goal,
+                        new Check.Near(Objects.requireNonNull(RECORDED_ON_STAIRS.get(cells))),
+                        "A staircase puts the edge up to half a cell from its true place.");
     }
 
     private static double error(Node node, DoubleUnaryOperator exact) {

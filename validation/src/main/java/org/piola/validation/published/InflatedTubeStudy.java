@@ -23,9 +23,9 @@ final class InflatedTubeStudy implements Study {
 
     private record Tube(String label, double poissonRatio, double pressure, double riseTime, int cells) {
         Example of(Example example) {
-            return example.with("poisson_ratio", poissonRatio)
-                    .with("value", "'" + pressure + " * sin(pi / 2 * min(t / " + riseTime + ", 1))^2'")
-                    .with("cells", "[" + cells + ", " + cells + "]");
+            return example.with("material.poisson_ratio", poissonRatio)
+                    .with("boundary.1.value", "'" + pressure + " * sin(pi / 2 * min(t / " + riseTime + ", 1))^2'")
+                    .with("domain.cells", "[" + cells + ", " + cells + "]");
         }
 
         double exactGrowth() {
@@ -57,7 +57,7 @@ final class InflatedTubeStudy implements Study {
         for (Tube tube : effort.coarse() ? List.of(GENTLE) : List.of(COMPRESSIBLE, RUBBER, GENTLE)) {
             effort.progress().accept(tube.label());
             // The file's step is too long for the rubber, whose default step is short enough.
-            Example stepped = tube.equals(COMPRESSIBLE) ? example : example.without("step");
+            Example stepped = tube.equals(COMPRESSIBLE) ? example : example.without("time.step");
             Sample settled = tube.of(stepped).settledSample(effort);
             double growth = settled.probe(0).displacement().x();
             checks.add(new Check(

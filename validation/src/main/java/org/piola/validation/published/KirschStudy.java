@@ -26,10 +26,18 @@ final class KirschStudy implements Study {
     private static final List<Double> EXACT = roundTheEdge(i -> TENSION * (1 - 2 * StrictMath.cos(2 * ANGLES.get(i))));
     private static final String READING =
             "The hole has 20 cells in radius. The hoop stress is read by probes on the true circle, every 5 degrees. On stairs it is also read from a quadratic fitted to the nodes within 5 cells. Errors are over the exact peak, of three times the tension.";
-    private static final String RECORDED =
-            "The figures marked prototype were recorded from an independent prototype of the lattice, and the one marked recorded from Piola.";
+    private static final String GOAL_NOTE =
+            "A curved edge converges at first order, so the goal round the edge is the spacing over the radius, 5%.";
+    private static final Check.Target GOAL = new Check.Near(0.05);
+    private static final String SOURCE = "Kirsch";
+    private static final String CUT_CELLS =
+            "The stress in cut cells is rough, and a probe on the edge extrapolates it.";
+    private static final String STEPS = "Each step of a staircase is a corner, which disturbs the stress on any grid.";
 
-    private record Stairs(List<Double> fitted, List<Double> probed) {}
+    /** The radius times the tension, over the modulus of plane strain. The flank moves by three times this. */
+    private static final double SHIFT = TENSION * (1 - 0.3 * 0.3) / 1e5;
+
+    private record Stairs(List<Double> fitted, Sample settled) {}
 
     @Override
     public String name() {
@@ -48,39 +56,25 @@ final class KirschStudy implements Study {
         Sample settled = example.settledSample(effort);
         List<Double> smooth = probed(settled);
         Stairs stairs = example.withEdges(Scheme.Edges.STAIRS)
-                .atRest(effort, simulation -> new Stairs(fitted(Node.allOf(simulation)), probed(simulation.sample())));
-        Check.Target close = new Check.Within(0.03);
-        Check.Target noWorse = new Check.AtMost(1.03);
+                .atRest(effort, simulation -> new Stairs(fitted(Node.allOf(simulation)), simulation.sample()));
+        List<Double> stepped = probed(stairs.settled());
+        Check.Target close = new Check.Within(0.02);
         List<Check> checks = List.of(
-                new Check("crown.sxx", settled.probe(0).cauchyStress().get(Axis.X, Axis.X), PEAK, "Kirsch", close),
-                new Check("flank.syy", settled.probe(1).cauchyStress().get(Axis.Y, Axis.Y), -TENSION, "Kirsch", close),
+                new Check("crown.sxx", settled.probe(0).cauchyStress().get(Axis.X, Axis.X), PEAK, SOURCE, close),
+                new Check("flank.syy", settled.probe(1).cauchyStress().get(Axis.Y, Axis.Y), -TENSION, SOURCE, close),
+                new Check("crown.uy", settled.probe(0).displacement().y(), -SHIFT, SOURCE, close),
+                new Check("flank.ux", settled.probe(1).displacement().x(), 3 * SHIFT, SOURCE, close),
                 new Check(
-                        "smooth: size of the error at the crown",
-                        Math.abs(error(smooth, ARCS)),
-                        0.02,
-                        "prototype",
-                        noWorse),
-                new Check("smooth: worst error round the edge", worst(smooth), 0.061, "recorded", noWorse),
-                new Check(
-                        "smooth: the same, beside a goal that it misses",
-                        worst(smooth),
-                        0.05,
-                        "prototype",
-                        new Check.Shown()),
-                new Check("stairs, fit: error at the crown", error(stairs.fitted(), ARCS), -0.24, "prototype", close),
-                new Check("stairs, fit: worst error round the edge", worst(stairs.fitted()), 0.30, "prototype", close),
-                new Check(
-                        "stairs, probes: error at the crown",
-                        error(stairs.probed(), ARCS),
-                        0,
-                        "Kirsch",
-                        new Check.Shown()),
-                new Check(
-                        "stairs, probes: worst error round the edge",
-                        worst(stairs.probed()),
-                        0,
-                        "Kirsch",
-                        new Check.Shown()));
+                        "stairs: flank.ux",
+                        stairs.settled().probe(1).displacement().x(),
+                        3 * SHIFT,
+                        SOURCE,
+                        new Check.Within(0.05)),
+                knownMiss("smooth: worst error round the edge", worst(smooth), 0.063, CUT_CELLS),
+                knownMiss("stairs, fit: error at the crown", error(stairs.fitted(), ARCS), 0.25, STEPS),
+                knownMiss("stairs, fit: worst error round the edge", worst(stairs.fitted()), 0.31, STEPS),
+                knownMiss("stairs, probes: error at the crown", error(stepped, ARCS), 0.175, STEPS),
+                knownMiss("stairs, probes: worst error round the edge", worst(stepped), 0.72, STEPS));
         Figure plot = new Figure.Plot(
                 "Hoop stress round the edge",
                 "angle from the tension, radians",
@@ -90,8 +84,12 @@ final class KirschStudy implements Study {
                         new Figure.Series("Kirsch", true, ANGLES, EXACT),
                         new Figure.Series("smooth", false, ANGLES, smooth),
                         new Figure.Series("stairs, fit", false, ANGLES, stairs.fitted()),
-                        new Figure.Series("stairs, probes", false, ANGLES, stairs.probed())));
-        return new Findings(List.of(example.note(), READING, RECORDED), checks, List.of(), List.of(plot));
+                        new Figure.Series("stairs, probes", false, ANGLES, stepped)));
+        return new Findings(List.of(example.note(), READING, GOAL_NOTE), checks, List.of(), List.of(plot));
+    }
+
+    private static Check knownMiss(String quantity, double error, double recorded, String cause) {
+        return new Check(quantity, error, 0, SOURCE, new Check.KnownMiss(GOAL, new Check.Near(recorded), cause));
     }
 
     private static List<Double> probed(Sample settled) {

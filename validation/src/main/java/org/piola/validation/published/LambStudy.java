@@ -17,8 +17,9 @@ final class LambStudy implements Study {
             new Receiver("1200 m", new Trace.Point(0.8360, 1.7885e-11), new Trace.Point(0.8770, -1.7706e-11)));
     private static final List<Level> LEVELS =
             List.of(new Level(5, 7.576e-4, 0.05, 0.005), new Level(2.5, 3.788e-4, 0.01, 0.001));
-    private static final String NOTE = "The references are the peaks of the analytic traces of EX2DDIR, as given with"
-            + " SEM2DPACK's example LambsProblem. The upward and downward peaks are nearly equal, so both are checked.";
+    private static final String NOTE =
+            "A buried line force of 1 N/m makes the wave. The references are the peaks of the analytic traces of EX2DDIR, as given with"
+                    + " SEM2DPACK's example LambsProblem. The upward and downward peaks are nearly equal, so both are checked.";
 
     private record Receiver(String name, Trace.Point up, Trace.Point down) {}
 
@@ -52,8 +53,8 @@ final class LambStudy implements Study {
         List<Figure.Series> series = new ArrayList<>();
         for (Level level : effort.coarse() ? LEVELS.subList(0, 1) : LEVELS) {
             effort.progress().accept(level.label());
-            List<Trace> traces = example.with("spacing", level.spacing)
-                    .with("step", level.step)
+            List<Trace> traces = example.with("domain.spacing", level.spacing)
+                    .with("time.step", level.step)
                     .traces(Axis.Y, effort);
             for (int i = 0; i < RECEIVERS.size(); i++) {
                 Receiver receiver = RECEIVERS.get(i);

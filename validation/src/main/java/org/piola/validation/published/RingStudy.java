@@ -45,8 +45,8 @@ final class RingStudy implements Study {
                 (effort.coarse() ? 2 : 4) * JUDGED,
                 effort.progress(),
                 cells -> {
-                    List<Node> nodes =
-                            example.with("spacing", (OUTER - INNER) / cells).settledNodes(effort);
+                    List<Node> nodes = example.with("domain.spacing", (OUTER - INNER) / cells)
+                            .settledNodes(effort);
                     checks.add(Node.atRest("n = " + cells, nodes, BREATHING_RATE, radialDisplacement(INNER)));
                     return List.of(Node.radialError(nodes, RingStudy::radialDisplacement));
                 });

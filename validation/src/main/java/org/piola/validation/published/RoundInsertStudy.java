@@ -17,7 +17,7 @@ final class RoundInsertStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A round insert, 10 times as stiff as its coat, lies in a square 3 radii wide whose sides are given the exact displacement. Damping brings it to rest.",
             "The exact stress in the insert is uniform. An error is the norm of the difference from it, over its own norm.",
-            "The nodes are all those in the insert. There are 24 probes just inside its edge.");
+            "The nodes are all those in the insert. There are 24 probes just inside its edge. Blending must cut the errors of a staircase to a third, or to two thirds in shear, where it gains less.");
 
     @Override
     public String name() {

@@ -5,21 +5,31 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Axis;
-import org.piola.validation.refinement.RelativeNorm;
+import org.piola.validation.recorded.Recording;
+import org.piola.validation.recorded.Refinement;
+import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Figure;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Table;
 
 /** The first example: a rubber bar that swings through a third of its length. */
 final class RubberBarStudy implements Study {
     private static final double INTERVAL = 0.007;
     private static final int COARSEST = 8;
-    private static final List<Double> RECORDED = List.of(8e-4, 4e-4, 1.4e-4);
+    private static final int FINEST = 32;
+    private static final String ERROR = "uy";
+    private static final String SOURCE = "elements.c";
+
+    /** Twice the exponent of the displacement where a clamp meets a free side, by Williams's equation for nu = 0.4. */
+    private static final double CORNER_ORDER = 1.3;
+
     private static final List<String> NOTES = List.of(
-            "The error is the relative L2 norm of the tip's uy at t = 0.007, 0.014, ... 0.35 s. The reference is a separate finite-element program, extrapolated from 64 and 128 elements across, and is good to about 1e-4.",
-            "The bounds on the error were recorded from an independent prototype of the lattice.");
+            "The error is the relative L2 norm of the tip's uy at t = 0.007, 0.014, ... 0.35 s, with n cells across the bar.",
+            "The stress is singular at the corners of the clamp, so the error has a part of order 1.3 beside that of order 2. It may be 0.1% at n = 8, and half as much at each doubling. Extrapolated from n = 16 and 32 at the order 1.3, it may be 0.01%. At n = 8 the part of order 2 is the larger, and has the other sign.",
+            "The reference is recorded from the finite elements of tools/speed/elements.c, with 32, 64 and 128 across, and extrapolated at the orders 2 and 1.3. A table gives its change from that of meshes half as fine.");
 
     @Override
     public String name() {
@@ -34,37 +44,53 @@ final class RubberBarStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named("cantilever");
-        Trace reference = reference();
-        List<Check> checks = new ArrayList<>();
+        List<Refinement> elements = Recording.named(name()).refinements();
+        Trace reference = limit(elements);
         List<Figure.Series> series = new ArrayList<>(List.of(reference.series("finite elements", true)));
-        for (int level = 0; level < RECORDED.size(); level++) {
-            int cells = COARSEST << level;
-            String grid = cells + " cells across";
-            effort.progress().accept(grid);
-            Trace tip = example.with("cells", "[" + 5 * cells + ", " + cells + "]")
+        List<Trace> tips = new ArrayList<>();
+        ErrorsByGrid errors = ErrorsByGrid.run("tip", List.of(ERROR), COARSEST, FINEST, effort.progress(), cells -> {
+            Trace tip = example.with("domain.cells", "[" + 5 * cells + ", " + cells + "]")
                     .traces(Axis.Y, effort)
                     .get(0);
-            RelativeNorm norm = new RelativeNorm();
-            reference.points().forEach(point -> norm.compare(tip.at(point.time()), point.value()));
-            checks.add(new Check(
-                    "error of the tip's uy, " + grid,
-                    norm.ratio(),
-                    RECORDED.get(level),
-                    "prototype",
-                    new Check.AtMost(1.03)));
-            series.add(tip.series(grid));
+            tips.add(tip);
+            series.add(tip.series(cells + " cells across"));
+            return List.of(tip.distanceFrom(reference));
+        });
+        List<Check> checks = new ArrayList<>();
+        for (ErrorsByGrid.Level level : errors.levels()) {
+            checks.addAll(
+                    errors.errorChecks(level.cells(), SOURCE, new Check.Near(0.001 * COARSEST / level.cells()), 0));
         }
+        Trace extrapolated = trace(reference.points().stream()
+                .map(point -> new Refinement(
+                        tips.stream().map(tip -> tip.at(point.time())).toList()))
+                .map(instant -> instant.extrapolated(CORNER_ORDER).finest())
+                .toList());
+        checks.add(new Check(
+                "tip: uy error, extrapolated", extrapolated.distanceFrom(reference), 0, SOURCE, new Check.Near(1e-4)));
+        double change =
+                limit(elements.stream().map(Refinement::coarser).toList()).distanceFrom(reference);
+        Table evidence = new Table(
+                "reference",
+                List.of("result", "relative change from meshes half as fine"),
+                List.of(new Table.Row(ERROR, List.of(change))));
         return new Findings(
                 Stream.concat(Stream.of(example.note()), NOTES.stream()).toList(),
                 checks,
-                List.of(),
+                List.of(errors.table(), evidence),
                 List.of(new Figure.Plot("The tip swings", "t, s", "uy, m", false, series)));
     }
 
-    private static Trace reference() {
-        List<String> lines = Example.resource("cantilever-tip.txt").lines().toList();
-        return new Trace(IntStream.range(0, lines.size())
-                .mapToObj(i -> new Trace.Point((i + 1) * INTERVAL, Double.parseDouble(lines.get(i))))
+    static Trace limit(List<Refinement> instants) {
+        return trace(instants.stream()
+                .map(instant ->
+                        instant.extrapolated(2).extrapolated(CORNER_ORDER).finest())
+                .toList());
+    }
+
+    private static Trace trace(List<Double> values) {
+        return new Trace(IntStream.range(0, values.size())
+                .mapToObj(i -> new Trace.Point((i + 1) * INTERVAL, values.get(i)))
                 .toList());
     }
 }

@@ -44,26 +44,29 @@ final class SaggingBarStudy implements Study {
             errors.add(Math.abs(tip.last().value() - PUBLISHED_SAG));
         }
         if (errors.size() > 1) {
-            checks.add(new Check(
-                    "error in mm on the finer grid, a known miss",
-                    errors.get(1),
-                    errors.get(0),
-                    "coarser grid",
-                    new Check.Shown()));
+            checks.add(
+                    new Check(
+                            "error in mm on the finer grid",
+                            errors.get(1),
+                            errors.get(0),
+                            "coarser grid",
+                            new Check.KnownMiss(
+                                    new Check.AtMost(1),
+                                    new Check.AtMost(1.5),
+                                    "The two grids lie on either side of the reference, each within 0.1% of it, and the finer is no nearer.")));
         }
         return new Findings(
                 List.of(
                         example.note(),
-                        "The reference is case CSM1 of Turek and Hron (2006). Damping brings the bar to rest.",
-                        "The two grids lie on either side of the reference, and the finer is no nearer. That is shown with no verdict."),
+                        "The reference is case CSM1 of Turek and Hron (2006). The bar is clamped on its cylinder, and damping brings it to rest."),
                 checks,
                 List.of(),
                 List.of(new Figure.Plot("The tip settles", "t, s", "uy, mm", false, series)));
     }
 
     private static Trace tip(Example example, int cells, Effort effort) {
-        return example.with("spacing", 0.02 / cells)
-                .with("step", 1.6e-4 / cells)
+        return example.with("domain.spacing", 0.02 / cells)
+                .with("time.step", 1.6e-4 / cells)
                 .tracesToRest(Axis.Y, effort)
                 .get(0)
                 .inMillimetres();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Laws;
@@ -27,13 +28,15 @@ final class SlabStudy implements Study {
     private static final int JUDGED = 32;
     private static final int LAYERS = 3;
     private static final double AMPLITUDE = 0.04;
+    private static final double SMALL = 1e-8;
     private static final double SPEED = 12;
     private static final double END = 0.25;
     private static final List<String> QUANTITIES = List.of("u", "sigma");
     private static final Material RUBBER = Material.of(Laws.mooneyRivlin(Moduli.shearAndPoisson(1, 0.3), 0.125), 1);
     private static final List<String> NOTES = List.of(
             "A Mooney-Rivlin unit square (mu = 1, c01 = 0.125, nu = 0.3, density 1) has rollers on every side, and is released from a smooth displacement whose gradient reaches 0.38. It runs in 2D, and in 3D as a slab 3 cells thick, with c = dx/dt = 12.",
-            "An error here is the relative L2 gap between the two at t = 0.25. It includes the components along z, which must be those of plane strain.");
+            "An error here is the relative L2 gap between the two at t = 0.25. It includes the components along z, which must be those of plane strain. The two differ at second order, because a node has six links in one and four in the other.",
+            "The slab is also released from a small standing shear wave, and compared with the exact one at the same time.");
 
     @Override
     public String name() {
@@ -56,6 +59,8 @@ final class SlabStudy implements Study {
                 cells -> gaps(cells, effort));
         List<Check> checks = new ArrayList<>(gaps.errorChecks(JUDGED, "2D", new Check.Near(0.005), 0, 0));
         checks.addAll(gaps.orderChecks(QUANTITIES, JUDGED / 2, 2, new Check.Near(0.05)));
+        checks.add(new Check(
+                "standing wave: u error, n = " + JUDGED, standingWaveError(effort), 0, "exact", new Check.Near(0.005)));
         return new Findings(
                 NOTES,
                 checks,
@@ -65,11 +70,11 @@ final class SlabStudy implements Study {
 
     private static List<Double> gaps(int cells, Effort effort) {
         List<Double> normalStress = new ArrayList<>();
-        List<Node> plane = atEnd(Grid.of(1.0 / cells, cells, cells), effort, simulation -> {
+        List<Node> plane = atEnd(Grid.of(1.0 / cells, cells, cells), SlabStudy::start, effort, simulation -> {
             simulation.forEachRow(row -> Arrays.stream(row.outOfPlaneStress()).forEach(normalStress::add));
             return Node.allOf(simulation);
         });
-        List<Node> slab = atEnd(Grid.of(1.0 / cells, cells, cells, LAYERS), effort, Node::allOf);
+        List<Node> slab = atEnd(Grid.of(1.0 / cells, cells, cells, LAYERS), SlabStudy::start, effort, Node::allOf);
         RelativeNorm displacement = new RelativeNorm();
         RelativeNorm stress = new RelativeNorm();
         for (int n = 0; n < slab.size(); n++) {
@@ -89,11 +94,33 @@ final class SlabStudy implements Study {
         return List.of(displacement.ratio(), stress.ratio());
     }
 
-    private static List<Node> atEnd(Grid grid, Effort effort, Function<Simulation, List<Node>> reading) {
+    private static double standingWaveError(Effort effort) {
+        double phase = Math.sqrt(2) * Math.PI * END;
+        RelativeNorm norm = new RelativeNorm();
+        for (Node node :
+                atEnd(Grid.of(1.0 / JUDGED, JUDGED, JUDGED, LAYERS), SlabStudy::shearMode, effort, Node::allOf)) {
+            for (int i = 0; i < 3; i++) {
+                norm.compare(
+                        node.displacement().get(i),
+                        StrictMath.cos(phase) * shearMode(node.position()).get(i));
+            }
+        }
+        return norm.ratio();
+    }
+
+    private static Vector shearMode(Vector at) {
+        double x = Math.PI * at.x();
+        double y = Math.PI * at.y();
+        return Vector.of(
+                SMALL * StrictMath.sin(x) * StrictMath.cos(y), -SMALL * StrictMath.cos(x) * StrictMath.sin(y), 0);
+    }
+
+    private static List<Node> atEnd(
+            Grid grid, UnaryOperator<Vector> start, Effort effort, Function<Simulation, List<Node>> reading) {
         Model model = Model.on(grid)
                 .material(RUBBER)
                 .boundary(Boundary.roller())
-                .initialDisplacement(Field.of(grid.dimensions(), (at, time) -> start(at)))
+                .initialDisplacement(Field.of(grid.dimensions(), (at, time) -> start.apply(at)))
                 .build();
         double step = grid.spacing() / SPEED;
         try (Simulation simulation =

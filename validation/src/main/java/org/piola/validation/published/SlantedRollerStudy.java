@@ -11,6 +11,8 @@ import org.piola.validation.study.Study;
 /** A sector of the thick ring, which matches the whole ring only if its slanted roller does not grip. */
 final class SlantedRollerStudy implements Study {
     private static final double MIDDLE = 0.04;
+    private static final String NOTE =
+            "A sector of 30 degrees lies between two rollers, and matches the whole ring only if the slanted one does not grip. It is read in the middle of its wall. A slanted edge converges at first order.";
 
     @Override
     public String name() {
@@ -40,6 +42,6 @@ final class SlantedRollerStudy implements Study {
                         RingStudy.hoopStress(MIDDLE),
                         "Lamé",
                         close));
-        return new Findings(List.of(example.note()), checks, List.of(), List.of());
+        return new Findings(List.of(example.note(), NOTE), checks, List.of(), List.of());
     }
 }

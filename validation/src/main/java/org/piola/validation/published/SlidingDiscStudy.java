@@ -20,7 +20,7 @@ final class SlidingDiscStudy implements Study {
     private static final int PLACES = 20;
     private static final double ROUGH_PERIOD = 45;
     private static final String NOTE =
-            "The disc has 16 cells in radius. It is moved in 20 steps, by a cell along x and half a cell along y.";
+            "The disc has 16 cells in radius. It is moved in 20 steps, by a cell along x and half a cell along y. The exact frequency is that of the mode with two nodal diameters, in plane strain. The mean may differ from it by the square of the spacing over the radius.";
 
     @Override
     public String name() {
@@ -43,7 +43,13 @@ final class SlidingDiscStudy implements Study {
                 0,
                 "the same disc",
                 new Check.Near(0.001));
-        return new Findings(List.of(NOTE, FreeVibration.NOTE), List.of(spread), List.of(), List.of());
+        Check mean = new Check(
+                "mean frequency",
+                frequencies.getAverage(),
+                FreeDisc.ovalFrequency(RADIUS, FreeVibration.MODULI),
+                "frequency equation",
+                new Check.Within(1 / (RADIUS * RADIUS)));
+        return new Findings(List.of(NOTE, FreeVibration.NOTE), List.of(spread, mean), List.of(), List.of());
     }
 
     private static double frequency(double x, double y, Effort effort) {

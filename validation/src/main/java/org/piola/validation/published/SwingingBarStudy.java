@@ -33,7 +33,7 @@ final class SwingingBarStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named(name());
-        Example sized = effort.coarse() ? example.with("end", 1.45) : example;
+        Example sized = effort.coarse() ? example.with("time.end", 1.45) : example;
         effort.progress().accept("swinging");
         Trace tip = sized.traces(Axis.Y, effort).get(0).inMillimetres();
         Trace troughs = tip.troughs();

@@ -40,7 +40,8 @@ final class SwingingBeamStudy implements Study {
             new Trace.Point(0.5, 1.1953)));
     private static final List<String> NOTES = List.of(
             "A logarithmic neo-Hookean beam of 0.2 x 0.2 x 2 m (E = 15.293 MPa, nu = 0.3, density 1000), with 8 cells across, is clamped at z = 0. From t = 0 its free end carries a dead traction of (50, 50, 0) kPa.",
-            "The result is the length of the displacement at the centre of that end. The references are the Abaqus results given with solids4foam's tutorial cantileverVibration. The four at fixed times must be within 2% of the peak.");
+            "The result is the length of the displacement at the centre of that end. The references are the Abaqus results given with solids4foam's tutorial cantileverVibration. The four at fixed times must be within 2% of the peak.",
+            "The step is below the default, because waves run faster in the squeezed side of the root.");
 
     @Override
     public String name() {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.simulation.Sample;
+import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.study.Figure;
 
 /** One quantity, such as a component of a probe's displacement, through a run. */
@@ -46,6 +47,13 @@ record Trace(List<Point> points) {
         Point before = points.get(next - 1);
         Point after = points.get(next);
         return before.value + (after.value - before.value) * (time - before.time) / (after.time - before.time);
+    }
+
+    /** Returns the relative L2 error at the times of a reference. */
+    double distanceFrom(Trace reference) {
+        RelativeNorm norm = new RelativeNorm();
+        reference.points.forEach(point -> norm.compare(at(point.time), point.value));
+        return norm.ratio();
     }
 
     Point last() {

@@ -3,10 +3,12 @@ package org.piola.validation.published;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Model;
+import org.piola.validation.recorded.Recording;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -20,6 +22,8 @@ final class TurnedBarStudy implements Study {
     private static final double WAVENUMBER = 4.73 / LENGTH;
     private static final double COSH_SHARE = 0.1329;
     private static final double ROUGH_PERIOD = 190;
+    private static final String NOTE =
+            "The bar is 48 cells long. Along the grid its error is of second order, and may be the square of the spacing over the thickness. That reference is recorded from CalculiX.";
 
     @Override
     public String name() {
@@ -34,15 +38,25 @@ final class TurnedBarStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         double alongTheGrid = frequency(0, effort);
-        List<Check> checks = IntStream.of(15, 30, 45)
+        Recording elements = Recording.named("free-bar");
+        Check absolute = new Check(
+                "frequency at 0 degrees",
+                alongTheGrid,
+                elements.finest().get(0),
+                "CalculiX",
+                new Check.Within(1 / (THICKNESS * THICKNESS)));
+        Stream<Check> turned = IntStream.of(15, 30, 45)
                 .mapToObj(degrees -> new Check(
                         "frequency at " + degrees + " degrees, over that at 0",
                         frequency(Math.toRadians(degrees), effort) / alongTheGrid,
                         1,
                         "isotropy",
-                        new Check.Within(0.025)))
-                .toList();
-        return new Findings(List.of("The bar is 48 cells long.", FreeVibration.NOTE), checks, List.of(), List.of());
+                        new Check.Within(0.025)));
+        return new Findings(
+                List.of(NOTE, FreeVibration.NOTE),
+                Stream.concat(Stream.of(absolute), turned).toList(),
+                List.of(elements.table("elements across", "CalculiX's frequency")),
+                List.of());
     }
 
     /** The bar starts with the shape of the first mode of a free beam. */

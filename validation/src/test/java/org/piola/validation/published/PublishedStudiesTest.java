@@ -10,7 +10,7 @@ import org.piola.validation.study.Effort;
 class PublishedStudiesTest {
     @Test
     void aFreeFaceWouldLeaveTheWholePulse() {
-        Example free = Example.named("absorbing-face").with("type", "'free'");
+        Example free = Example.named("absorbing-face").with("boundary.type", "'free'");
         assertThat(AbsorbingFaceStudy.residues(free, Effort.forTests()))
                 .hasSize(4)
                 .allSatisfy(check -> assertThat(check.value()).isBetween(0.98, 1.02));
