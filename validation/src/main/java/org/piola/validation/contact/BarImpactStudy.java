@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.material.Laws;
 import org.piola.kernel.material.Material;
@@ -15,6 +16,7 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
+import org.piola.validation.materials.Vectors;
 import org.piola.validation.published.Node;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
@@ -32,10 +34,15 @@ final class BarImpactStudy implements Study {
     private static final double SPACING = LENGTH / CELLS;
     private static final double WAVE_SPEED = Math.sqrt(YOUNG / DENSITY);
     private static final double DURATION = 2 * LENGTH / WAVE_SPEED;
-    private static final double FORCE = DENSITY * WAVE_SPEED * SPEED * 2 * SPACING;
+    private static final double STRESS = DENSITY * WAVE_SPEED * SPEED;
+    private static final String RINGING =
+            "The force rings after its sudden rise, because the lattice disperses the shortest waves and damps none.";
     private static final List<String> NOTES = List.of(
             "A free bar, 2 m long and of 200 x 2 cells, hits a wall at 1 m/s. It has E = 200 GPa, a density of 7800 and a Poisson ratio of 0, for which the theory of a rod is exact.",
-            "The contact lasts while the force is over half the exact one. The force rings after each of its jumps, so it is read over the middle 80% of that time. Its mean over each tenth is judged. At single steps it misses the goal of 1%, which is shown with no verdict.");
+            "The contact lasts while the force is over half the exact one. The force rings after each of its jumps, so it is read over the middle 80% of that time. Its mean over each tenth is judged.",
+            "In 3D the bar has 200 x 2 x 2 cells.");
+
+    private record Impact(List<Check> checks, Figure plot) {}
 
     @Override
     public String name() {
@@ -49,16 +56,27 @@ final class BarImpactStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Model model = Model.on(Grid.of(SPACING, CELLS, 2))
+        Impact plane = hit("2D", Grid.of(SPACING, CELLS, 2), 0.1, effort);
+        Impact space = hit("3D", Grid.of(SPACING, CELLS, 2, 2), 0.28, effort);
+        return new Findings(
+                NOTES,
+                Stream.concat(plane.checks.stream(), space.checks.stream()).toList(),
+                List.of(),
+                List.of(plane.plot, space.plot));
+    }
+
+    private static Impact hit(String label, Grid grid, double recordedRinging, Effort effort) {
+        double exact = STRESS * StrictMath.pow(2 * SPACING, grid.dimensions() - 1);
+        Model model = Model.on(grid)
                 .material(Material.of(Laws.neoHookean(Moduli.youngAndPoisson(YOUNG, 0)), DENSITY))
-                .initialVelocity(Field.constant(-SPEED, 0))
+                .initialVelocity(Field.of(grid.dimensions(), (at, time) -> Vectors.along(grid.dimensions(), 0, -SPEED)))
                 .obstacle(Obstacle.of((x, y, z, time) -> x + 0.1 * DURATION * SPEED)
                         .reportingForce())
                 .build();
         try (Simulation simulation = Simulation.start(model, Scheme.defaults(), effort.execution())) {
             List<Sample> samples = UnitBlock.follow(simulation, 1.4 * DURATION, 0, false);
             List<Double> forces = samples.stream()
-                    .map(sample -> sample.obstacleForce(0).x() / FORCE)
+                    .map(sample -> sample.obstacleForce(0).x() / exact)
                     .toList();
             List<Double> pressing = forces.stream().filter(force -> force > 0.5).toList();
             DoubleSummaryStatistics middle = pressing.subList(pressing.size() / 10, pressing.size() * 9 / 10).stream()
@@ -70,26 +88,34 @@ final class BarImpactStudy implements Study {
                     .orElseThrow();
             Check.Target close = new Check.Within(0.01);
             List<Check> checks = List.of(
-                    new Check("mean force over rho c v", middle.getAverage(), 1, "exact", close),
+                    new Check(label + ": mean force over rho c v", middle.getAverage(), 1, "exact", close),
                     new Check(
-                            "worst error of the mean over a tenth",
+                            label + ": worst error of the mean over a tenth",
                             worstTenth(pressing),
                             0,
                             "exact",
                             new Check.Near(0.01)),
                     new Check(
-                            "worst error at one step: the goal is 1%",
-                            Math.max(middle.getMax() - 1, 1 - middle.getMin()), 0, "exact", new Check.Shown()),
-                    new Check("peak force over rho c v", Collections.max(forces), 1, "exact", new Check.Shown()),
+                            label + ": worst error at one step",
+                            Math.max(middle.getMax() - 1, 1 - middle.getMin()),
+                            0,
+                            "exact",
+                            new Check.KnownMiss(new Check.Near(0.01), new Check.Near(recordedRinging), RINGING)),
                     new Check(
-                            "duration over 2L/c",
+                            label + ": peak force over rho c v",
+                            Collections.max(forces),
+                            1,
+                            "exact",
+                            new Check.KnownMiss(close, new Check.Within(0.65), RINGING)),
+                    new Check(
+                            label + ": duration over 2L/c",
                             pressing.size() * simulation.timeStep() / DURATION,
                             1,
                             "exact",
                             close),
-                    new Check("speed of the rebound in m/s", rebound, SPEED, "exact", close));
+                    new Check(label + ": speed of the rebound in m/s", rebound, SPEED, "exact", close));
             Figure plot = new Figure.Plot(
-                    "The force of the wall",
+                    "The force of the wall, " + label,
                     "time over 2L/c",
                     "force over rho c v",
                     false,
@@ -106,7 +132,7 @@ final class BarImpactStudy implements Study {
                                             .map(sample -> sample.time() / DURATION)
                                             .toList(),
                                     forces)));
-            return new Findings(NOTES, checks, List.of(), List.of(plot));
+            return new Impact(checks, plot);
         }
     }
 

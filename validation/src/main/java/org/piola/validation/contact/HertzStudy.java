@@ -27,7 +27,7 @@ import org.piola.validation.study.Study;
 /** A body is pressed on an obstacle by the force that should make a contact of unit half-width. */
 final class HertzStudy implements Study {
     private static final double POISSON = 0.3;
-    private static final int JUDGED = 16;
+    private static final double GOAL = 0.05;
     private static final double WINDOW = 2;
     private static final double RISE_TIME = 10;
 
@@ -41,7 +41,8 @@ final class HertzStudy implements Study {
             "A neo-Hookean body (mu = 1, nu = 0.3) between rollers is pressed on a rigid obstacle by a uniform traction on its far side, and settled. The force is Hertz's for a half-width a = 1, and n is the number of cells across 2a.",
             "The punches have a radius of 500 a, so strains are about 0.2%. The round body has a radius of 50 a and cut cells, and lies on a flat obstacle. From the axis of symmetry the bodies are 12 a wide and deep in 2D, and 4 a in 3D.",
             "The width is that for which the exact stress under a Hertzian pressure has the same second moment as the vertical stress of the nodes within 2 a of the axis. They are the outer row of a flat body, and the third row of the round one. The error is that of the obstacle's force, against Hertz's for that width.",
-            "The goal is 5% at n = 16. The round body converges at first order.");
+            "A flat body converges at second order, and may err by 1.5 (dx / a)^2, which is 2.3% at n = 16. The sphere's two finest grids are also extrapolated at that order, to a goal of 5%.",
+            "The round body converges at first order, from a goal of 5% at n = 16. Its error depends on where its edge falls in a cell, and this is the worst of four places tried at n = 16.");
 
     /** The contact is at the origin, and the body lies above it. Lengths are in half-widths. */
     private record Pair(String label, int dimensions, double radius, int size, boolean bodyIsRound) {
@@ -52,6 +53,11 @@ final class HertzStudy implements Study {
         /** Returns how many bodies like the modelled one make up the whole. */
         int copies() {
             return dimensions == 2 ? 2 : 4;
+        }
+
+        Check.Target target(int cellsAcross) {
+            double spacing = 2.0 / cellsAcross;
+            return new Check.Within(bodyIsRound ? GOAL * 16 / cellsAcross : 1.5 * spacing * spacing);
         }
 
         Model model(int cellsAcross) {
@@ -112,38 +118,38 @@ final class HertzStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        List<Check> checks = new ArrayList<>();
-        if (effort.coarse()) {
-            checks.add(force(CYLINDER, JUDGED, CYLINDER.forceOverTheory(JUDGED, effort), new Check.Within(0.05)));
-        } else {
-            checks.addAll(refine(CYLINDER, List.of(8, JUDGED, 32), effort));
-            checks.addAll(refine(ROUND_BODY, List.of(8, JUDGED, 32), effort));
-            checks.addAll(refine(SPHERE, List.of(4, 8, JUDGED), effort));
-        }
+        List<Check> checks = new ArrayList<>(refine(CYLINDER, 8, effort.coarse() ? 1 : 3, effort));
+        checks.addAll(refine(ROUND_BODY, 8, effort.coarse() ? 1 : 3, effort));
+        checks.addAll(refine(SPHERE, 4, effort.coarse() ? 2 : 3, effort));
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 
-    private static List<Check> refine(Pair pair, List<Integer> grids, Effort effort) {
+    private static List<Check> refine(Pair pair, int coarsest, int levels, Effort effort) {
         List<Check> checks = new ArrayList<>();
         double coarser = Double.NaN;
-        for (int cells : grids) {
+        for (int level = 0; level < levels; level++) {
+            int cells = coarsest << level;
             double ratio = pair.forceOverTheory(cells, effort);
-            checks.add(force(pair, cells, ratio, cells < JUDGED ? new Check.Shown() : new Check.Within(0.05)));
-            double error = Math.abs(ratio - 1);
-            if (cells > grids.get(0)) {
+            checks.add(new Check(
+                    pair.label + ": force over Hertz's, n = " + cells, ratio, 1, "Hertz", pair.target(cells)));
+            if (level > 0) {
                 checks.add(new Check(
                         pair.label + ": size of the error, n = " + cells,
-                        error,
-                        coarser,
+                        Math.abs(ratio - 1),
+                        Math.abs(coarser - 1),
                         "coarser grid",
                         new Check.AtMost(1)));
             }
-            coarser = error;
+            if (pair.dimensions == 3 && level == levels - 1) {
+                checks.add(new Check(
+                        pair.label + ": force over Hertz's, extrapolated from n = " + cells,
+                        (4 * ratio - coarser) / 3,
+                        1,
+                        "Hertz",
+                        new Check.Within(GOAL)));
+            }
+            coarser = ratio;
         }
         return checks;
-    }
-
-    private static Check force(Pair pair, int cells, double ratio, Check.Target target) {
-        return new Check(pair.label + ": force over Hertz's, n = " + cells, ratio, 1, "Hertz", target);
     }
 }

@@ -26,13 +26,19 @@ final class RollingDiscStudy implements Study {
     private static final double DEGREES = 20;
     private static final double DURATION = 150;
     private static final double ARM = 0.5;
+    private static final double POISSON_RATIO = 0.3;
+    private static final Check.Target CLOSE = new Check.Within(0.01);
+    private static final String SHORT_ARM = "Friction acts at the centres of faces, a little inside the true edge.";
+    private static final String BUMPS =
+            "The contact is only a few faces wide, and passes from one to the next as the disc turns.";
     private static final Slope GRIPPING = Slope.alongX(GRAVITY, DEGREES, 0.5);
     private static final Slope SLIPPERY = Slope.alongX(GRAVITY, DEGREES, 0.05);
     private static final List<String> NOTES = List.of(
             "A neo-Hookean disc of unit radius (mu = 1, nu = 0.3, density 1), with n cells in it, lies on a slope of 20 degrees with no damping. A gravity of 0.002 comes on smoothly, and makes a contact about two cells wide at n = 16. The disc is then followed for 150 time units, in which it rolls about once round.",
             "With a friction of 0.5 a rigid disc rolls, at 2/3 of g sin(20). With 0.05 it slips, and friction spins it up.",
             "The accelerations are those of fitted parabolas. The roughness is the root mean square of the change in the normal force, over the weight on the slope.",
-            "The edge is of first order. Figures that miss the goal of 1% are shown with no verdict, and their errors must fall by a quarter or more when n doubles.");
+            "The goal for each figure is 1%. The edge is of first order, so an acceleration's error that misses it must fall by a quarter or more when n doubles.",
+            "On a level floor the disc sags under its weight. The shortening of the half radius above its centre is averaged from t = 40 to 120, and compared with Michell's solution for a heavy disc on a point.");
 
     /** Each acceleration is over that of a rigid disc. */
     private record Descent(double acceleration, double spinUp, double roughness) {}
@@ -49,17 +55,16 @@ final class RollingDiscStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Check.Target close = new Check.Within(0.01);
-        Check.Target shown = new Check.Shown();
         Descent rolling = rolling(COARSE, effort);
-        List<Check> checks = new ArrayList<>(checks("rolling, n = 16", rolling, shown, close));
+        Descent slipping = slipping(COARSE, effort);
+        List<Check> checks = new ArrayList<>(checks("rolling, n = 16", rolling, missedBy(0.025), CLOSE, 0.25));
+        checks.addAll(checks("slipping, n = 16", slipping, CLOSE, missedBy(0.032), 0.13));
+        checks.add(sag(effort));
         if (!effort.coarse()) {
             Descent finerRolling = rolling(2 * COARSE, effort);
-            Descent slipping = slipping(COARSE, effort);
             Descent finerSlipping = slipping(2 * COARSE, effort);
-            checks.addAll(checks("rolling, n = 32", finerRolling, shown, close));
-            checks.addAll(checks("slipping, n = 16", slipping, close, shown));
-            checks.addAll(checks("slipping, n = 32", finerSlipping, close, shown));
+            checks.addAll(checks("rolling, n = 32", finerRolling, missedBy(0.014), CLOSE, 0.04));
+            checks.addAll(checks("slipping, n = 32", finerSlipping, CLOSE, missedBy(0.022), 0.05));
             checks.add(
                     converges("rolling: error of the acceleration", rolling.acceleration, finerRolling.acceleration));
             checks.add(converges("slipping: error of the spin", slipping.spinUp, finerSlipping.spinUp));
@@ -67,11 +72,21 @@ final class RollingDiscStudy implements Study {
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 
-    private static List<Check> checks(String label, Descent descent, Check.Target acceleration, Check.Target spinUp) {
+    private static Check.Target missedBy(double recorded) {
+        return new Check.KnownMiss(CLOSE, new Check.Within(recorded), SHORT_ARM);
+    }
+
+    private static List<Check> checks(
+            String label, Descent descent, Check.Target acceleration, Check.Target spinUp, double recordedRoughness) {
         return List.of(
                 new Check(label + ": acceleration", descent.acceleration, 1, "rigid disc", acceleration),
                 new Check(label + ": angular acceleration", descent.spinUp, 1, "rigid disc", spinUp),
-                new Check(label + ": roughness of the force", descent.roughness, 0, "rigid disc", new Check.Shown()));
+                new Check(
+                        label + ": roughness of the force",
+                        descent.roughness,
+                        0,
+                        "rigid disc",
+                        new Check.KnownMiss(new Check.Near(0.01), new Check.Near(recordedRoughness), BUMPS)));
     }
 
     private static Check converges(String quantity, double coarse, double fine) {
@@ -88,18 +103,44 @@ final class RollingDiscStudy implements Study {
         return descend(cells, SLIPPERY, SLIPPERY.slipping(), 2 * SLIPPERY.friction() * SLIPPERY.press(), effort);
     }
 
-    private static Descent descend(int cells, Slope slope, double acceleration, double spinUp, Effort effort) {
-        effort.progress().accept("friction " + slope.friction() + ", n = " + cells);
+    private static Check sag(Effort effort) {
+        // Michell's stresses on the axis, over the weight of a unit volume, are (1 - y) / 2 across and (1 + y) / 2 - 2
+        // / (1 + y) along it.
+        double across = ARM / 2 - ARM * ARM / 4;
+        double along = ARM / 2 + ARM * ARM / 4 - 2 * StrictMath.log(1 + ARM);
+        double exact = GRAVITY * (POISSON_RATIO * across - (1 - POISSON_RATIO) * along) / 2;
+        try (Simulation simulation = start(COARSE, Slope.alongX(GRAVITY, 0, GRIPPING.friction()), effort)) {
+            simulation.advance(UnitBlock.steps(simulation, Slope.LOADED / 2));
+            double shortening = UnitBlock.follow(simulation, Slope.LOADED, 0.25, false).stream()
+                    .mapToDouble(sample -> ARM - arm(sample).length())
+                    .average()
+                    .orElseThrow();
+            return new Check("standing, n = 16: shortening above the centre", shortening, exact, "Michell", CLOSE);
+        }
+    }
+
+    private static Simulation start(int cells, Slope slope, Effort effort) {
         Grid grid = Grid.of(1.0 / cells, 2 * cells + 2, 2 * cells + 2)
                 .withOrigin(Vector.of(-1 - 0.63 / cells, -0.81 / cells));
         Model.Builder disc = Model.on(grid)
                 .material(
-                        Material.of(Laws.neoHookean(Moduli.shearAndPoisson(1, 0.3)), 1),
+                        Material.of(Laws.neoHookean(Moduli.shearAndPoisson(1, POISSON_RATIO)), 1),
                         Region.where(at -> StrictMath.hypot(at.x(), at.y() - 1) < 1))
                 .probe(Vector.of(0, 1))
                 .probe(Vector.of(0, 1 + ARM));
-        try (Simulation simulation =
-                Simulation.start(slope.under(disc).build(), Scheme.defaults(), effort.execution())) {
+        return Simulation.start(slope.under(disc).build(), Scheme.defaults(), effort.execution());
+    }
+
+    /** Returns the line from the probe at the centre to the other. */
+    private static Vector arm(Sample sample) {
+        Vector moved = Vectors.sum(
+                1, sample.probe(1).displacement(), -1, sample.probe(0).displacement());
+        return Vector.of(moved.x(), ARM + moved.y());
+    }
+
+    private static Descent descend(int cells, Slope slope, double acceleration, double spinUp, Effort effort) {
+        effort.progress().accept("friction " + slope.friction() + ", n = " + cells);
+        try (Simulation simulation = start(cells, slope, effort)) {
             simulation.advance(UnitBlock.steps(simulation, Slope.LOADED));
             List<Sample> samples = UnitBlock.follow(simulation, DURATION, 0.25, false);
             double[] turns = turns(samples);
@@ -120,12 +161,8 @@ final class RollingDiscStudy implements Study {
         double[] turns = new double[samples.size()];
         double turn = 0;
         for (int i = 0; i < turns.length; i++) {
-            Vector moved = Vectors.sum(
-                    1,
-                    samples.get(i).probe(1).displacement(),
-                    -1,
-                    samples.get(i).probe(0).displacement());
-            turn += Math.IEEEremainder(StrictMath.atan2(moved.x(), ARM + moved.y()) - turn, 2 * Math.PI);
+            Vector arm = arm(samples.get(i));
+            turn += Math.IEEEremainder(StrictMath.atan2(arm.x(), arm.y()) - turn, 2 * Math.PI);
             turns[i] = turn;
         }
         return turns;

@@ -2,6 +2,9 @@ package org.piola.validation.longruns;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.piola.kernel.geometry.Vector;
+import org.piola.validation.elements.SettledBlock;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -11,11 +14,18 @@ import org.piola.validation.study.Study;
 final class EndShearStudy implements Study {
     private static final double SHEAR = 1e-4;
     private static final int COARSEST = 8;
-    private static final List<Double> RECORDED = List.of(2.7032, 2.6989, 2.6971, 2.6965);
+    private static final int FINEST = 64;
+
+    /** The goal on the coarsest grid. */
+    private static final double GOAL = 0.005;
+
+    /** The corners of the clamp are singular, and hold any method on a uniform grid to about this order. */
+    private static final double ORDER = 1.5;
+
     private static final List<String> NOTES = List.of(
             UnitBlock.NOTE,
             "Its left side is clamped, and a shear traction s = 1e-4 rises on its right side. Damping brings it to rest. The tip is the middle of that side.",
-            "The references were recorded from an independent prototype of the lattice, at the same step and with the tip extrapolated from two columns of nodes, as a probe does.");
+            "The reference is extrapolated by Aitken's rule from Q1 elements with 16, 32 and 64 a side. The goal is 0.5% at n = 8. It falls at an order of 1.5, because the stress is singular at the corners of the clamp.");
 
     @Override
     public String name() {
@@ -30,17 +40,32 @@ final class EndShearStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
-        for (int level = 0; level < RECORDED.size(); level++) {
-            int cells = COARSEST << level;
+        double reference = extrapolated(effort);
+        for (int cells = COARSEST; cells <= FINEST; cells *= 2) {
             effort.progress().accept("n = " + cells);
             double tip = EndShear.tip(new EndShear(cells, SHEAR).settle(effort.execution()));
             checks.add(new Check(
                     "tip uy over s, n = " + cells,
                     tip / SHEAR,
-                    RECORDED.get(level),
-                    "prototype",
-                    new Check.Near(2e-4)));
+                    reference,
+                    "extrapolated elements",
+                    new Check.Within(GOAL * StrictMath.pow((double) COARSEST / cells, ORDER))));
         }
         return new Findings(NOTES, checks, List.of(), List.of());
+    }
+
+    private static double extrapolated(Effort effort) {
+        double[] tips = IntStream.of(16, 32, 64)
+                .mapToDouble(cells -> SettledBlock.displacement(
+                                        EndShear.TIP,
+                                        UnitBlock.POISSON_RATIO,
+                                        Vector.of(0, SHEAR),
+                                        cells,
+                                        effort.execution())
+                                .y()
+                        / SHEAR)
+                .toArray();
+        double last = tips[2] - tips[1];
+        return tips[2] + last * last / (tips[1] - tips[0] - last);
     }
 }

@@ -44,7 +44,8 @@ final class EnergyBalanceStudy implements Study {
             "The gap is the largest difference between kinetic + strain + lattice + dissipated energy and the work, over the peak of"
                     + " kinetic + strain energy.",
             "The effect of a part is the change in the peak of the work (for a source) or of the dissipated energy (for a sink)"
-                    + " when it is left out, over the same peak, at n = 16. It shows that each part matters to the balance.");
+                    + " when it is left out, over the same peak, at n = 16. It shows that each part matters to the balance.",
+            "Between rollers, with no damping and a tiny pulse, the moving side sends a plane wave into the absorbing one. Its work, and then the dissipated energy, are rho c times the integral of its velocity squared.");
 
     private enum Part {
         TRACTION,
@@ -79,6 +80,7 @@ final class EnergyBalanceStudy implements Study {
         all.forEach(part -> checks.add(effect(part, coarsest, effort)));
         checks.addAll(balanceChecks(pull));
         checks.addAll(balanceChecks(push));
+        checks.addAll(planeWave(effort));
         List<Sample> pictured = history(RESOLVED, SMALL_LOAD, all, effort);
         Figure energies = new Figure.Plot(
                 "Energies under the small load, n = 32",
@@ -167,6 +169,26 @@ final class EnergyBalanceStudy implements Study {
         Scheme scheme = Scheme.defaults().withDamping(parts.contains(Part.DAMPING) ? 0.3 : 0);
         try (Simulation simulation = Simulation.start(model.build(), scheme, effort.execution())) {
             return UnitBlock.follow(simulation, DURATION, 0.05, true);
+        }
+    }
+
+    private static List<Check> planeWave(Effort effort) {
+        double speed = 1e-6;
+        Model model = UnitBlock.of(RESOLVED)
+                .boundary(Boundary.velocity(Field.of((at, time) -> Vector.of(speed * pulse(time), 0)))
+                        .on(Side.LEFT))
+                .boundary(Boundary.roller().on(Side.BOTTOM, Side.TOP))
+                .boundary(Boundary.absorbing().on(Side.RIGHT))
+                .build();
+        // The mean of sin^8 is 35/128.
+        double exact = Math.sqrt(UnitBlock.LAW.lambda() + 2 * UnitBlock.LAW.mu()) * speed * speed * PULSE * 35 / 128;
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults(), effort.execution())) {
+            simulation.advance(UnitBlock.steps(simulation, DURATION));
+            Energy last = simulation.sample().energy().orElseThrow();
+            Check.Target close = new Check.Within(0.001);
+            return List.of(
+                    new Check("plane wave: work", last.work(), exact, "closed form", close),
+                    new Check("plane wave: dissipated energy", last.dissipated(), exact, "closed form", close));
         }
     }
 

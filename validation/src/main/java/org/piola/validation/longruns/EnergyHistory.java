@@ -8,6 +8,7 @@ import org.piola.validation.study.Check;
 
 /** The energies of a body on which nothing does work, at even intervals. */
 record EnergyHistory(List<Sample.Energy> energies) {
+
     private static final double INTERVAL = 0.1;
 
     /** Advances for a duration. */
@@ -20,17 +21,20 @@ record EnergyHistory(List<Sample.Energy> energies) {
                 samples.stream().map(sample -> sample.energy().orElseThrow()).toList());
     }
 
-    /** Checks that the total stays, and that the motion of a last span of time is no greater than that of the first. */
-    List<Check> checks(String label, double span) {
+    /** Checks the mean kinetic energy of a last span of time against that of the first. */
+    Check lateMotion(String label, double span, Check.Target target) {
         int count = (int) Math.round(span / INTERVAL);
-        return List.of(
-                new Check(label + ": drift of the total energy", drift(), 0, "conservation", new Check.Near(1e-3)),
-                new Check(
-                        label + ": late kinetic energy",
-                        meanKinetic(energies.size() - count, count),
-                        meanKinetic(0, count),
-                        "early",
-                        new Check.AtMost(1.1)));
+        return new Check(
+                label + ": late kinetic energy",
+                meanKinetic(energies.size() - count, count),
+                meanKinetic(0, count),
+                "early",
+                target);
+    }
+
+    /** Returns the largest change of the total over the energy of the motion, which is twice the mean kinetic energy. */
+    double driftOverMotion() {
+        return drift() * total(energies.get(0)) / (2 * meanKinetic(0, energies.size()));
     }
 
     /** Returns the largest relative change of the total. */

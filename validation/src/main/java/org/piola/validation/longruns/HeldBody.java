@@ -2,6 +2,7 @@ package org.piola.validation.longruns;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
@@ -14,18 +15,23 @@ import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.validation.study.Check;
 
 /**
  * A body that is strained, and then held with no damping.
  *
  * @param label what is done to it
  * @param step the time step, which leaves room for the waves to speed up under the strain
+ * @param exactEnergy the strain energy, where it is known
+ * @param drift for the change of the total energy, over the energy of the motion
  */
-record HeldBody(String label, Model model, double step, Scheme.Edges edges) {
+record HeldBody(
+        String label, Model model, double step, Scheme.Edges edges, OptionalDouble exactEnergy, Check.Target drift) {
 
     /** The loads have stopped changing by this time. */
     static final double LOADED = 40;
 
+    private static final Check.Target CONSERVED = new Check.Near(1e-3);
     private static final int CELLS = 24;
     private static final Grid SQUARE = Grid.of(1.0 / CELLS, CELLS, CELLS);
     private static final double RUBBER_POISSON_RATIO = 0.45;
@@ -35,9 +41,14 @@ record HeldBody(String label, Model model, double step, Scheme.Edges edges) {
         this(label, model, step, Scheme.Edges.SMOOTH);
     }
 
+    private HeldBody(String label, Model model, double step, Scheme.Edges edges) {
+        this(label, model, step, edges, OptionalDouble.empty(), CONSERVED);
+    }
+
     static List<HeldBody> all() {
         return List.of(
-                new HeldBody("block on rollers, compressed by 35%", onRollers(SQUARE, 0.65), 0.08 / CELLS),
+                onRollers("block on rollers, compressed by 35%", SQUARE, 0.65, 0.08 / CELLS)
+                        .knownToDrift(0.016),
                 new HeldBody("plate with a hole, compressed by 20%", plate(-0.2), 0.16 / CELLS),
                 new HeldBody("plate with a hole, stretched by 100%", plate(1), 0.08 / CELLS),
                 new HeldBody("the plate on stairs, compressed by 20%", plate(-0.2), 0.16 / CELLS, Scheme.Edges.STAIRS),
@@ -45,20 +56,38 @@ record HeldBody(String label, Model model, double step, Scheme.Edges edges) {
                 new HeldBody("stiff insert, compressed by 15%", insert(), 0.02 / CELLS));
     }
 
-    static List<HeldBody> cubes(int cells) {
-        Grid cube = Grid.of(1.0 / cells, cells, cells, cells);
-        Model bonded = Model.on(cube)
+    /** Returns this body with the goal for its drift as a known miss. */
+    HeldBody knownToDrift(double recorded) {
+        String cause =
+                "The motion holds waves only a few cells long, whose energy swings with the error of the time step.";
+        return new HeldBody(
+                label,
+                model,
+                step,
+                edges,
+                exactEnergy,
+                new Check.KnownMiss(CONSERVED, new Check.Near(recorded), cause));
+    }
+
+    static HeldBody cubeOnRollers(int cells) {
+        return onRollers("cube on rollers, compressed by 30%", cube(cells), 0.7, 0.06 / cells);
+    }
+
+    static HeldBody bondedCube(int cells) {
+        Model bonded = Model.on(cube(cells))
                 .material(rubber(1, RUBBER_POISSON_RATIO))
                 .boundary(Boundary.clamped().on(Side.BOTTOM))
                 .boundary(grip(3, -0.25))
                 .build();
-        return List.of(
-                new HeldBody("cube on rollers, compressed by 30%", onRollers(cube, 0.7), 0.06 / cells),
-                new HeldBody("bonded cube, compressed by 25%", bonded, 0.06 / cells));
+        return new HeldBody("bonded cube, compressed by 25%", bonded, 0.06 / cells);
+    }
+
+    private static Grid cube(int cells) {
+        return Grid.of(1.0 / cells, cells, cells, cells);
     }
 
     /** Starts in the exact uniform state, with a ripple in the velocity that holds short waves and long. */
-    private static Model onRollers(Grid grid, double stretch) {
+    private static HeldBody onRollers(String label, Grid grid, double stretch, double step) {
         int dimensions = grid.dimensions();
         double halfLambda = RUBBER_POISSON_RATIO / (1 - 2 * RUBBER_POISSON_RATIO);
         // The free sides need a^2 - 1 + lambda (J^2 - 1) / 2 = 0, for a stretch a across. J is a or a^2 times that
@@ -68,7 +97,7 @@ record HeldBody(String label, Model model, double step, Scheme.Edges edges) {
                 dimensions == 2
                         ? (1 + halfLambda) / (1 + weight)
                         : (Math.sqrt(1 + 4 * weight * (1 + halfLambda)) - 1) / (2 * weight));
-        return Model.on(grid)
+        Model model = Model.on(grid)
                 .material(rubber(1, RUBBER_POISSON_RATIO))
                 .initialDisplacement(Field.of(
                         dimensions,
@@ -76,6 +105,11 @@ record HeldBody(String label, Model model, double step, Scheme.Edges edges) {
                 .initialVelocity(Field.of(dimensions, (at, time) -> vector(dimensions, axis -> ripple(at, axis))))
                 .boundary(Boundary.roller().on(Side.BOTTOM, Side.TOP))
                 .build();
+        double energy = NeoHookean.of(1, RUBBER_POISSON_RATIO)
+                .energy(
+                        stretch * stretch - 1 + (dimensions - 1) * (across * across - 1),
+                        stretch * StrictMath.pow(across, dimensions - 1));
+        return new HeldBody(label, model, step, Scheme.Edges.SMOOTH, OptionalDouble.of(energy), CONSERVED);
     }
 
     private static double ripple(Vector at, int axis) {

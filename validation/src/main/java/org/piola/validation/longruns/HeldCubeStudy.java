@@ -24,7 +24,11 @@ final class HeldCubeStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        return new Findings(
-                NOTES, HeldStrainStudy.holdEach(HeldBody.cubes(effort.coarse() ? 4 : 8), effort), List.of(), List.of());
+        List<HeldBody> cubes = effort.coarse()
+                ? List.of(
+                        HeldBody.cubeOnRollers(4).knownToDrift(0.12),
+                        HeldBody.bondedCube(4).knownToDrift(0.005))
+                : List.of(HeldBody.cubeOnRollers(8).knownToDrift(0.025), HeldBody.bondedCube(8));
+        return new Findings(NOTES, HeldStrainStudy.holdEach(cubes, effort), List.of(), List.of());
     }
 }

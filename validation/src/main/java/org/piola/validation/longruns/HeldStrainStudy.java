@@ -12,7 +12,7 @@ import org.piola.validation.study.Study;
 /** Large strains of either sign, held with no damping. An unstable lattice turns their energy into motion. */
 final class HeldStrainStudy implements Study {
     static final String HOLD_NOTE =
-            "Each is held from t = 40 to t = 140. A growing disturbance keeps the total energy, so the mean kinetic energy of the last 20 time units is compared with that of the first 20.";
+            "Each is held from t = 40 to t = 140, at a step that leaves room for the waves to speed up. Nearly all of its energy is static, so the drift of the total is taken over the energy of the motion, which is twice the mean kinetic energy. The goal is 0.1%, as after an impact. A growing disturbance keeps the total, so the mean kinetic energy of the last 20 time units is also compared with that of the first 20. A part of a period at the ends of those spans can move it by 3%.";
 
     private static final double HOLD = 100;
     private static final double WINDOW = 20;
@@ -20,6 +20,7 @@ final class HeldStrainStudy implements Study {
             "Each body is a neo-Hookean unit square of 24 x 24 cells, with mu = 1 and density 1, on the compact lattice.",
             "The block has nu = 0.45, rollers above and below, and free sides. It starts in its exact uniform state, with a ripple of 0.001 in its velocity.",
             "The others are quarters of a plate with nu = 0.3, whose top is gripped and moved smoothly until t = 40. At the plate's centre is a circle of radius 0.4: a hole, with smooth edges or stairs, or an insert 100 times as stiff.",
+            "At about -18% the smooth edge of the hole snaps into a crease at its flank, which the staircase does not. That plate rings with about 1% of its energy in motion.",
             HOLD_NOTE);
 
     @Override
@@ -50,7 +51,24 @@ final class HeldStrainStudy implements Study {
         try (Simulation simulation =
                 Simulation.start(body.model(), scheme.withTimeStep(body.step()), effort.execution())) {
             simulation.advance(UnitBlock.steps(simulation, HeldBody.LOADED));
-            return EnergyHistory.of(simulation, HOLD).checks(body.label(), WINDOW);
+            EnergyHistory history = EnergyHistory.of(simulation, HOLD);
+            List<Check> checks = new ArrayList<>(List.of(
+                    new Check(
+                            body.label() + ": drift over the energy of motion",
+                            history.driftOverMotion(),
+                            0,
+                            "conservation",
+                            body.drift()),
+                    history.lateMotion(body.label(), WINDOW, new Check.Within(0.03))));
+            // The ripple adds a few millionths.
+            body.exactEnergy()
+                    .ifPresent(exact -> checks.add(new Check(
+                            body.label() + ": strain energy",
+                            simulation.sample().energy().orElseThrow().strain(),
+                            exact,
+                            "uniform state",
+                            new Check.Within(1e-4))));
+            return checks;
         }
     }
 }

@@ -21,10 +21,12 @@ final class ImpactStudy implements Study {
     private static final double SPEED = 0.3;
     private static final double DURATION = 400;
     private static final double WINDOW = 40;
+    private static final Check.Target CONSERVED = new Check.Near(1e-3);
     private static final List<String> NOTES = List.of(
             "A neo-Hookean block of 2 x 1 (mu = 1, nu = 0.2, density 1) has 32 x 16 cells of the compact lattice. It moves at 0.3 of the shear speed towards its left side, which is clamped, and rings until t = 400 with no damping.",
             "The total energy is kinetic, strain and the lattice's own. The mean kinetic energy of the last 40 time units is compared with that of the first 40.",
-            "At the default step the short waves slowly gain energy, which is shown without a verdict. The gain falls steeply with the step.");
+            "The gain of energy at the default step goes on in a longer run, and falls steeply with the step. Take a smaller step for a long, undamped run after a violent start.",
+            "Between rollers the block sends back a plane shock. The mean force of the clamp until t = 1 is compared with that of the Rankine-Hugoniot conditions.");
 
     @Override
     public String name() {
@@ -38,20 +40,59 @@ final class ImpactStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Model model = Model.on(Grid.of(1.0 / CELLS, 2 * CELLS, CELLS))
-                .material(UnitBlock.MATERIAL)
-                .initialVelocity(Field.constant(-SPEED, 0))
-                .boundary(Boundary.clamped().on(Side.LEFT))
-                .build();
+        Model model = block().build();
         double step = Setup.of(model, effort.execution()).defaultTimeStep();
-        List<Check> checks = new ArrayList<>(ring(model, step / 2, effort).checks("half the default step", WINDOW));
+        EnergyHistory halved = ring(model, step / 2, effort);
+        List<Check> checks = new ArrayList<>(List.of(
+                new Check(
+                        "half the default step: drift of the total energy",
+                        halved.drift(),
+                        0,
+                        "conservation",
+                        CONSERVED),
+                halved.lateMotion("half the default step", WINDOW, new Check.AtMost(1.1))));
         checks.add(new Check(
-                "default step, a known miss: drift of the total energy",
+                "default step: drift of the total energy",
                 ring(model, step, effort).drift(),
                 0,
                 "conservation",
-                new Check.Shown()));
+                new Check.KnownMiss(
+                        CONSERVED,
+                        new Check.Near(0.02),
+                        "The error of the time step feeds the shortest waves, so the block slowly gains energy.")));
+        checks.add(shock(effort));
         return new Findings(NOTES, checks, List.of(), List.of());
+    }
+
+    private static Model.Builder block() {
+        return Model.on(Grid.of(1.0 / CELLS, 2 * CELLS, CELLS))
+                .material(UnitBlock.MATERIAL)
+                .initialVelocity(Field.constant(-SPEED, 0))
+                .boundary(Boundary.clamped().on(Side.LEFT).reportingForce());
+    }
+
+    private static Check shock(Effort effort) {
+        // Behind the shock the stretch s has the pressure m (1 / s - s), and that times 1 - s is the square of the
+        // speed.
+        double modulus = UnitBlock.LAW.mu() + UnitBlock.LAW.lambda() / 2;
+        double stretch = 1;
+        for (int round = 0; round < 30; round++) {
+            stretch = 1 - SPEED * Math.sqrt(stretch / (modulus * (1 + stretch)));
+        }
+        Model model =
+                block().boundary(Boundary.roller().on(Side.BOTTOM, Side.TOP)).build();
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults(), effort.execution())) {
+            double force = UnitBlock.follow(simulation, 1, 0, false).stream()
+                    .mapToDouble(sample -> sample.force(0).x())
+                    .average()
+                    .orElseThrow();
+            return new Check(
+                    "between rollers: force of the shock",
+                    force,
+                    modulus * (1 / stretch - stretch),
+                    "Rankine-Hugoniot",
+                    new Check.Within(0.01));
+        }
     }
 
     private static EnergyHistory ring(Model model, double step, Effort effort) {

@@ -29,19 +29,24 @@ import org.piola.validation.study.Study;
 final class TwistingColumnStudy implements Study {
     private static final int HEIGHT = 6;
     private static final double SPIN = 105;
-    private static final Material RUBBER = Material.of(Laws.neoHookean(Moduli.youngAndPoisson(17e6, 0.45)), 1100);
+    private static final double YOUNG = 17e6;
+    private static final double POISSON_RATIO = 0.45;
+    private static final Material RUBBER =
+            Material.of(Laws.neoHookean(Moduli.youngAndPoisson(YOUNG, POISSON_RATIO)), 1100);
 
     /** The step times the cells across. It divides the interval on every grid, so that all share their instants. */
     private static final double STEP = 1 / 1200.0;
 
     private static final double INTERVAL = 0.0025;
     private static final double END = 0.1;
+    private static final double WOUND_UP = 0.025;
     private static final int COARSEST = 6;
     private static final String CHANGE = "change of the path";
     private static final String MECHANICAL = "kinetic plus strain energy";
     private static final List<String> NOTES = List.of(
-            "A neo-Hookean column of 1 x 1 x 6 m (E = 17 MPa, nu = 0.45, density 1100) is clamped at its base. It starts to spin about its axis at 105 sin(pi z / 12) rad/s. n is the number of cells across.",
-            "It runs until t = 0.1 s. The total energy includes the lattice's own. The change of the path is the relative L2 difference of the displacement of a top corner from that on the grid half as fine.");
+            "A neo-Hookean column of 1 x 1 x 6 m (E = 17 MPa, nu = 0.45, density 1100) is clamped at its base. It starts to spin about its axis at 105 sin(pi z / 12) rad/s. n is the number of cells across. It is the column of examples/twisting-column.toml, for which no answer is published.",
+            "It runs until t = 0.1 s. The total energy includes the lattice's own. The change of the path is the relative L2 difference of the displacement of a top corner from that on the grid half as fine.",
+            "At t = 0.025 s the column has nearly stopped. Its strain energy is then found from its deformation by the textbook law, and must be what is missing from the first total.");
 
     @Override
     public String name() {
@@ -74,10 +79,34 @@ final class TwistingColumnStudy implements Study {
                 0,
                 "conservation",
                 new Check.Near(0.01))));
+        checks.add(storedEnergy(effort));
         return new Findings(NOTES, checks, List.of(errors.table()), List.of(plot(runs)));
     }
 
+    private static Check storedEnergy(Effort effort) {
+        try (Simulation simulation = start(COARSEST, effort)) {
+            Sample.Energy first = simulation.sample().energy().orElseThrow();
+            simulation.advance(UnitBlock.steps(simulation, WOUND_UP));
+            Sample.Energy now = simulation.sample().energy().orElseThrow();
+            double stored = HEIGHT
+                    * NeoHookean.of(YOUNG / (2 * (1 + POISSON_RATIO)), POISSON_RATIO)
+                            .meanEnergy(simulation);
+            return new Check(
+                    "share of the energy accounted for by the textbook law, n = " + COARSEST,
+                    (stored + now.kinetic() + now.lattice()) / (first.kinetic() + first.lattice()),
+                    1,
+                    "conservation",
+                    new Check.Within(0.01));
+        }
+    }
+
     private static List<Sample> twist(int cells, Effort effort) {
+        try (Simulation simulation = start(cells, effort)) {
+            return UnitBlock.follow(simulation, END, INTERVAL, true);
+        }
+    }
+
+    private static Simulation start(int cells, Effort effort) {
         Model model = Model.on(
                         Grid.of(1.0 / cells, cells, cells, HEIGHT * cells).withOrigin(Vector.of(-0.5, -0.5, 0)))
                 .material(RUBBER)
@@ -88,10 +117,7 @@ final class TwistingColumnStudy implements Study {
                 }))
                 .probe(Vector.of(0.5, 0.5, HEIGHT))
                 .build();
-        try (Simulation simulation =
-                Simulation.start(model, Scheme.defaults().withTimeStep(STEP / cells), effort.execution())) {
-            return UnitBlock.follow(simulation, END, INTERVAL, true);
-        }
+        return Simulation.start(model, Scheme.defaults().withTimeStep(STEP / cells), effort.execution());
     }
 
     private static double change(List<Sample> coarse, List<Sample> fine) {

@@ -15,6 +15,7 @@ import org.piola.kernel.simulation.Simulation;
 public final class UnitBlock {
     static final double POISSON_RATIO = 0.2;
     static final Material MATERIAL = Material.of(Laws.neoHookean(Moduli.shearAndPoisson(1, POISSON_RATIO)), 1);
+    static final NeoHookean LAW = NeoHookean.of(1, POISSON_RATIO);
     static final String NOTE =
             "The body is a neo-Hookean unit square with mu = 1, nu = 0.2 and density 1, on the compact lattice at its default step.";
 

@@ -30,7 +30,7 @@ final class CubeStudy implements Study {
                     + " 0.05, whose gradients reach 0.31, under the body force that makes it exact. The lattice is the"
                     + " compact one, with c = dx/dt = 10. Errors are relative L2 norms at t = 0.1.",
             "The mixed cube has the exact velocity on three sides, and the exact traction on the other three.",
-            "--max-size refines this case up to n = " + FINEST + " at most.");
+            "--max-size refines this case up to n = " + FINEST + " at most, which needs 5 GB.");
 
     @Override
     public String name() {
@@ -51,10 +51,9 @@ final class CubeStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        int finest = Math.min(effort.maxSize().orElse(USUAL), FINEST);
-        List<ErrorsByGrid> ladders = effort.coarse()
-                ? List.of(refine(ManufacturedCase.Edges.MIXED, 2 * COARSEST, effort))
-                : EDGES.stream().map(edges -> refine(edges, finest, effort)).toList();
+        int finest = effort.coarse() ? 2 * COARSEST : Math.min(effort.maxSize().orElse(USUAL), FINEST);
+        List<ErrorsByGrid> ladders =
+                EDGES.stream().map(edges -> refine(edges, finest, effort)).toList();
         List<Check> checks = new ArrayList<>();
         for (ErrorsByGrid ladder : ladders) {
             if (effort.coarse()) {

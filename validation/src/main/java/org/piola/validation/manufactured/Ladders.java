@@ -24,13 +24,14 @@ record Ladders(ManufacturedCase.Edges edges, Effort effort) {
     static final String SPEED_NOTE = "The paper's runs have c = dx/dt = 5 and omega = 2. The fastest wave then"
             + " crosses 0.542 cells per step, past the stable limit of 0.5, so they stop at n = 128. The runs marked"
             + " stable are on the paper's lattice too. They and the compact lattice's have c = 6.25 and end at t = 0.1.";
-    static final String BOUNDARY_NOTE = "The paper gives no end time for its boundary cases. Piola uses t = 0.05, which"
-            + " was chosen because it reproduces the paper's table. Interior errors leave out two layers of nodes.";
+    static final String BOUNDARY_NOTE =
+            "The motion is that of periodic-mms. The paper gives no end time for its boundary cases. Piola uses t = 0.05, which"
+                    + " was chosen because it reproduces the paper's table. Interior errors leave out two layers of nodes.";
     static final String ORDER_NOTE =
             "On the paper's lattice the displacement and the interior stresses must be of second order. Over the whole"
                     + " square the order of the stresses falls below 2 as the grid is refined, because of the nodes next to the"
                     + " sides. It is held to 1.5, which is what a first-order error in one layer of nodes gives."
-                    + " On the compact lattice the displacement must be of second order, and the stresses are shown.";
+                    + " On the compact lattice the displacement and the stress must both be of second order.";
 
     private static final int COARSEST = 32;
     private static final double STABLE_SPEED = 6.25;
@@ -71,7 +72,8 @@ record Ladders(ManufacturedCase.Edges edges, Effort effort) {
     /** Checks the orders of the compact lattice with boundaries. */
     static List<Check> compactOrders(ErrorsByGrid compact) {
         List<Check> checks = new ArrayList<>(compact.orderChecks(List.of("u"), PAPER_CELLS, 2, new Check.Near(0.02)));
-        checks.addAll(compact.orderChecks(List.of("P", "interior P"), PAPER_CELLS, 2, new Check.Shown()));
+        checks.addAll(compact.orderChecks(List.of("P"), PAPER_CELLS, 2, new Check.Near(0.05)));
+        checks.addAll(compact.orderChecks(List.of("interior P"), PAPER_CELLS, 2, new Check.Near(0.1)));
         return checks;
     }
 

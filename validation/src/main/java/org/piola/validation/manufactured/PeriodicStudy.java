@@ -20,7 +20,8 @@ final class PeriodicStudy implements Study {
                     + " 0.08 under the body force that makes it exact. Errors are relative L2 norms at t = 0.1.",
             Ladders.SPEED_NOTE,
             "The paper lists errors only for n = 128; the coarser grids here are 32 and 64.",
-            "The equilibrium start nears its order slowly, so it is judged on the finest pair of grids.");
+            "The equilibrium start nears its order slowly, so it is judged on the finest pair of grids.",
+            "--max-size 4096 refines both lattices that far. It needs 4 GB, and each level is eight times the work of the last.");
 
     @Override
     public String name() {

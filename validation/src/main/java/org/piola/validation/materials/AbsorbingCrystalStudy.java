@@ -44,11 +44,10 @@ final class AbsorbingCrystalStudy implements Study {
         List<Check> checks = new ArrayList<>();
         TurnedCrystal turned = TurnedCrystal.inPlane(Crystal.BECACHE, TURN);
         checks.add(check("turned", turned, BoxSide.RIGHT, effort));
-        if (!effort.coarse()) {
-            checks.add(check("turned", turned, BoxSide.BOTTOM, effort));
-            checks.add(check("along the grid", TurnedCrystal.inPlane(Crystal.BECACHE, 0), BoxSide.TOP, effort));
-            checks.add(check("turned in 3D", TurnedCrystal.inSpace(Crystal.APATITE), BoxSide.LEFT, effort));
-        }
+
+        checks.add(check("turned", turned, BoxSide.BOTTOM, effort));
+        checks.add(check("along the grid", TurnedCrystal.inPlane(Crystal.BECACHE, 0), BoxSide.TOP, effort));
+        checks.add(check("turned in 3D", TurnedCrystal.inSpace(Crystal.APATITE), BoxSide.LEFT, effort));
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 

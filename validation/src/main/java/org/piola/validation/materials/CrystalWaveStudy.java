@@ -27,7 +27,8 @@ final class CrystalWaveStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A fast and a slow wave of 40 cells per wavelength run together through a periodic box, at the default step. Each speed is the advance of its phase in just over one period of the slow wave.",
             "The directions are 0 to 165 degrees from x, in steps of 15. A box holds one wavelength along each axis, so its whole number of cells moves a direction by up to 0.2 degrees. The reference is taken in the true direction.",
-            "The crystals lie along the grid, and are then turned by 25 degrees for every third direction. In 3D they are turned so that none of the 21 constants is zero, and the waves run along x.");
+            "The crystals lie along the grid, and are then turned by 25 degrees for every third direction. In 3D they are turned so that none of the 21 constants is zero, and the waves run along x.",
+            "The constants are those of the examples of SEISMIC_CPML. In GPa, c11, c22, c12 and c66 are 40, 200, 38 and 20 in Becache's medium I, of density 4000, and 167, 140, 66 and 66.3 in apatite, of density 3200.");
 
     /** A periodic box that holds one wavelength along each axis on which the wave varies. */
     private record Box(Grid grid, Vector waveVector) {
@@ -80,17 +81,14 @@ final class CrystalWaveStudy implements Study {
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
         List<Table.Row> rows = new ArrayList<>();
-        if (effort.coarse()) {
-            Speeds speeds = speeds(TurnedCrystal.inPlane(Crystal.BECACHE, TURN), Box.facing(135), effort);
-            return new Findings(NOTES, List.of(check("one direction", List.of(speeds))), List.of(), List.of());
-        }
+
         for (Crystal crystal : List.of(Crystal.BECACHE, Crystal.APATITE)) {
             for (double turn : List.of(0.0, TURN)) {
                 String label = crystal.label() + (turn == 0 ? "" : ", turned");
                 effort.progress().accept(label);
                 TurnedCrystal turned = TurnedCrystal.inPlane(crystal, turn);
                 List<Speeds> found = new ArrayList<>();
-                for (int degrees : turn == 0 ? DIRECTIONS : List.of(0, 45, 90, 135)) {
+                for (int degrees : directions(turn, effort)) {
                     Speeds speeds = speeds(turned, Box.facing(degrees), effort);
                     found.add(speeds);
                     rows.add(new Table.Row(
@@ -105,6 +103,13 @@ final class CrystalWaveStudy implements Study {
         Table table = new Table(
                 "speeds", List.of("direction", "fast, m/s", "exact fast, m/s", "slow, m/s", "exact slow, m/s"), rows);
         return new Findings(NOTES, checks, List.of(table), List.of());
+    }
+
+    private static List<Integer> directions(double turn, Effort effort) {
+        if (effort.coarse()) {
+            return List.of(0, 135);
+        }
+        return turn == 0 ? DIRECTIONS : List.of(0, 45, 90, 135);
     }
 
     private static Check check(String label, List<Speeds> found) {

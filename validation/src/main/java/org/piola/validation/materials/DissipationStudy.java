@@ -13,6 +13,7 @@ import org.piola.kernel.simulation.Sample.Energy;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.Halving;
+import org.piola.validation.longruns.NeoHookean;
 import org.piola.validation.longruns.UnitBlock;
 import org.piola.validation.materials.Viscoelastic.PronyTerm;
 import org.piola.validation.refinement.ErrorsByGrid;
@@ -35,6 +36,7 @@ final class DissipationStudy implements Study {
     private static final List<String> NOTES = List.of(
             "The body is a neo-Hookean unit square (mu = 1, nu = 0.3, density 1) at the default step. It has Prony terms of 0.3 in 0.25 and 0.2 in 1, or a viscosity of 0.05.",
             "Free, with n = 8, it starts unstressed and spinning at 0.5 radians per unit time. It swells and rings, which dissipates energy in the first ten turns. The next ten are a rigid motion. Losses are over the kinetic energy.",
+            "In the steady spin a viscosity carries no stress. By the virial theorem the mean of P : F, with P found from F by the textbook law, is then twice the kinetic energy. Its error is of second order, and may be 2 / n^2.",
             "Clamped on its left, it is sheared on its right by a sin^4 pulse of traction with a peak of 0.05, which lasts until t = 3. The gap is the largest difference until t = 9 between kinetic + strain + lattice + dissipated energy and the work, over the peak of the work.");
 
     private record Solid(String label, Viscoelastic constants) {
@@ -57,7 +59,7 @@ final class DissipationStudy implements Study {
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
-        for (Solid solid : effort.coarse() ? List.of(VISCOUS) : List.of(PRONY, VISCOUS)) {
+        for (Solid solid : List.of(PRONY, VISCOUS)) {
             checks.addAll(spin(solid, effort));
             int finest = (effort.coarse() ? 2 : 4) * CELLS;
             ErrorsByGrid gaps = ErrorsByGrid.run(solid.label, List.of(GAP), CELLS, finest, effort.progress(), cells -> {
@@ -96,7 +98,7 @@ final class DissipationStudy implements Study {
             Energy last = afterTenTurns(simulation);
             double kinetic = settled.kinetic();
             double nothing = 1e-6;
-            return List.of(
+            List<Check> checks = new ArrayList<>(List.of(
                     new Check(
                             solid.label + ": dissipated while the spin settles",
                             settled.dissipated() / kinetic,
@@ -114,7 +116,18 @@ final class DissipationStudy implements Study {
                             (held(settled) - held(last)) / kinetic,
                             0,
                             "rigid motion",
-                            new Check.Near(nothing)));
+                            new Check.Near(nothing))));
+            if (solid.constants.terms().isEmpty()) {
+                double virial = NeoHookean.of(solid.constants.shear(), Viscoelastic.POISSON_RATIO)
+                        .meanVirial(simulation);
+                checks.add(new Check(
+                        solid.label + ": P : F over twice the kinetic energy",
+                        virial / (2 * last.kinetic()),
+                        1,
+                        "virial theorem",
+                        new Check.Within(2.0 / (CELLS * CELLS))));
+            }
+            return checks;
         }
     }
 

@@ -39,7 +39,7 @@ final class FibreTubeStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A quarter of a tube with radii of 1 and 1.5 lies between rollers, in plane strain, with n cells across its wall. Its matrix is logarithmic neo-Hookean (lambda = 4, mu = 1, density 1), and the pressure is 0.5.",
             "The fibres (k1 = 1, k2 = 0.8) wind at 30 degrees to either side of the hoop, out of the plane. Damping settles the tube.",
-            "The error is the relative L2 norm over the nodes. The radial equation is integrated from stresses that share no code with the kernel.");
+            "The error is the relative L2 norm over the nodes. The radial equation is integrated from stresses that share no code with the kernel. A curved edge is of first order, and the goal is 1% at n = 24.");
 
     /** By symmetry the two families act alike, and their shear stresses cancel. */
     private record Wall(double dispersion) implements InflatedRing.Law {

@@ -85,12 +85,10 @@ final class GradedColumnStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         List<ErrorsByGrid> refinements = new ArrayList<>();
-        for (Column column : effort.coarse() ? List.of(BOTH) : COLUMNS) {
+        for (Column column : COLUMNS) {
             refinements.add(refine(column.label, cells -> swingError(column, cells, effort), effort));
         }
-        if (!effort.coarse()) {
-            refinements.add(refine("own weight", cells -> weightError(cells, effort), effort));
-        }
+        refinements.add(refine("own weight", cells -> weightError(cells, effort), effort));
         List<Check> checks = refinements.stream()
                 .flatMap(errors -> errors.orderChecks(QUANTITIES, COARSEST, 2, new Check.Near(0.05)).stream())
                 .toList();
@@ -102,9 +100,14 @@ final class GradedColumnStudy implements Study {
     }
 
     private static ErrorsByGrid refine(String name, IntToDoubleFunction error, Effort effort) {
-        int finest = (effort.coarse() ? 2 : 4) * COARSEST;
+
         return ErrorsByGrid.run(
-                name, QUANTITIES, COARSEST, finest, effort.progress(), cells -> List.of(error.applyAsDouble(cells)));
+                name,
+                QUANTITIES,
+                COARSEST,
+                4 * COARSEST,
+                effort.progress(),
+                cells -> List.of(error.applyAsDouble(cells)));
     }
 
     private static double swingError(Column column, int cells, Effort effort) {

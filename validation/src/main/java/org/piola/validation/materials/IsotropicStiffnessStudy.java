@@ -1,6 +1,5 @@
 package org.piola.validation.materials;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.piola.kernel.geometry.Grid;
@@ -18,6 +17,7 @@ import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
 import org.piola.validation.published.Node;
 import org.piola.validation.refinement.RelativeNorm;
+import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -27,9 +27,11 @@ import org.piola.validation.study.Study;
 final class IsotropicStiffnessStudy implements Study {
     private static final double LAMBDA = 1.5;
     private static final int CELLS = 8;
+    private static final double STRETCH = 1.1;
     private static final double DURATION = 4;
-    private static final String NOTE =
-            "A unit block (lambda = 1.5, mu = 1, density 1) of 8 cells a side is clamped on its left, and a sudden traction on its right moves that side by up to about a quarter. It runs until t = 4 with the Saint Venant-Kirchhoff law, and with the same moduli as a turned stiffness, at the same step.";
+    private static final List<String> NOTES = List.of(
+            "A unit block (lambda = 1.5, mu = 1, density 1) of 8 cells a side is clamped on its left, and a sudden traction on its right moves that side by up to about a quarter. It runs until t = 4 with the Saint Venant-Kirchhoff law, and with the same moduli as a turned stiffness, at the same step.",
+            "A strip of the turned stiffness, which cannot narrow, is also settled under the dead load (lambda + 2 mu) s (s^2 - 1) / 2, which should stretch it by s = 1.1.");
 
     @Override
     public String name() {
@@ -43,11 +45,14 @@ final class IsotropicStiffnessStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        List<Check> checks = new ArrayList<>(List.of(check(2, isotropic().turned(0.4), effort)));
-        if (!effort.coarse()) {
-            checks.add(check(3, isotropic().turned(Vector.of(1, 2, 2), Vector.of(2, 1, -2)), effort));
-        }
-        return new Findings(List.of(NOTE), checks, List.of(), List.of());
+        Stiffness inPlane = isotropic().turned(0.4);
+        Stiffness inSpace = isotropic().turned(Vector.of(1, 2, 2), Vector.of(2, 1, -2));
+        List<Check> checks = List.of(
+                check(2, inPlane, effort),
+                check(3, inSpace, effort),
+                stretch(2, inPlane, effort),
+                stretch(3, inSpace, effort));
+        return new Findings(NOTES, checks, List.of(), List.of());
     }
 
     private static Check check(int dimensions, Stiffness stiffness, Effort effort) {
@@ -63,6 +68,24 @@ final class IsotropicStiffnessStudy implements Study {
             }
         }
         return new Check(dimensions + "D: gap in u", gap.ratio(), 0, "isotropic law", new Check.Near(1e-10));
+    }
+
+    private static Check stretch(int dimensions, Stiffness stiffness, Effort effort) {
+        double load = (LAMBDA + 2) * STRETCH * (STRETCH * STRETCH - 1) / 2;
+        Field traction = Field.of(
+                dimensions, (at, time) -> Vectors.along(dimensions, 0, load * UnitBlock.ramp(time / DURATION)));
+        Model model = Model.on(Strip.along(dimensions, 0, CELLS, 1))
+                .material(Material.ofStiffness(stiffness, 1))
+                .boundary(Boundary.clamped().on(Side.LEFT))
+                .boundary(Boundary.traction(traction).on(Side.RIGHT))
+                .build();
+        Node last = Rest.read(model, effort.execution(), Node::allOf).get(CELLS - 1);
+        return new Check(
+                dimensions + "D: strain under a dead load",
+                last.displacement().x() / last.position().x(),
+                STRETCH - 1,
+                "closed form",
+                new Check.Within(0.001));
     }
 
     private static Stiffness isotropic() {

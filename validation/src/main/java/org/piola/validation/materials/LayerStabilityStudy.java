@@ -26,7 +26,8 @@ final class LayerStabilityStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A square of 12 x 12 cells of Becache's medium I has a layer 4 cells deep inside each side, or inside three with a free top. It starts with a different velocity at each node, which excites waves of every length.",
             "The total energy is read 1000 times. Each figure is the largest of its readings, over the energy at the start.",
-            "What is left rings in the links at the scale of a cell. It neither decays nor grows, so the last tenth of the run is compared with the second, with room for rounding.");
+            "What is left rings in the links at the scale of a cell. It neither decays nor grows, so the last tenth of the run is compared with the second, with room for rounding.",
+            "A pulse of traction also acts on top of a column of the turned crystal, and ends before an echo returns. The layer at the bottom must dissipate the energy that the pulse would send into a half-space.");
 
     @Override
     public String name() {
@@ -42,9 +43,8 @@ final class LayerStabilityStudy implements Study {
     public Findings run(Effort effort) {
         Side[] buried = {Side.LEFT, Side.RIGHT, Side.BOTTOM};
         List<Check> checks = new ArrayList<>(checks("turned by 25 degrees, free top", 25, buried, effort));
-        if (!effort.coarse()) {
-            checks.addAll(checks("along the grid", 0, Side.values(), effort));
-        }
+        checks.addAll(checks("along the grid", 0, Side.values(), effort));
+        checks.add(absorbedPulse(effort));
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 
@@ -80,6 +80,39 @@ final class LayerStabilityStudy implements Study {
                             Collections.max(energies.subList(LOOKS / 10, LOOKS / 5)),
                             "early",
                             new Check.AtMost(1.00001)));
+        }
+    }
+
+    private static Check absorbedPulse(Effort effort) {
+        TurnedCrystal crystal = TurnedCrystal.inPlane(Crystal.BECACHE, 25);
+        Crystal.Waves waves = crystal.waves(Vector.of(0, 1));
+        int height = 100;
+        double length = height / waves.fast().speed();
+        Vector peak = Vector.of(1e3, 1e3);
+        Field traction = Field.of((at, time) -> Vectors.of(
+                2, axis -> time < length ? peak.get(axis) * UnitBlock.ramp(1 - Math.abs(2 * time / length - 1)) : 0));
+        Model model = Model.on(Strip.along(2, 1, height, height))
+                .material(crystal.material())
+                .boundary(Boundary.traction(traction).on(Side.TOP))
+                .boundary(Boundary.absorbing().withDepth(DEPTH).on(Side.BOTTOM))
+                .build();
+        // Each wave takes the square of its part of the traction over its impedance, and the mean of sin^4 is 3/8.
+        double exact = 3
+                * length
+                / 8
+                * waves.both().stream()
+                        .mapToDouble(wave -> StrictMath.pow(Vectors.dot(peak, wave.polarization()), 2)
+                                / (Crystal.BECACHE.density() * wave.speed()))
+                        .sum();
+        try (Simulation simulation =
+                Simulation.start(model, Scheme.defaults(), effort.execution().withThreads(1))) {
+            simulation.advance(UnitBlock.steps(simulation, 100 * length));
+            return new Check(
+                    "pulse: energy dissipated in J/m",
+                    simulation.sample().energy().orElseThrow().dissipated(),
+                    exact,
+                    "closed form",
+                    new Check.Within(0.01));
         }
     }
 

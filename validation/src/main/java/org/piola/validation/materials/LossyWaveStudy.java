@@ -30,7 +30,7 @@ final class LossyWaveStudy implements Study {
     private static final int GAUGE = 15;
     private static final double SPEED_OF_THE_END = 1e-6;
     private static final List<String> NOTES = List.of(
-            "The QIBA liver phantom has a shear modulus of 10 kPa, which relaxes to 2 kPa in 0.15 ms, and a density of 1000. The Kelvin-Voigt solid has 2 kPa and 0.5 Pa s. Both have an instantaneous Poisson ratio of 0.3, on which a shear wave does not depend.",
+            "The liver phantom of the QIBA digital phantoms has a shear modulus of 10 kPa, which relaxes to 2 kPa in 0.15 ms, and a density of 1000. The Kelvin-Voigt solid has 2 kPa and 0.5 Pa s. Both have an instantaneous Poisson ratio of 0.3, on which a shear wave does not depend.",
             "One end of a strip of 4 wavelengths, at 40 cells each, is shaken for 9 periods. The other absorbs. The step is the default, shortened to divide the period.",
             "The speed and the loss come from the phases and amplitudes of the last period at two nodes, 3/8 of a wavelength apart.");
 
@@ -50,9 +50,7 @@ final class LossyWaveStudy implements Study {
         for (int hertz : effort.coarse() ? List.of(400) : List.of(100, 200, 400)) {
             checks.addAll(checks("QIBA phantom", Viscoelastic.QIBA, hertz, effort));
         }
-        if (!effort.coarse()) {
-            checks.addAll(checks("Kelvin-Voigt", VISCOUS, 200, effort));
-        }
+        checks.addAll(checks("Kelvin-Voigt", VISCOUS, 200, effort));
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 

@@ -87,14 +87,13 @@ final class RelaxationStudy implements Study {
     public Findings run(Effort effort) {
         Comparison relaxation = relaxation(effort);
         List<Comparison> comparisons = new ArrayList<>(List.of(relaxation, pronyCreep(effort)));
-        if (!effort.coarse()) {
-            comparisons.add(creep(
-                    "Kelvin-Voigt",
-                    Viscoelastic.kelvinVoigt(VISCOSITY),
-                    ShearedLayer.approaching(0, SMALL, VISCOSITY),
-                    effort));
-            comparisons.add(cycle("Kelvin-Voigt", Viscoelastic.kelvinVoigt(VISCOSITY), 2 * CELLS, effort));
-        }
+
+        comparisons.add(creep(
+                "Kelvin-Voigt",
+                Viscoelastic.kelvinVoigt(VISCOSITY),
+                ShearedLayer.approaching(0, SMALL, VISCOSITY),
+                effort));
+        comparisons.add(cycle("Kelvin-Voigt", Viscoelastic.kelvinVoigt(VISCOSITY), 2 * CELLS, effort));
         List<Check> checks =
                 new ArrayList<>(comparisons.stream().map(Comparison::check).toList());
         checks.add(dissipation(relaxation.samples));

@@ -50,14 +50,13 @@ final class RubberConstantsStudy implements Study {
                 Laws.mooneyRivlinOfConstants(C10, C01, D1),
                 StretchEnergy.split((first, second, j) -> C10 * first + C01 * second + (j - 1) * (j - 1) / D1),
                 effort));
-        if (!effort.coarse()) {
-            checks.addAll(checks(
-                    "Yeoh",
-                    Laws.yeohOfConstants(C10 + C01, C20, C30, D1),
-                    StretchEnergy.split((first, second, j) ->
-                            first * (C10 + C01 + first * (C20 + first * C30)) + (j - 1) * (j - 1) / D1),
-                    effort));
-        }
+
+        checks.addAll(checks(
+                "Yeoh",
+                Laws.yeohOfConstants(C10 + C01, C20, C30, D1),
+                StretchEnergy.split((first, second, j) ->
+                        first * (C10 + C01 + first * (C20 + first * C30)) + (j - 1) * (j - 1) / D1),
+                effort));
         return new Findings(List.of(NOTE), checks, List.of(), List.of());
     }
 

@@ -59,10 +59,11 @@ final class SheetStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>(List.of(uniform(RUBBER, Top.HELD, effort)));
+
+        checks.add(uniform(RUBBER, Top.FREE, effort));
+        Sheet.ofOtherLaws().forEach(sheet -> checks.add(uniform(sheet, Top.FREE, effort)));
+        checks.add(uniformPlate(effort));
         if (!effort.coarse()) {
-            checks.add(uniform(RUBBER, Top.FREE, effort));
-            Sheet.ofOtherLaws().forEach(sheet -> checks.add(uniform(sheet, Top.FREE, effort)));
-            checks.add(uniformPlate(effort));
             checks.add(plateWithAHole(effort));
         }
         return new Findings(NOTES, checks, List.of(), List.of());

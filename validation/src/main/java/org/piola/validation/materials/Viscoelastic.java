@@ -15,7 +15,7 @@ record Viscoelastic(double shear, double density, List<PronyTerm> terms, double 
     /** A liver phantom of the QIBA digital phantoms, in SI units. */
     static final Viscoelastic QIBA = new Viscoelastic(10e3, 1000, List.of(new PronyTerm(0.8, 1.5e-4)), 0);
 
-    private static final double POISSON_RATIO = 0.3;
+    static final double POISSON_RATIO = 0.3;
 
     /** A share of the shear modulus, and the time in which it relaxes. */
     record PronyTerm(double share, double time) {}

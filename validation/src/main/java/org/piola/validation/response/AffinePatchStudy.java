@@ -15,6 +15,7 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Figure;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Table;
 
 /** Uniform deformations of every law, whose stress is known exactly. */
 final class AffinePatchStudy implements Study {
@@ -24,7 +25,7 @@ final class AffinePatchStudy implements Study {
     private static final double ROUND_OFF = 1e-12;
     private static final int CURVE_POINTS = 40;
     private static final List<String> NOTES = List.of(
-            "The sides of a unit square move at a constant affine velocity, with c = 5 and omega = 2 - 1.6 dx. Each error"
+            "The sides of a unit square on the paper's lattice move at a constant affine velocity, with c = 5 and omega = 2 - 1.6 dx. Each error"
                     + " is the largest of the six laws.",
             PaperLaw.NOTE,
             "The paper gives neither the loading time nor the end states of its refinement. Piola loads for a time of 1, to"
@@ -72,15 +73,28 @@ final class AffinePatchStudy implements Study {
                 NOTES,
                 Stream.concat(checks.stream(), stepLimitChecks(finest, effort).stream())
                         .toList(),
-                refinements.stream().map(ErrorsByGrid::table).toList(),
+                Stream.concat(refinements.stream().map(ErrorsByGrid::table), Stream.of(fastestWaves()))
+                        .toList(),
                 figures);
+    }
+
+    /** These follow from the laws and the paper's step, and are no result of the solver's. */
+    private static Table fastestWaves() {
+        Matrix stretched = AffinePath.UNIAXIAL.deformation(1);
+        double latticeSpeed = new Square(COARSEST).latticeSpeed();
+        return new Table(
+                "step-limit",
+                List.of("law", "cells per step along the uniaxial stretch, c = 5"),
+                Arrays.stream(PaperLaw.values())
+                        .map(law -> new Table.Row(
+                                law.label(), List.of(law.waves(stretched).get(1).speed() / latticeSpeed)))
+                        .toList());
     }
 
     /** Separates the one uniaxial run that breaks the step limit from those that keep it. */
     private static List<Check> stepLimitChecks(int cells, Effort effort) {
         Square paper = new Square(cells);
-        double fastest =
-                PaperLaw.SVK.waves(AffinePath.UNIAXIAL.deformation(1)).get(1).speed();
+
         double others = Arrays.stream(PaperLaw.values())
                 .filter(law -> law != PaperLaw.SVK)
                 .mapToDouble(law -> uniaxialError(law, paper, effort))
@@ -88,12 +102,6 @@ final class AffinePatchStudy implements Study {
                 .orElseThrow();
         double shorterStep = uniaxialError(PaperLaw.SVK, new Square(cells, 6.25), effort);
         return List.of(
-                new Check(
-                        "uniaxial SVK, c = 5: cells crossed per step",
-                        fastest / paper.latticeSpeed(),
-                        0.5,
-                        "step limit",
-                        new Check.Shown()),
                 new Check("uniaxial, other laws, c = 5: P error", others, 0, "exact", new Check.Near(ROUND_OFF)),
                 new Check("uniaxial SVK, c = 6.25: P error", shorterStep, 0, "exact", new Check.Near(ROUND_OFF)));
     }

@@ -9,30 +9,19 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
-import org.piola.validation.study.Table;
 
 /** How far the speed of a small wave is off on each lattice, for the cells that it has per wavelength. */
 final class PhaseErrorStudy implements Study {
     private static final double STRAIN = 1e-7;
     private static final int PERIODS = 20;
     private static final List<Box> BOXES = List.of(new Box(32, 0), new Box(34, 84), new Box(45, 45));
-    private static final List<Recorded> RECORDED = List.of(
-            new Recorded(Scheme.Lattice.PAPER, PlaneWave.Branch.SHEAR, 0.077),
-            new Recorded(Scheme.Lattice.PAPER, PlaneWave.Branch.PRESSURE, 0.065),
-            new Recorded(Scheme.Lattice.COMPACT, PlaneWave.Branch.SHEAR, 0.0177),
-            new Recorded(Scheme.Lattice.COMPACT, PlaneWave.Branch.PRESSURE, 0.0117));
+
     private static final List<String> NOTES = List.of(
             "A small wave of about 32 cells per wavelength runs for 20 periods through a periodic box, at Poisson ratio 0.25 and the default step.",
-            "The phase error is the relative error of its speed over (k dx)^2. The worst of 0, 22 and 45 degrees is judged.",
-            "The references were recorded from an independent prototype.");
+            "The phase error is the relative error of its speed over (k dx)^2. It is positive if the wave is too fast.",
+            "The reference is the leading term of the lattice's dispersion relation, from a Fourier analysis of its step. The next term is smaller by (k dx)^2, which is 0.04, so 0.0005 is allowed.");
 
     private record Box(int columns, int rows) {}
-
-    private record Recorded(Scheme.Lattice lattice, PlaneWave.Branch branch, double error) {
-        String label() {
-            return (lattice + " lattice, " + branch + " wave").toLowerCase(Locale.ROOT);
-        }
-    }
 
     @Override
     public String name() {
@@ -47,32 +36,31 @@ final class PhaseErrorStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
-        List<Table.Row> rows = new ArrayList<>();
-        for (Recorded recorded : RECORDED) {
-            effort.progress().accept(recorded.label());
-            List<Double> errors = BOXES.stream()
-                    .map(box -> new PlaneWave(recorded.branch, box.columns, box.rows, STRAIN))
-                    .map(wave -> phaseError(wave, recorded.lattice, effort))
-                    .toList();
-            double worst = errors.stream().mapToDouble(Math::abs).max().orElseThrow();
-            checks.add(new Check(
-                    recorded.label() + ": worst phase error",
-                    worst,
-                    recorded.error,
-                    "prototype",
-                    new Check.Within(0.03)));
-            rows.add(new Table.Row(recorded.label(), errors));
+        for (Scheme.Lattice lattice : Scheme.Lattice.values()) {
+            for (PlaneWave.Branch branch : PlaneWave.Branch.values()) {
+                BOXES.forEach(box ->
+                        checks.add(check(new PlaneWave(branch, box.columns, box.rows, STRAIN), lattice, effort)));
+            }
         }
-        Table table = new Table("by-direction", List.of("wave", "0 degrees", "22 degrees", "45 degrees"), rows);
-        return new Findings(NOTES, checks, List.of(table), List.of());
+        return new Findings(NOTES, checks, List.of(), List.of());
     }
 
-    private static double phaseError(PlaneWave wave, Scheme.Lattice lattice, Effort effort) {
-        Scheme scheme = Scheme.defaults().withLattice(lattice);
-        try (Simulation simulation = Simulation.start(wave.model(), scheme, effort.execution())) {
+    private static Check check(PlaneWave wave, Scheme.Lattice lattice, Effort effort) {
+        long degrees = Math.round(Math.toDegrees(
+                StrictMath.atan2(wave.waveVector().y(), wave.waveVector().x())));
+        String label =
+                (lattice + " lattice, " + wave.branch() + " wave, " + degrees + " degrees").toLowerCase(Locale.ROOT);
+        effort.progress().accept(label);
+        try (Simulation simulation =
+                Simulation.start(wave.model(), Scheme.defaults().withLattice(lattice), effort.execution())) {
             simulation.advance(Math.round(PERIODS * wave.period() / simulation.timeStep()));
             double angle = 2 * Math.PI * simulation.time() / wave.period();
-            return wave.lead(simulation) / angle / (wave.wavenumber() * wave.wavenumber());
+            return new Check(
+                    label + ": phase error",
+                    wave.lead(simulation) / angle / (wave.wavenumber() * wave.wavenumber()),
+                    Dispersion.phaseError(lattice, wave, simulation.timeStep()),
+                    "dispersion relation",
+                    new Check.Near(5e-4));
         }
     }
 }

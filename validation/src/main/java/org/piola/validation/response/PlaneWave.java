@@ -101,7 +101,7 @@ record PlaneWave(Branch branch, int columns, int rows, double strain) {
         return branch == Branch.PRESSURE ? Vector.of(x, y) : Vector.of(-y, x);
     }
 
-    private Vector waveVector() {
+    Vector waveVector() {
         return Vector.of(2 * Math.PI / columns, rows == 0 ? 0 : 2 * Math.PI / rows);
     }
 }

@@ -19,9 +19,9 @@ final class ShearWaveStudy implements Study {
             .flatMap(law -> Stream.of(new ShearWave(law, 0.2), new ShearWave(law, 0.5)))
             .toList();
     private static final List<String> NOTES = List.of(
-            "Two wavelengths of a shear wave travel through a periodic unit square, with mu = 2, c = 5 and omega = 2.",
+            "Two wavelengths of a shear wave travel through a periodic unit square, on the paper's lattice, with mu = 2, c = 5 and omega = 2.",
             "The paper gives no end time. Piola uses t = 0.1, that of the periodic manufactured solution, and did not fit"
-                    + " it. The error grows with time, so the paper's is shown without a verdict.",
+                    + " it.",
             "The paper gives no lambda either. Piola uses 4/3, a Poisson ratio of 0.2; the exact wave does not depend on it.");
 
     @Override
@@ -54,7 +54,15 @@ final class ShearWaveStudy implements Study {
                         ShearWave.QUANTITIES.stream().mapToDouble(quantity -> refinement.error(PAPER_CELLS, quantity)))
                 .max()
                 .orElseThrow();
-        checks.add(new Check("largest error, n = " + PAPER_CELLS, largest, 7.36e-4, "paper", new Check.Shown()));
+        checks.add(new Check(
+                "largest error, n = " + PAPER_CELLS,
+                largest,
+                7.36e-4,
+                "paper",
+                new Check.KnownMiss(
+                        new Check.AtMost(1.05),
+                        new Check.AtMost(1.75),
+                        "The error grows with time, and the paper does not say when it read its own.")));
 
         List<List<ShearWave.Node>> profiles = WAVES.stream()
                 .map(wave -> wave.run(PAPER_CELLS, effort.execution()).get(0))

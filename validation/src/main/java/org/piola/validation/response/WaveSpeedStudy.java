@@ -81,14 +81,14 @@ final class WaveSpeedStudy implements Study {
                         .toList());
         double largest =
                 checks.stream().mapToDouble(WaveSpeedStudy::difference).max().orElseThrow();
-        checks.add(new Check("largest relative difference", largest, 2.18e-4, "paper", new Check.Shown()));
+        checks.add(new Check("largest relative difference", largest, 2.18e-4, "paper", new Check.Within(0.03)));
         return new Findings(notes(readings), checks, List.of(table), figures);
     }
 
     private static List<String> notes(int readings) {
         return List.of(
                 "A wave of amplitude 1e-4 and wavelength 1 travels along X through a deformed periodic square, with n = 80,"
-                        + " c = 5 and omega = 2. The acoustic tensor comes from differences of the paper's stresses.",
+                        + " c = 5 and omega = 2 on the paper's lattice. The acoustic tensor comes from differences of the paper's stresses.",
                 PaperLaw.NOTE,
                 "The paper does not say for how long it follows the phase of the velocity. Piola follows it to t = "
                         + readings * READING_INTERVAL + ".");

@@ -2,8 +2,8 @@ package org.piola.validation.waves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
@@ -15,6 +15,7 @@ import org.piola.kernel.material.Moduli;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
@@ -23,6 +24,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Table;
 
 /** What comes back from an absorbing layer, found by comparison with a body so long that nothing does. */
 final class AbsorbingLayerStudy implements Study {
@@ -31,6 +33,14 @@ final class AbsorbingLayerStudy implements Study {
     private static final double SIZE = 1e-8;
     private static final Material SOLID = Material.of(Laws.neoHookean(Moduli.lame(1, 1)), 1);
     private static final double RAYLEIGH_SPEED = Math.sqrt(2 - 2 / Math.sqrt(3));
+    private static final List<Double> HEIGHTS = List.of(0.0, -0.25, -0.5);
+    private static final Check.Target QUIET = new Check.Near(0.01);
+
+    /** Lysmer and Kuhlemeyer's dashpots reflect this share of a plane shear wave at 45 degrees. */
+    private static final double DASHPOT_ECHO = 0.1694;
+
+    private static final ShearPacket PACKET =
+            new ShearPacket(SIZE, (double) cells(Math.sqrt(2)) / CELLS_PER_WAVELENGTH);
     private static final Wave SHEAR = new Wave("shear wave at 45 degrees", 6, 24, AbsorbingLayerStudy::slantedShear);
     private static final Wave BURST = new Wave(
             "Rayleigh wave",
@@ -49,7 +59,8 @@ final class AbsorbingLayerStudy implements Study {
     private static final List<String> NOTES = List.of(
             "The solid has lambda = mu = 1 and density 1, with 16 cells per wavelength. The layer is two wavelengths deep, and the probes are one wavelength before it. The echo is the largest difference in their displacement from that in a body too long to return anything, over the largest displacement there.",
             "The shear wave is a packet in a strip that is periodic along the layer. The Rayleigh wave comes from a vertical force on the surface, four wavelengths from the probes, in a body six deep whose lowest two are a layer in every run. Both have a Gaussian envelope, with a standard deviation of one cycle.",
-            "A Ricker wavelet also holds waves much longer than that of its peak frequency, for which the layer is thin. It is shown with no verdict, and so are dashpots alone, at the place where the layer would end.");
+            "Dashpots alone are put at the place where the layer would end. They return 17% of a plane shear wave at 45 degrees, and the packet's spread of angles can move that by a tenth. They are not meant to absorb a Rayleigh wave, and the table gives their echo for comparison.",
+            "The packet's arrival is the mean time of its squared displacement at the probes of the long body, against that of the exact Fourier integral. At 16 cells per wavelength the lattice's group speed is off by about 0.6%.");
 
     /** Makes a body that ends at some x with an absorbing side, given its length and the depth of that side's layer. */
     private interface Body {
@@ -58,16 +69,18 @@ final class AbsorbingLayerStudy implements Study {
 
     /** A wave of unit length that starts at x = 0, and is read at a distance from there. */
     private record Wave(String label, double distance, double duration, Body body) {
-        List<Vector> motion(double length, double depth, Effort effort) {
+        List<Sample> motion(double length, double depth, Effort effort) {
             Model.Builder model = body.of(length, depth);
-            List<Double> heights = List.of(0.0, -0.25, -0.5);
-            heights.forEach(y -> model.probe(Vector.of(distance, y)));
+            HEIGHTS.forEach(y -> model.probe(Vector.of(distance, y)));
             try (Simulation simulation = Simulation.start(model.build(), Scheme.defaults(), effort.execution())) {
-                return UnitBlock.follow(simulation, duration, 0.04, false).stream()
-                        .flatMap(sample -> IntStream.range(0, heights.size())
-                                .mapToObj(probe -> sample.probe(probe).displacement()))
-                        .toList();
+                return UnitBlock.follow(simulation, duration, 0.04, false);
             }
+        }
+    }
+
+    private record Echoes(String label, double layer, double dashpots, List<Sample> unbounded) {
+        Check ofLayer(Check.Target target) {
+            return new Check(label + ": echo of the layer", layer, 0, "longer body", target);
         }
     }
 
@@ -83,43 +96,88 @@ final class AbsorbingLayerStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Check.Target quiet = new Check.Near(0.01);
-        List<Check> checks = new ArrayList<>(checks(SHEAR, quiet, effort));
+        Echoes shear = echoes(SHEAR, effort);
+        List<Echoes> all = new ArrayList<>(List.of(shear));
+        List<Check> checks = new ArrayList<>(List.of(
+                shear.ofLayer(QUIET),
+                new Check(
+                        shear.label + ": echo of dashpots",
+                        shear.dashpots,
+                        DASHPOT_ECHO,
+                        "plane wave",
+                        new Check.Within(0.1)),
+                arrival(shear.unbounded)));
         if (!effort.coarse()) {
-            checks.addAll(checks(BURST, quiet, effort));
-            checks.addAll(checks(RICKER, new Check.Shown(), effort));
+            Echoes burst = echoes(BURST, effort);
+            Echoes ricker = echoes(RICKER, effort);
+            all.addAll(List.of(burst, ricker));
+            checks.add(burst.ofLayer(QUIET));
+            checks.add(
+                    ricker.ofLayer(
+                            new Check.KnownMiss(
+                                    QUIET,
+                                    new Check.Near(0.012),
+                                    "A Ricker wavelet also holds waves much longer than that of its peak frequency, for which the layer is thin.")));
         }
-        return new Findings(NOTES, checks, List.of(), List.of());
+        Table table = new Table(
+                "echoes",
+                List.of("wave", "layer", "dashpots alone"),
+                all.stream()
+                        .map(echoes -> new Table.Row(echoes.label, List.of(echoes.layer, echoes.dashpots)))
+                        .toList());
+        return new Findings(NOTES, checks, List.of(table), List.of());
     }
 
-    private static List<Check> checks(Wave wave, Check.Target target, Effort effort) {
+    private static Echoes echoes(Wave wave, Effort effort) {
         effort.progress().accept(wave.label);
         // Even a pressure wave cannot reach this far end and return to the probes in time.
-        List<Vector> unbounded =
+        List<Sample> unbounded =
                 wave.motion(Math.ceil((Math.sqrt(3) * wave.duration + wave.distance) / 2 + DEPTH), DEPTH, effort);
         double length = wave.distance + 1 + DEPTH;
-        return List.of(
-                new Check(
-                        wave.label + ": echo of the layer",
-                        echo(wave.motion(length, DEPTH, effort), unbounded),
-                        0,
-                        "longer body",
-                        target),
-                new Check(
-                        wave.label + ": echo of dashpots",
-                        echo(wave.motion(length, 0, effort), unbounded),
-                        0,
-                        "longer body",
-                        new Check.Shown()));
+        return new Echoes(
+                wave.label,
+                echo(wave.motion(length, DEPTH, effort), unbounded),
+                echo(wave.motion(length, 0, effort), unbounded),
+                unbounded);
     }
 
-    private static double echo(List<Vector> found, List<Vector> unbounded) {
+    private static Check arrival(List<Sample> samples) {
+        return new Check(
+                SHEAR.label + ": time of arrival",
+                meanTime(samples, (sample, probe) -> sample.probe(probe).displacement()),
+                meanTime(
+                        samples,
+                        (sample, probe) ->
+                                PACKET.displacement(Vector.of(SHEAR.distance, HEIGHTS.get(probe)), sample.time())),
+                "exact",
+                new Check.Within(0.01));
+    }
+
+    private static double meanTime(List<Sample> samples, BiFunction<Sample, Integer, Vector> displacement) {
+        double moment = 0;
+        double total = 0;
+        for (Sample sample : samples) {
+            for (int probe = 0; probe < HEIGHTS.size(); probe++) {
+                Vector moved = displacement.apply(sample, probe);
+                moment += sample.time() * Vectors.dot(moved, moved);
+                total += Vectors.dot(moved, moved);
+            }
+        }
+        return moment / total;
+    }
+
+    private static double echo(List<Sample> found, List<Sample> unbounded) {
         double worst = 0;
         double peak = 0;
         for (int i = 0; i < unbounded.size(); i++) {
-            worst = Math.max(
-                    worst, Vectors.sum(1, found.get(i), -1, unbounded.get(i)).length());
-            peak = Math.max(peak, unbounded.get(i).length());
+            for (int probe = 0; probe < HEIGHTS.size(); probe++) {
+                Vector expected = unbounded.get(i).probe(probe).displacement();
+                worst = Math.max(
+                        worst,
+                        Vectors.sum(1, found.get(i).probe(probe).displacement(), -1, expected)
+                                .length());
+                peak = Math.max(peak, expected.length());
+            }
         }
         return worst / peak;
     }
@@ -137,21 +195,12 @@ final class AbsorbingLayerStudy implements Study {
 
     /** The packet starts still, so half of it goes to the left, where every run has the same layer. */
     private static Model.Builder slantedShear(double length, double depth) {
-        int across = cells(Math.sqrt(2));
-        double period = (double) across / CELLS_PER_WAVELENGTH;
-        double wavenumber = 2 * Math.PI / period;
-        // This is the curl of a stream function, so it holds no pressure wave.
-        Field packet = Field.of((at, time) -> {
-            double envelope = SIZE * StrictMath.exp(-at.x() * at.x() / (2 * period * period));
-            double phase = wavenumber * (at.x() + at.y());
-            double wave = wavenumber * StrictMath.cos(phase);
-            return Vector.of(envelope * wave, envelope * (at.x() / (period * period) * StrictMath.sin(phase) - wave));
-        });
-        return Model.on(Grid.of(1.0 / CELLS_PER_WAVELENGTH, cells(length + 12), across)
+
+        return Model.on(Grid.of(1.0 / CELLS_PER_WAVELENGTH, cells(length + 12), cells(PACKET.period()))
                         .withOrigin(Vector.of(-12, -1))
                         .periodicIn(Axis.Y))
                 .material(SOLID)
-                .initialDisplacement(packet)
+                .initialDisplacement(Field.of((at, time) -> PACKET.start(at)))
                 .boundary(absorbing(DEPTH).on(Side.LEFT))
                 .boundary(absorbing(depth).on(Side.RIGHT));
     }

@@ -37,7 +37,7 @@ final class ExplosionStudy implements Study {
     private static final int FINE = 5;
     private static final List<Double> DEGREES = List.of(0.0, 22.5);
     private static final String NOTE =
-            "A line of explosions of 1e9 N, with a Ricker wavelet of 10 Hz, acts in a square of rock 2 km wide with absorbing sides. The rock has a density of 2000, a shear speed of 1732 m/s and a Poisson ratio of 0.25. The peak is that of the radial displacement 400 m away.";
+            "A line of explosions of 1e9 N, with a Ricker wavelet of 10 Hz, acts in a square of rock 2 km wide with absorbing sides. The rock has a density of 2000, a shear speed of 1732 m/s and a Poisson ratio of 0.25. The peak is that of the radial displacement 400 m away. The goal is 1% with 5 m cells, and the error is of second order.";
 
     @Override
     public String name() {

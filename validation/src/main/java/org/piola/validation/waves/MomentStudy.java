@@ -28,6 +28,7 @@ final class MomentStudy implements Study {
     private static final double DELAY = 4;
     private static final double READ_AFTER = 1.5;
     private static final int SIDE = 12;
+    private static final Check.Target ORDER = new Check.Near(0.15);
 
     /** In cells, from a corner of the cell that holds the source. */
     private static final Vector OFFSET = Vector.of(0.23, 0.81, 0.37);
@@ -41,7 +42,7 @@ final class MomentStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A moment with the history (1 - 2 t^2) exp(-t^2) acts in a solid with lambda = mu = 1 and density 1, which has n cells per unit length. The shear wave is about 3 units long. On every grid the source is 0.23, 0.81 and 0.37 of a cell from a corner, so it is on no node or face.",
             "The error is the relative L2 norm over the nodes from 1 to 3 units away, at t = 1.5, before anything has come back from the sides. The reference is the closed form for a point in space, which is integrated along a line for 2D.",
-            "The grids in 3D are too coarse to show the order, which has no verdict. Their error must fall to a third, where first order would halve it.");
+            "In 3D the error must also fall to a third, where first order would halve it.");
 
     /** Its components are in the order in which {@link Load#moment} takes them. */
     private record Source(String label, int dimensions, List<Double> components) {
@@ -73,16 +74,23 @@ final class MomentStudy implements Study {
     public Findings run(Effort effort) {
         List<ErrorsByGrid> refinements = new ArrayList<>();
         List<Check> checks = new ArrayList<>();
-        for (Source source : effort.coarse() ? List.of(MIXED) : List.of(EXPLOSION, SHEAR, MIXED)) {
+        for (Source source : List.of(EXPLOSION, SHEAR, MIXED)) {
             ErrorsByGrid errors = refine(source, 4, effort.coarse() ? 8 : 16, effort);
             refinements.add(errors);
-            checks.addAll(errors.orderChecks(QUANTITIES, 0, 2, new Check.Near(0.15)));
+            checks.addAll(errors.orderChecks(QUANTITIES, 0, 2, ORDER));
         }
         if (!effort.coarse()) {
-            ErrorsByGrid errors = refine(IN_SPACE, 3, 6, effort);
-            refinements.add(errors);
-            checks.addAll(errors.orderChecks(QUANTITIES, 0, 2, new Check.Shown()));
-            checks.addAll(errors.errorChecks(6, "coarser grid", new Check.AtMost(1.0 / 3), errors.error(3, "u")));
+            ErrorsByGrid inSpace = refine(IN_SPACE, 3, 6, effort);
+            refinements.add(inSpace);
+            checks.addAll(inSpace.orderChecks(
+                    QUANTITIES,
+                    0,
+                    2,
+                    new Check.KnownMiss(
+                            ORDER,
+                            new Check.Near(0.32),
+                            "With 9 and 18 cells in a wavelength, the grids are too coarse to show the limit.")));
+            checks.addAll(inSpace.errorChecks(6, "coarser grid", new Check.AtMost(1.0 / 3), inSpace.error(3, "u")));
         }
         return new Findings(
                 NOTES,
