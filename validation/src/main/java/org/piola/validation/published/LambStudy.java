@@ -53,9 +53,10 @@ final class LambStudy implements Study {
         List<Figure.Series> series = new ArrayList<>();
         for (Level level : effort.coarse() ? LEVELS.subList(0, 1) : LEVELS) {
             effort.progress().accept(level.label());
-            List<Trace> traces = example.with("domain.spacing", level.spacing)
-                    .with("time.step", level.step)
-                    .traces(Axis.Y, effort);
+            Example sized = example.with("domain.spacing", level.spacing);
+            // The benchmark's step is so near the limit that a stiffer solid would be refused, and never judged.
+            Example stepped = effort.coarse() ? sized.without("time.step") : sized.with("time.step", level.step);
+            List<Trace> traces = stepped.traces(Axis.Y, effort);
             for (int i = 0; i < RECEIVERS.size(); i++) {
                 Receiver receiver = RECEIVERS.get(i);
                 Trace trace = traces.get(i);
