@@ -39,14 +39,14 @@ final class TwistingColumnStudy implements Study {
 
     private static final double INTERVAL = 0.0025;
     private static final double END = 0.1;
-    private static final double WOUND_UP = 0.025;
+
     private static final int COARSEST = 6;
     private static final String CHANGE = "change of the path";
     private static final String MECHANICAL = "kinetic plus strain energy";
     private static final List<String> NOTES = List.of(
             "A neo-Hookean column of 1 x 1 x 6 m (E = 17 MPa, nu = 0.45, density 1100) is clamped at its base. It starts to spin about its axis at 105 sin(pi z / 12) rad/s. n is the number of cells across. It is the column of examples/twisting-column.toml, for which no answer is published.",
             "It runs until t = 0.1 s. The total energy includes the lattice's own. The change of the path is the relative L2 difference of the displacement of a top corner from that on the grid half as fine.",
-            "At t = 0.025 s the column has nearly stopped. Its strain energy is then found from its deformation by the textbook law, and must be what is missing from the first total.");
+            "At the end the column is wound up. Its strain energy is then found from its deformation by the textbook law, and must be what is missing from the first total.");
 
     @Override
     public String name() {
@@ -86,7 +86,7 @@ final class TwistingColumnStudy implements Study {
     private static Check storedEnergy(Effort effort) {
         try (Simulation simulation = start(COARSEST, effort)) {
             Sample.Energy first = simulation.sample().energy().orElseThrow();
-            simulation.advance(UnitBlock.steps(simulation, WOUND_UP));
+            simulation.advance(UnitBlock.steps(simulation, END));
             Sample.Energy now = simulation.sample().energy().orElseThrow();
             double stored = HEIGHT
                     * NeoHookean.of(YOUNG / (2 * (1 + POISSON_RATIO)), POISSON_RATIO)
