@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,20 @@ class ManualTest {
                         .results()
                         .map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkIntoValidationLeadsToAHeading(Path page) throws IOException {
+        List<String> anchors = Files.readAllLines(ROOT.resolve("docs/validation.md")).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(line -> line.replaceFirst("#+ ", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .toList();
+        assertThat(Pattern.compile("validation\\.md#([^)]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .map(link -> link.group(1)))
+                .isSubsetOf(anchors);
     }
 
     private void assertRunsCleanly(String text) throws IOException {
