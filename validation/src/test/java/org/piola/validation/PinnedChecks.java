@@ -88,11 +88,8 @@ public final class PinnedChecks {
         if (target instanceof Check.AtLeast least) {
             return "at least " + number(least.factor()) + "x";
         }
-        if (target instanceof Check.KnownMiss known) {
-            return "known miss of " + describe(known.goal()) + ", recorded " + describe(known.bound());
-        }
-        assertThat(target).isInstanceOf(Check.Shown.class);
-        return "shown";
+        Check.KnownMiss known = (Check.KnownMiss) target;
+        return "known miss of " + describe(known.goal()) + ", recorded " + describe(known.bound());
     }
 
     /** Six digits are far finer than any tolerance, and hide the rounding of a computed reference. */

@@ -133,9 +133,7 @@ final class Cells {
         if (target instanceof Check.AtLeast least) {
             return least.factor() == 1 ? "no smaller" : "at least " + Numbers.brief(least.factor()) + "x";
         }
-        if (target instanceof Check.KnownMiss known) {
-            return target(known.goal()) + " (recorded: " + target(known.bound()) + ")";
-        }
-        return "none";
+        Check.KnownMiss known = (Check.KnownMiss) target;
+        return target(known.goal()) + " (recorded: " + target(known.bound()) + ")";
     }
 }

@@ -81,12 +81,4 @@ public record Check(String quantity, double value, double reference, String sour
             return goal.isMet(value, reference);
         }
     }
-
-    /** Shown beside the reference, with no verdict. */
-    public record Shown() implements Target {
-        @Override
-        public boolean isMet(double value, double reference) {
-            return true;
-        }
-    }
 }
