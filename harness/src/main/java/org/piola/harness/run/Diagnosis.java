@@ -63,6 +63,7 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
                 "strain has raised the wave speed past the stable limit of "
                         + (dimensions() == 2 ? "half" : "a third of") + " a cell per step.";
             case ENERGY_GROWTH -> "the energy has grown far beyond the work put in.";
+            case CRUSHED -> "the body is crushed flat there.";
             case PENETRATION -> "the body is deep inside an obstacle, or where its surface is not finite.";
         };
         return blamesStep() && divergence.kind() != Kind.STEP_LIMIT
@@ -100,6 +101,7 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
                 "Most likely the obstacle jumps or appears there, or crushes the body against another one or a"
                         + " held face. Move it smoothly with t, and leave the body room. Its 'surface' must be finite"
                         + " wherever the body goes, and pass through zero with a slope.";
+            case CRUSHED -> "No step can help. Check that the boundaries and obstacles leave it room.";
             case STEP_LIMIT -> stepAdvice();
         };
     }

@@ -15,7 +15,7 @@ import org.piola.kernel.internal.lattice.paper.PaperLattice;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.sweep.PaperStrips;
 import org.piola.kernel.internal.sweep.Wishes;
 
 /** The exchange alone. It is credited with the block of steps that it serves, so the rate is the limit that it sets. */
@@ -25,7 +25,7 @@ public class GhostRows extends BenchmarkDefaults {
     @Param({"1", "8", "24"})
     public int depth;
 
-    private LocalStrips strips;
+    private PaperStrips strips;
 
     @Setup
     public void start() {
@@ -37,7 +37,7 @@ public class GhostRows extends BenchmarkDefaults {
                     true,
                     false);
             OptionalInt any = OptionalInt.empty();
-            strips = LocalStrips.start(
+            strips = PaperStrips.start(
                     layout, lattice, new Wishes(OptionalInt.of(2), OptionalInt.of(depth), any, any, 1, 2));
         }
     }

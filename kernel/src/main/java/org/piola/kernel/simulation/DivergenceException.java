@@ -13,12 +13,14 @@ public final class DivergenceException extends RuntimeException {
         INVERTED,
         /** The strain is past the limit of the law, such as Gent's. */
         LAW_LIMIT,
-        /** Stretch has raised the wave speed past half a cell per step, or in space a third. */
+        /** Stretch has raised the wave speed too far: on the paper's lattice past half a cell per step, and on the compact one past what a 64th of the first step allows. */
         STEP_LIMIT,
         /** The energy is far above what was put in. */
         ENERGY_GROWTH,
         /** The body is more than a cell inside an obstacle, or has gone where the obstacle's surface is not finite. */
-        PENETRATION
+        PENETRATION,
+        /** A part of the body has been squeezed to under a tenth of its thickness, and could go no further. */
+        CRUSHED
     }
 
     private final Kind kind;

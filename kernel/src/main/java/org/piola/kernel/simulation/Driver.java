@@ -11,14 +11,19 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.lattice.Damping;
+import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.Fault;
+import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
+import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.internal.step.FieldRow;
 import org.piola.kernel.internal.store.SavedState;
 import org.piola.kernel.internal.store.SavedValues;
 import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.sweep.PaperStrips;
 import org.piola.kernel.internal.sweep.Strips;
 
 /** The loop that plans a block of steps, has the strips take it, and judges what they saw. */
@@ -26,52 +31,124 @@ final class Driver implements AutoCloseable {
     private final Station station;
     final LocalStrips local;
     final Watch watch;
+    private final @Nullable Pacer pacer;
     private final @Nullable RestSearch rest;
     private final Strips strips;
     private final ShownRows rows;
     private final Tally total;
+    private Clock clock;
     private long step;
-
     private @Nullable Sample latest;
 
-    /** The station's simulation must have been started. */
-    Driver(Station station, Watch watch, @Nullable RestSearch rest) {
+    /** Whether the present rows can be read. */
+    private boolean hasFields;
+
+    /** The station's simulation must have been started. Without a pacer, the step never changes. */
+    Driver(Station station, double timeStep, Watch watch, @Nullable Pacer pacer, @Nullable RestSearch rest) {
         this.station = station;
+        this.pacer = pacer;
         this.rest = rest;
+        this.watch = watch;
         local = station.local();
         strips = station.strips();
-        this.watch = watch;
-        rows = new ShownRows(local.layout);
-        total = new Tally(local.layout, local.probes);
+        clock = Clock.start(timeStep);
+        rows = new ShownRows(local.layout());
+        total = new Tally(local.layout(), local.probes());
         passOnDamping();
+        try {
+            keepPace();
+        } catch (Fault hopeless) {
+            // It is raised again by the first step or sample, where a caller expects it.
+        }
     }
 
     void advance(long steps, Recorder recorder) {
         strips.expect(steps);
+        keepPace();
         for (long end = Math.addExact(step, steps); step < end && !recorder.wantsPause(); ) {
-            Block block = plan(evenShare((int) Math.min(stepsToPlan(), end - step)), recorder);
-            strips.advance(block);
-            for (int level = 0; level < block.steps(); level++) {
-                judge(block, level);
-                if (block.measures(level, Block.PROBES)) {
-                    recorder.record(Measured.of(local, step + level, total, block.measures(level, Block.ENERGY)));
-                }
+            // A step that is taken in parts is never left half done.
+            int count = clock.parts() > 1 ? 1 : evenShare((int) Math.min(stepsToPlan(), end - step));
+            for (int done = 0, parts; done < count * clock.parts(); done += parts) {
+                parts = Math.min(local.tuning().depth(), count * clock.parts() - done);
+                take(done, parts, recorder);
             }
-            step += block.steps();
-            if (rest != null && rest.stopsAfter(step)) {
+            step += count;
+            hasFields = false;
+            double length = clock.length();
+            keepPace();
+            if (clock.length() != length || (rest != null && rest.stopsAfter(step))) {
                 return;
             }
         }
     }
 
+    /** Takes one block of parts, after some that have been done since the present step began. */
+    private void take(int done, int parts, Recorder recorder) {
+        byte[] measures = new byte[parts];
+        for (int level = 0; level < parts; level++) {
+            measures[level] = (done + level) % clock.parts() == 0
+                    ? measuresAt(step + (done + level) / clock.parts(), recorder)
+                    : 0;
+        }
+        Block block = new Block(clock.firstPartOf(step) + done, measures);
+        strips.advance(block);
+        for (int level = 0; level < parts; level++) {
+            long own = step + (done + level) / clock.parts();
+            judge(block, level, own);
+            if (block.measures(level, Block.PROBES)) {
+                recorder.record(
+                        Measured.of(local, own, clock.userTime(own), total, block.measures(level, Block.ENERGY)));
+            }
+        }
+    }
+
+    /** Shortens the step, if the present state is due to be looked at and needs that. */
+    private void keepPace() {
+        if (pacer != null && pacer.isDue(step)) {
+            measure(Block.PACE);
+            if (pacer.judge(step, total)) {
+                clock = pacer.clock();
+                strips.pace(clock);
+            } else {
+                watch.noteRanges(total);
+            }
+        }
+    }
+
+    private void measure(int flags) {
+        Block block = new Block(clock.firstPartOf(step), new byte[] {(byte) flags});
+        strips.measure(block);
+        judge(block, 0, step);
+    }
+
+    /** It judges nothing, since a preview may show a state that has gone wrong. */
+    private void findFields() {
+        if (!hasFields && local.ghostsToMeasure() > 0) {
+            strips.measure(new Block(clock.firstPartOf(step), new byte[] {Block.FIELDS}));
+        }
+        hasFields = true;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    List<Pacer.Change> changes() {
+        return pacer == null ? List.of() : pacer.changes();
+    }
+
+    Fault explain(Fault fault) {
+        return pacer == null ? fault : pacer.explain(fault);
+    }
+
     Optional<Settling> settling() {
-        Damping given = local.lattice.media().damping();
+        Damping given = local.damping();
         return Optional.ofNullable(rest)
                 .map(search -> new Settling(
                         search.imbalance(),
                         search.tolerance(),
                         search.loadsAreSteady(),
-                        given.isAutomatic() ? search.damping() / timeStep() : given.rate()));
+                        given.isAutomatic() ? search.damping() / clock.unit() : given.rate()));
     }
 
     void awaitWarmUp() {
@@ -81,18 +158,18 @@ final class Driver implements AutoCloseable {
     Sample sample() {
         Sample sample = latest;
         if (sample == null || sample.step() != step) {
-            Block block = new Block(step, new byte[] {Block.PROBES | Block.HEALTH});
-            strips.measure(block);
-            judge(block, 0);
-            sample = Measured.of(local, step, total, true);
+            keepPace();
+            measure(Block.PROBES | Block.HEALTH);
+            sample = Measured.of(local, step, clock.userTime(step), total, true);
             latest = sample;
         }
         return sample;
     }
 
     void forEachRow(IntPredicate wantedY, IntPredicate wantedZ, Consumer<Row> visitor) {
-        FieldRow fields = fieldRow();
-        int height = local.layout.grid().cells(1);
+        findFields();
+        FieldRow fields = new FieldRow(local.layout());
+        int height = local.layout().grid().cells(1);
         rows.forEach(
                 0,
                 rows.count(),
@@ -102,10 +179,15 @@ final class Driver implements AutoCloseable {
     }
 
     <T> List<T> mapRows(Function<Row, T> function) {
-        return rows.map(strips, step, fieldRow(), function);
+        findFields();
+        return rows.map(strips, step, new FieldRow(local.layout()), function);
     }
 
     <A extends Serializable> List<A> onEveryShare(Share.Job<A> job) throws IOException {
+        // The job may read rows, or it may be restoring them.
+        if (latest != null && latest.step() == step) {
+            findFields();
+        }
         return station.errands.runOnAll(new Station.RunJob<>(job, step));
     }
 
@@ -120,9 +202,16 @@ final class Driver implements AutoCloseable {
     }
 
     void saveHead(OutputStream out) throws IOException {
-        savedState().writeHeader(new SavedState.Header(local.lattice.flags(), step), watch.memory(), out);
+        savedState()
+                .writeHeader(
+                        SolidStrips.wrote(local.flags()) ? SavedState.VERSION : SavedState.OF_POPULATIONS,
+                        new SavedState.Header(local.flags(), step),
+                        watch.memory(),
+                        out);
         double[] memory = rest == null ? new double[0] : rest.memory();
         new SavedValues().write(memory.length, values -> values.put(memory), out);
+        double[] pace = pacer != null ? pacer.memory() : new double[SolidStrips.wrote(local.flags()) ? 1 : 0];
+        new SavedValues().write(pace.length, values -> values.put(pace), out);
     }
 
     void saveRows(OutputStream out) throws IOException {
@@ -133,8 +222,9 @@ final class Driver implements AutoCloseable {
     boolean restoreHead(InputStream in) throws IOException {
         double[] memory = watch.memory();
         SavedState.Header header = savedState().readHeader(memory, in);
-        boolean migrates = header.flags() == new FilteredState(local.lattice).flags();
-        if (!migrates && header.flags() != local.lattice.flags()) {
+        boolean migrates =
+                local instanceof PaperStrips paper && header.flags() == new FilteredState(paper.lattice).flags();
+        if (!migrates && header.flags() != local.flags()) {
             throw SavedState.misfit();
         }
         step = header.step();
@@ -143,8 +233,24 @@ final class Driver implements AutoCloseable {
             rest.recall(new SavedValues().read(rest.memory().length, in).array());
             passOnDamping();
         }
+        if (SolidStrips.wrote(header.flags())) {
+            restorePace(in);
+        }
         latest = null;
+        hasFields = false;
         return migrates;
+    }
+
+    private void restorePace(InputStream in) throws IOException {
+        double count = new SavedValues().read(1, in).get();
+        if (!(count >= 0 && count < 1 << 16) || (count > 0) != (pacer != null)) {
+            throw SavedState.misfit();
+        }
+        if (pacer != null) {
+            pacer.recall(new SavedValues().read((int) count, in));
+            clock = pacer.clock();
+            strips.pace(clock);
+        }
     }
 
     void restoreRows(boolean migrates, InputStream in) throws IOException {
@@ -157,16 +263,8 @@ final class Driver implements AutoCloseable {
         }
     }
 
-    private FieldRow fieldRow() {
-        return new FieldRow(local.layout, local.lattice.media().rowFormat());
-    }
-
     long step() {
         return step;
-    }
-
-    double timeStep() {
-        return local.lattice.media().timeStep();
     }
 
     @Override
@@ -175,41 +273,37 @@ final class Driver implements AutoCloseable {
     }
 
     private SavedState savedState() {
-        return new SavedState(local.layout, timeStep());
+        return new SavedState(local.layout(), clock.unit());
     }
 
-    private Block plan(int steps, Recorder recorder) {
-        byte[] measures = new byte[steps];
-        for (int level = 0; level < steps; level++) {
-            int flags = watch.inspects(step + level) ? Block.HEALTH : 0;
-            if (recorder.isDue(step + level)) {
-                flags |= Block.PROBES | (recorder.needsEnergy(step + level) ? Block.ENERGY : 0);
-            }
-            if (rest != null) {
-                flags |= (RestSearch.checks(step + level + 1) ? Block.NOTE_VELOCITY : 0)
-                        | (RestSearch.checks(step + level) ? Block.UNREST : 0);
-            }
-            measures[level] = (byte) flags;
+    private byte measuresAt(long own, Recorder recorder) {
+        int flags = watch.inspects(own) ? Block.HEALTH : 0;
+        if (recorder.isDue(own)) {
+            flags |= Block.PROBES | (recorder.needsEnergy(own) ? Block.ENERGY : 0);
         }
-        return new Block(step, measures);
+        return (byte) (flags | (rest != null && RestSearch.checks(own) ? Block.UNREST : 0));
     }
 
-    /** What is seen at the last of these steps may change the plan. */
+    /** What is seen at the last of these steps, or after it, may change the plan. */
     private int stepsToPlan() {
-        return 1 + Math.floorMod(-step, rest == null ? Watch.INTERVAL : RestSearch.INTERVAL);
+        int toCheck = 1 + Math.floorMod(-step, rest == null ? Watch.INTERVAL : RestSearch.INTERVAL);
+        return pacer == null ? toCheck : Math.min(toCheck, pacer.stepsToPlan(step));
     }
 
     /** Returns the length of the first of the fewest blocks, of nearly equal lengths, that take these steps. */
     private int evenShare(int steps) {
-        int blocks = (steps + local.tuning.depth() - 1) / local.tuning.depth();
+        int blocks = (steps + local.tuning().depth() - 1) / local.tuning().depth();
         return (steps + blocks - 1) / blocks;
     }
 
-    private void judge(Block block, int level) {
+    private void judge(Block block, int level, long own) {
         if (strips.gather(block, level, total)) {
-            watch.judge(block.step(level), total, block.measures(level, Block.HEALTH));
+            watch.judge(own, total, block.measures(level, Block.HEALTH));
+            if (pacer != null && total.hasJolt()) {
+                pacer.noteJolt();
+            }
             if (rest != null && block.measures(level, Block.UNREST)) {
-                rest.check(block.step(level), total);
+                rest.check(own, clock.timeAt(block.step(level)), total);
                 passOnDamping();
             }
         }

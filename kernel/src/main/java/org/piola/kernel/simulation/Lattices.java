@@ -4,21 +4,33 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.expr.Precision;
+import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.lattice.Damping;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.lattice.Media;
-import org.piola.kernel.internal.lattice.compact.CompactLattice;
 import org.piola.kernel.internal.lattice.paper.PaperLattice;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Phrases;
-import org.piola.kernel.internal.layout.TrueEdges;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Watch;
+import org.piola.kernel.internal.motion.SolidStrips;
+import org.piola.kernel.internal.motion.SolidTuning;
 import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.solid.Matter;
+import org.piola.kernel.internal.solid.Planner;
+import org.piola.kernel.internal.solid.Solid;
+import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.step.InitialCheck;
+import org.piola.kernel.internal.sweep.Footprint;
+import org.piola.kernel.internal.sweep.GridLimits;
+import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.sweep.PaperStrips;
+import org.piola.kernel.internal.sweep.Tuning;
+import org.piola.kernel.internal.sweep.Wishes;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException.Part;
@@ -34,19 +46,24 @@ final class Lattices {
 
     private Lattices() {}
 
-    static Lattice of(Layout layout, InitialCheck.Result initial, Scheme scheme, double timeStep) {
-
+    /** Allocates a band, whose layout has the census of the whole body, and sets it to time zero. */
+    static LocalStrips start(
+            Layout layout, Fit fit, InitialCheck.Result initial, Scheme scheme, double timeStep, Wishes wishes) {
         double rate = scheme.hasAutomaticDamping()
                 ? firstDamping(layout.grid(), initial, timeStep) / timeStep
                 : scheme.damping();
-        return of(
-                layout.model(),
-                initial.densities(),
-                rate,
-                scheme,
-                timeStep,
-                layout.census().hasSkin(),
-                layout.census().hasCuts());
+        Damping damping = new Damping(rate, scheme.hasAutomaticDamping(), scheme.seeksRest());
+        return switch (scheme.lattice()) {
+            case COMPACT ->
+                SolidStrips.start(
+                        Solid.of(layout.model(), initial.densities().get(0), timeStep, precision(scheme), damping),
+                        layout,
+                        fit,
+                        wishes);
+            case PAPER ->
+                PaperStrips.start(
+                        layout, paper(layout.model(), initial.densities(), scheme, timeStep, damping), wishes);
+        };
     }
 
     /** Returns the rate per step that automatic damping starts with. */
@@ -54,31 +71,52 @@ final class Lattices {
         return RestSearch.firstDamping(grid, initial.largestWaveSpeed() * timeStep / grid.spacing());
     }
 
-    /** Returns a lattice that stores as much as a model may need, before it is laid out. */
-    static Lattice estimate(Model model, Scheme scheme) {
-        boolean hasSkin = model.boundaries().stream()
-                .anyMatch(boundary -> boundary.type() == Boundary.Type.PRESSURE
-                        || (boundary.type() == Boundary.Type.TRACTION
-                                && boundary.boxSides().isEmpty()
-                                && scheme.edges() == Scheme.Edges.SMOOTH));
-        return of(
-                model,
-                Collections.nCopies(model.materials().size(), 1.0),
-                scheme.hasAutomaticDamping() ? 1 : scheme.damping(),
-                scheme,
-                1,
-                hasSkin,
-                false);
+    /** Returns what a scheme will need of the machine, before the model is laid out. */
+    static Needs needs(Model model, Scheme scheme, Wishes wishes) {
+        Damping damping = new Damping(
+                scheme.hasAutomaticDamping() ? 1 : scheme.damping(), scheme.hasAutomaticDamping(), scheme.seeksRest());
+        int dimensions = model.grid().dimensions();
+        if (scheme.lattice() == Scheme.Lattice.PAPER && dimensions == 2) {
+            Lattice lattice = paper(model, Collections.nCopies(model.materials().size(), 1.0), scheme, 1, damping);
+            Tuning tuning = Tuning.choose(lattice, wishes);
+            return new Needs(
+                    tuning.depth(),
+                    tuning.depth(),
+                    () -> Footprint.bytes(lattice, tuning),
+                    () -> GridLimits.check(lattice, wishes.ranks()));
+        }
+        Solid solid = Solid.unscaled(model, precision(scheme), damping);
+        Tuning tuning = SolidTuning.choose(solid, wishes);
+        int ghosts = SolidTuning.ghosts(solid, tuning.depth());
+        return new Needs(
+                tuning.depth(),
+                ghosts + Planner.REACH,
+                () -> SolidTuning.bytes(solid, tuning),
+                () -> GridLimits.check(
+                        solid.order(),
+                        wishes.ranks(),
+                        SolidTuning.planesPerArray(solid),
+                        ghosts * new SolidPlanes(solid).inState()));
     }
+
+    /**
+     * What a scheme will need of the machine.
+     *
+     * @param depth the steps of a block
+     * @param margin the layers that must be laid out on each side of a band
+     * @param bytes estimates the heap of each process
+     * @param limits refuses a grid that no amount of memory can hold
+     */
+    record Needs(int depth, int margin, LongSupplier bytes, Runnable limits) {}
 
     /** Checks a layout's initial state. A material that is not isotropic is held to the compact lattice's exact limit. */
     static InitialCheck.Result check(Layout stairs, Crew crew) {
-        return InitialCheck.of(stairs, CompactLattice::limitingModulus, crew);
+        return InitialCheck.of(stairs, Matter::limitingModulus, crew);
     }
 
-    /** Returns whether the flags of a saved state say that it has cut cells. */
+    /** Returns whether the flags of a saved state say that its edges are smooth, and differ from stairs. */
     static boolean hasCuts(long flags) {
-        return (flags & CompactLattice.CUTS_FLAG) != 0;
+        return (flags & SolidStrips.FITTED) != 0;
     }
 
     /** Returns the reasons why a scheme's lattice cannot run a layout. */
@@ -86,45 +124,16 @@ final class Lattices {
         return scheme.lattice() == Scheme.Lattice.PAPER ? PaperLimits.objections(stairs, scheme) : List.of();
     }
 
-    private static Lattice of(
-            Model model,
-            List<Double> densities,
-            double rate,
-            Scheme scheme,
-            double timeStep,
-            boolean hasSkin,
-            boolean hasCuts) {
-        Damping damping = new Damping(rate, scheme.hasAutomaticDamping(), scheme.seeksRest());
-        boolean secondOrder = scheme.start() == Scheme.Start.SECOND_ORDER;
-        Precision precision = Precision.valueOf(scheme.precision().name());
-        return switch (scheme.lattice()) {
-            case COMPACT ->
-                new CompactLattice(
-                        Media.of(model, densities, timeStep, damping, precision, hasSkin),
-                        secondOrder,
-                        hasSkin,
-                        hasCuts);
-            case PAPER ->
-                new PaperLattice(
-                        Media.of(model, densities, timeStep, damping, precision, false),
-                        scheme.omega(),
-                        secondOrder,
-                        scheme.tractionRule() == Scheme.TractionRule.NEWTON);
-        };
+    private static Lattice paper(Model model, List<Double> densities, Scheme scheme, double timeStep, Damping damping) {
+        return new PaperLattice(
+                Media.of(model, densities, timeStep, damping, precision(scheme), false),
+                scheme.omega(),
+                scheme.start() == Scheme.Start.SECOND_ORDER,
+                scheme.tractionRule() == Scheme.TractionRule.NEWTON);
     }
 
-    /** Returns a band and some ghost layers on each side, in the form that a scheme's lattice takes. */
-    static Layout adapt(Layout stairs, int ghosts, Scheme scheme, Crew crew) {
-        return scheme.lattice() == Scheme.Lattice.PAPER
-                ? stairs.widened(ghosts, crew)
-                : TrueEdges.of(stairs, ghosts, scheme.edges() == Scheme.Edges.SMOOTH, crew);
-    }
-
-    /** Returns how the populations of a node of the paper's lattice become a lattice's own. */
-    static FilteredState.Adoption adoption(Lattice lattice) {
-        return lattice instanceof CompactLattice compact
-                ? compact::adopt
-                : (paper, pressure, node) -> System.arraycopy(paper, 0, node, 0, paper.length);
+    private static Precision precision(Scheme scheme) {
+        return Precision.valueOf(scheme.precision().name());
     }
 
     /** Returns what a run has met that its lattice gets wrong. The watch sees strain only on a frail lattice. */

@@ -28,15 +28,15 @@ record Measured(
 
     private record State(Vector displacement, Vector velocity, Tensor cauchyStress) implements PointState {}
 
-    static Measured of(LocalStrips strips, long step, Tally tally, boolean withEnergy) {
-        FieldPlanes planes = new FieldPlanes(strips.layout.dimensions());
-        List<PointState> probes = strips.probes.interpolate(tally.probeValues).stream()
+    static Measured of(LocalStrips strips, long step, double time, Tally tally, boolean withEnergy) {
+        FieldPlanes planes = new FieldPlanes(strips.layout().dimensions());
+        List<PointState> probes = strips.probes().interpolate(tally.probeValues).stream()
                 .<PointState>map(values -> new State(
                         Tensors.vector(planes.dimensions(), values, planes.displacement()),
                         Tensors.vector(planes.dimensions(), values, planes.velocity()),
                         Tensors.fromEntries(planes.dimensions(), values, planes.cauchy())))
                 .toList();
-        Model model = strips.layout.model();
+        Model model = strips.layout().model();
         List<Optional<Vector>> forces = IntStream.range(0, model.boundaries().size())
                 .mapToObj(i -> force(
                         model.boundaries().get(i).reportsForce(), planes.dimensions(), axis -> tally.force(i, axis)))
@@ -50,7 +50,7 @@ record Measured(
                 .toList();
         return new Measured(
                 step,
-                step * strips.lattice.media().timeStep(),
+                time,
                 probes,
                 forces,
                 obstacleForces,

@@ -13,14 +13,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.RowPlan;
 import org.piola.kernel.internal.ranks.RowTrade;
 import org.piola.kernel.internal.ranks.Transport;
 import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.store.Planes;
 import org.piola.kernel.internal.store.RowState;
 import org.piola.kernel.internal.store.SavedValues;
 import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.sweep.PaperStrips;
 
 /** The rows that this process steps, at one instant. */
 record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transport, long step) implements Share {
@@ -29,7 +28,7 @@ record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transpo
 
     @Override
     public int index() {
-        return bands.indexOf(local.band);
+        return bands.indexOf(local.layout().band());
     }
 
     @Override
@@ -39,18 +38,18 @@ record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transpo
 
     @Override
     public int threads() {
-        return local.tuning.threads();
+        return local.tuning().threads();
     }
 
     @Override
     public int materialAt(int... cell) {
-        return local.layout.cells().at(Place.of(cell.length, axis -> cell[axis]));
+        return local.layout().cells().at(Place.of(cell.length, axis -> cell[axis]));
     }
 
     @Override
     public void forEachRow(int multiple, Consumer<Row> visitor) {
-        ShownRows rows = new ShownRows(local.layout);
-        FieldRow fields = new FieldRow(local.layout, local.lattice.media().rowFormat());
+        ShownRows rows = new ShownRows(local.layout());
+        FieldRow fields = new FieldRow(local.layout());
         if (transport.isEmpty()) {
             rows.forEach(0, rows.count(), row -> true, row -> local.read(row, step, fields), visitor);
             return;
@@ -59,7 +58,8 @@ record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transpo
         IntUnaryOperator first = rank -> (int) Math.min(rows.count(), multiples * rank / count() * multiple);
         int perRound = rows.group()
                 * Math.max(
-                        1, NODES_PER_ROUND / rows.group() / local.layout.grid().cells(0));
+                        1,
+                        NODES_PER_ROUND / rows.group() / local.layout().grid().cells(0));
         RowTrade trade = new RowTrade(local, bands, transport.get(), fields);
         RuntimeException failure = null;
         for (long round = 0; round < (multiples / count() + 1) * multiple / perRound + 2; round++) {
@@ -87,57 +87,49 @@ record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transpo
 
     @Override
     public long stateBytes() {
-        return bytes(firstRow(), endRow(), local.lattice.planes());
+        return bytes(local.band().from(), local.band().to(), false);
     }
 
     @Override
     public void saveState(OutputStream out) throws IOException {
-        save(firstRow(), endRow(), out);
+        save(local.band().from(), local.band().to(), out);
     }
 
     @Override
     public void restoreState(InputStream in) throws IOException {
-        restore(firstRow(), endRow(), false, in);
+        restore(local.band().from(), local.band().to(), false, in);
     }
 
-    long bytes(int from, int to, Planes planes) {
+    /** This and the next two take the layers {@code from <= layer < to}. */
+    long bytes(int from, int to, boolean migrates) {
         return Double.BYTES
                 * IntStream.range(from, to)
-                        .mapToLong(row -> RowState.length(local.layout.row(row), planes))
+                        .mapToLong(layer -> savedLength(layer, migrates))
                         .sum();
     }
 
     void save(int from, int to, OutputStream out) throws IOException {
         SavedValues values = new SavedValues();
-        for (int y = from; y < to; y++) {
-            int row = y;
-            values.write(
-                    RowState.length(local.layout.row(row), local.lattice.planes()),
-                    buffer -> local.save(row, step, buffer),
-                    out);
+        for (int layer = from; layer < to; layer++) {
+            int own = layer;
+            values.write(local.stateLength(layer), buffer -> local.save(own, step, buffer), out);
         }
     }
 
     /** Rows that release 0.1.0 saved with a filter are migrated. */
     void restore(int from, int to, boolean migrates, InputStream in) throws IOException {
         SavedValues values = new SavedValues();
-        FilteredState filtered = new FilteredState(local.lattice);
-        for (int y = from; y < to; y++) {
-            RowPlan plan = local.layout.row(y);
-            DoubleBuffer row = values.read(RowState.length(plan, savedPlanes(migrates)), in);
-            local.load(y, step, migrates ? filtered.convert(plan, step, row) : row);
+        for (int layer = from; layer < to; layer++) {
+            DoubleBuffer saved = values.read(savedLength(layer, migrates), in);
+            local.load(layer, step, migrates ? filtered().convert(local.layout().row(layer), saved) : saved);
         }
     }
 
-    Planes savedPlanes(boolean migrates) {
-        return migrates ? new FilteredState(local.lattice).planes() : local.lattice.planes();
+    private int savedLength(int layer, boolean migrates) {
+        return migrates ? RowState.length(local.layout().row(layer), filtered().planes()) : local.stateLength(layer);
     }
 
-    private int firstRow() {
-        return local.band.from() * local.layout.order().rowsPerLayer();
-    }
-
-    private int endRow() {
-        return local.band.to() * local.layout.order().rowsPerLayer();
+    private FilteredState filtered() {
+        return new FilteredState(((PaperStrips) local).lattice);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 public final class Scheme {
     /** What a node stores, and how it takes a step. More may be added. */
     public enum Lattice {
-        /** The paper's velocity populations, with the strain in one population at rest. It holds large loads of either sign. */
+        /** A displacement and a velocity on each face of a cell. It holds large loads of either sign. */
         COMPACT,
         /** Feng and Chu's scheme exactly. It is for waves, short runs and studies of that scheme. */
         PAPER
@@ -23,13 +23,13 @@ public final class Scheme {
 
     /** What becomes of the cells that a slanted or curved edge crosses. */
     public enum Edges {
-        /** Each keeps its true share of solid. Only the compact lattice can do this. */
+        /** Each is fitted to the true surface. Only the compact lattice can do this. */
         SMOOTH,
         /** Each is whole or empty, by its centre. */
         STAIRS
     }
 
-    /** How the populations are set at time zero. */
+    /** How the paper's lattice sets its populations at time zero. */
     public enum Start {
         SECOND_ORDER,
         /** Equilibrium alone, which makes the run first order. */
@@ -53,6 +53,7 @@ public final class Scheme {
     private double damping;
     private boolean hasAutomaticDamping;
     private OptionalDouble restHorizon = OptionalDouble.empty();
+    private OptionalDouble shrinkingEnd = OptionalDouble.empty();
     private Start start = Start.SECOND_ORDER;
     private TractionRule tractionRule = TractionRule.EXPLICIT;
     private boolean enforcesStepLimit = true;
@@ -129,10 +130,24 @@ public final class Scheme {
      * @param end the time up to which the loads must be steady
      */
     public Scheme untilRest(double end) {
+        return with(copy -> copy.restHorizon = OptionalDouble.of(checkedEnd(end)));
+    }
+
+    /**
+     * Lets the compact lattice start with a longer step, and shorten it as the body stiffens. {@link Simulation#advance} returns
+     * early whenever it does. Without this, every step keeps its length, and one that has become too long is taken in parts.
+     *
+     * @param end a time at which a step is still to end, if the first step divides it
+     */
+    public Scheme withShrinkingStep(double end) {
+        return with(copy -> copy.shrinkingEnd = OptionalDouble.of(checkedEnd(end)));
+    }
+
+    private static double checkedEnd(double end) {
         if (!(end > 0 && Double.isFinite(end))) {
             throw new IllegalArgumentException("the end must be positive and finite, not " + end);
         }
-        return with(copy -> copy.restHorizon = OptionalDouble.of(end));
+        return end;
     }
 
     public Scheme withStart(Start choice) {
@@ -189,6 +204,10 @@ public final class Scheme {
         return restHorizon;
     }
 
+    OptionalDouble shrinkingEnd() {
+        return lattice() == Lattice.COMPACT ? shrinkingEnd : OptionalDouble.empty();
+    }
+
     boolean seeksRest() {
         return hasAutomaticDamping || restHorizon.isPresent();
     }
@@ -216,6 +235,7 @@ public final class Scheme {
         copy.damping = damping;
         copy.hasAutomaticDamping = hasAutomaticDamping;
         copy.restHorizon = restHorizon;
+        copy.shrinkingEnd = shrinkingEnd;
         copy.start = start;
         copy.tractionRule = tractionRule;
         copy.enforcesStepLimit = enforcesStepLimit;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.internal.constitutive.Constitution;
-import org.piola.kernel.internal.lattice.Lattice;
+import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Occupancy;
@@ -19,19 +19,20 @@ import org.piola.kernel.internal.layout.Phrases;
 import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.measure.LoadHistory;
+import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.ranks.Team;
 import org.piola.kernel.internal.step.InitialCheck;
-import org.piola.kernel.internal.sweep.Footprint;
-import org.piola.kernel.internal.sweep.GridLimits;
-import org.piola.kernel.internal.sweep.Tuning;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 
 /** A model laid out on its grid and checked. It takes little memory, and can start any number of simulations. */
 public final class Setup {
     private static final double DEFAULT_SHARE_OF_LIMIT = 2.0 / 3;
+
+    /** A step that can shrink needs less room. */
+    private static final double SHRINKING_SHARE_OF_LIMIT = 0.9;
 
     /** The relative error that a long run can gather. */
     private static final double DOUBLE_ROUNDING = 1e-9;
@@ -73,7 +74,7 @@ public final class Setup {
         }
         refusePlaneLaws(model);
         int ranks = execution.wishes().ranks();
-        GridLimits.check(Lattices.estimate(model, Scheme.defaults()), ranks);
+        Lattices.needs(model, Scheme.defaults(), execution.wishes()).limits().run();
         List<Station.Survey> surveys = station.errands.askAll(
                 new Station.LayOut(team.map(Team::fingerprint).orElse(0L), Occupancy.shareOut(model, ranks)));
         Layout layout = station.stairs()
@@ -116,8 +117,7 @@ public final class Setup {
     /** Returns about how much heap a simulation takes in each process, at once and without allocating it. It saturates. In
      * space, memory follows the solid, so this samples the regions to see how much of the box that takes. */
     public static long bytesNeeded(Model model, Scheme scheme, Execution execution) {
-        Lattice lattice = Lattices.estimate(model, scheme);
-        return Footprint.bytes(lattice, Tuning.choose(lattice, execution.wishes()));
+        return Lattices.needs(model, scheme, execution.wishes()).bytes().getAsLong();
     }
 
     public Model model() {
@@ -175,6 +175,23 @@ public final class Setup {
     }
 
     /**
+     * Returns the step with which a scheme starts: its own, or else the default. If it may shrink, that is 0.9 of the stable
+     * limit, which fitted cells lower by a quarter.
+     */
+    public double firstTimeStep(Scheme scheme) {
+        if (scheme.timeStep().isPresent() || scheme.shrinkingEnd().isEmpty()) {
+            return scheme.timeStep().orElse(defaultTimeStep());
+        }
+        boolean isFitted = scheme.edges() == Scheme.Edges.SMOOTH
+                && station.errands.askAll(new Station.HasMovedCells()).contains(true);
+        return whole().initial
+                .stepFor(SHRINKING_SHARE_OF_LIMIT
+                        * (isFitted ? Fit.SHARE_OF_STEP : 1)
+                        * Watch.speedRatioLimit(model().grid().dimensions())
+                        * model().grid().spacing());
+    }
+
+    /**
      * Allocates a simulation and sets it to time zero.
      *
      * @throws ModelException if the time step is past the stable limit
@@ -185,16 +202,19 @@ public final class Setup {
     }
 
     private Driver drive(Scheme scheme) {
-        double timeStep = scheme.timeStep().orElse(defaultTimeStep());
-        Lattice estimate = Lattices.estimate(model(), scheme);
-        int depth = Tuning.choose(estimate, station.execution.wishes()).depth();
+        double timeStep = firstTimeStep(scheme);
+        int dimensions = model().grid().dimensions();
+        boolean isPaced = scheme.lattice() == Scheme.Lattice.COMPACT && scheme.enforcesStepLimit();
+        Lattices.Needs needs = Lattices.needs(model(), scheme, station.execution.wishes());
         Station run = station.forRun(scheme);
         try {
-            Census census = Census.sum(run.errands.askAll(new Station.Adapt(scheme.edges(), depth * estimate.reach())));
-            run.errands.askAll(new Station.Start(census, whole().initial, timeStep, depth));
+            Census census = Census.sum(run.errands.askAll(new Station.Adapt(scheme.edges(), needs.margin())));
+            run.errands.askAll(new Station.Start(census, whole().initial, timeStep, needs.depth()));
             return new Driver(
                     run,
-                    new Watch(model().grid().dimensions(), scheme.enforcesStepLimit(), energyNoise(scheme)),
+                    timeStep,
+                    new Watch(dimensions, scheme.enforcesStepLimit() && !isPaced, energyNoise(scheme)),
+                    isPaced ? new Pacer(dimensions, timeStep, scheme.shrinkingEnd()) : null,
                     scheme.seeksRest() ? restSearch(scheme, timeStep) : null);
         } catch (RuntimeException failure) {
             run.close();
@@ -237,12 +257,12 @@ public final class Setup {
                 && solidCells() < model().grid().cellCount()) {
             throw new IllegalArgumentException("the Newton rule is unstable at inner corners, so it needs a full grid");
         }
-        GridLimits.check(Lattices.estimate(model(), scheme), station.bands().size());
+        Lattices.needs(model(), scheme, station.execution.wishes()).limits().run();
         List<ModelException.Problem> objections = Lattices.objections(whole().layout, scheme);
         if (!objections.isEmpty()) {
             throw new ModelException(objections);
         }
-        double step = scheme.timeStep().orElse(defaultTimeStep());
+        double step = firstTimeStep(scheme);
         if (scheme.enforcesStepLimit()
                 && Watch.breaksLimit(
                         model().grid().dimensions(),

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.contact.Chatter;
 import org.piola.kernel.internal.contact.Translation;
 import org.piola.kernel.internal.layout.Nodes;
@@ -77,7 +78,7 @@ public final class Simulation implements AutoCloseable {
 
     /**
      * Takes some steps at full speed, sampling the state before each one that is due. The state that it ends in is left
-     * to the next call, or to {@link #sample}. Under {@link Scheme#untilRest}, it returns early if the body comes to rest.
+     * to the next call, or to {@link #sample}. Under {@link Scheme#untilRest}, it returns early if the body comes to rest, and under {@link Scheme#withShrinkingStep} if the step changes.
      *
      * @throws DivergenceException if the solution goes wrong
      */
@@ -218,7 +219,7 @@ public final class Simulation implements AutoCloseable {
         checkUsable();
         usable = false;
         PushbackInputStream state = new PushbackInputStream(in, SavedState.PEEKED_BYTES);
-        if (driver.local.layout.census().hasCuts() && !Lattices.hasCuts(SavedState.peekFlags(state))) {
+        if (driver.local.layout().census().hasCuts() && !Lattices.hasCuts(SavedState.peekFlags(state))) {
             driver.close();
             driver = withStairs.get();
         }
@@ -231,11 +232,24 @@ public final class Simulation implements AutoCloseable {
     }
 
     public double time() {
-        return step() * timeStep();
+        return driver.clock().userTime(step());
     }
 
+    /** Returns the length of the next step. */
     public double timeStep() {
-        return driver.timeStep();
+        return driver.clock().unit() * driver.clock().length();
+    }
+
+    /** Returns the changes of pace since time zero, in order. A saved state keeps them. */
+    public List<StepChange> stepChanges() {
+        return driver.changes().stream()
+                .map(change -> new StepChange(
+                        change.clock().step(),
+                        change.clock().userTime(change.clock().step()),
+                        change.clock().unit() * change.clock().length(),
+                        change.clock().parts(),
+                        positionOf(change.node())))
+                .toList();
     }
 
     /** Returns the ranges seen so far. After a divergence they end with the last sound step, or the step limit. */
@@ -251,10 +265,10 @@ public final class Simulation implements AutoCloseable {
      * names an obstacle whose friction needs a velocity that its surface does not show, or may have made the body chatter.
      */
     public List<ModelException.Problem> warnings() {
-        List<ModelException.Problem> warnings = new ArrayList<>(Lattices.warnings(driver.local.layout, driver.watch));
-        warnings.addAll(Translation.misfits(driver.local.layout.model(), timeStep(), step()));
-        if (driver.local.lattice.media().damping().rate() == 0) {
-            warnings.addAll(Chatter.warnings(driver.local.layout.model(), driver.watch.contactLoss()));
+        List<ModelException.Problem> warnings = new ArrayList<>(Lattices.warnings(driver.local.layout(), driver.watch));
+        warnings.addAll(Translation.misfits(driver.local.layout().model(), time() / Math.max(1, step()), step()));
+        if (driver.local.damping().rate() == 0) {
+            warnings.addAll(Chatter.warnings(driver.local.layout().model(), driver.watch.contactLoss()));
         }
         return warnings;
     }
@@ -266,7 +280,7 @@ public final class Simulation implements AutoCloseable {
 
     /** Returns the execution in use, with every setting present, as it is within this process. One lane means the scalar path. */
     public Execution execution() {
-        Tuning tuning = driver.local.tuning;
+        Tuning tuning = driver.local.tuning();
         return Execution.automatic()
                 .withThreads(tuning.threads())
                 .withDepth(tuning.depth())
@@ -297,12 +311,17 @@ public final class Simulation implements AutoCloseable {
         }
     }
 
-    private DivergenceException diverged(Fault fault) {
-        Nodes nodes = driver.local.layout.nodes();
+    private Vector positionOf(long node) {
+        Nodes nodes = driver.local.layout().nodes();
+        return nodes.position(nodes.place(node));
+    }
+
+    private DivergenceException diverged(Fault seen) {
+        Fault fault = driver.explain(seen);
         return new DivergenceException(
                 DivergenceException.Kind.valueOf(fault.kind.name()),
                 fault.step,
-                fault.step * timeStep(),
-                nodes.position(nodes.place(fault.node)));
+                driver.clock().userTime(fault.step),
+                positionOf(fault.node));
     }
 }

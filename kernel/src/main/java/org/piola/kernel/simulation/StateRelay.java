@@ -8,11 +8,11 @@ import java.io.OutputStream;
 import org.piola.kernel.internal.ranks.Errands.Errand;
 import org.piola.kernel.internal.store.SavedValues;
 
-/** Moves the rows of a saved state between one stream on the leader and the ranks that own them, a few at a time. */
+/** Moves the layers of a saved state between one stream on the leader and the ranks that own them, a few at a time. */
 record StateRelay(Station station, long step) {
     private static final int NODES_AT_A_TIME = 1 << 16;
 
-    /** Work on the rows {@code from <= y < to} of a rank. */
+    /** Work on the layers {@code from <= y < to} of a rank. */
     private interface Piece {
         void move(int rank, int from, int to) throws IOException;
     }
@@ -23,7 +23,7 @@ record StateRelay(Station station, long step) {
     }
 
     void restore(boolean migrates, InputStream in) throws IOException {
-        station.share(step).restore(0, rowAt(station.bands().get(0).to()), migrates, in);
+        station.share(step).restore(0, station.local().band().to(), migrates, in);
         forEachPieceOfFollowers((rank, from, to) -> {
             byte[] bytes = new byte[station.errands.runOn(rank, new Measure(from, to, migrates))];
             SavedValues.fill(bytes, bytes.length, in);
@@ -32,17 +32,19 @@ record StateRelay(Station station, long step) {
     }
 
     private void forEachPieceOfFollowers(Piece piece) throws IOException {
-        int rows = Math.max(1, NODES_AT_A_TIME / station.stairs().width());
+        int layers = Math.max(
+                1,
+                NODES_AT_A_TIME
+                        / station.stairs().width()
+                        / station.stairs().order().rowsPerLayer());
         for (int rank = 1; rank < station.bands().size(); rank++) {
-            int end = rowAt(station.bands().get(rank).to());
-            for (int from = rowAt(station.bands().get(rank).from()); from < end; from += rows) {
-                piece.move(rank, from, Math.min(end, from + rows));
+            int end = rank == station.bands().size() - 1
+                    ? station.local().layers()
+                    : station.bands().get(rank).to();
+            for (int from = station.bands().get(rank).from(); from < end; from += layers) {
+                piece.move(rank, from, Math.min(end, from + layers));
             }
         }
-    }
-
-    private int rowAt(int layer) {
-        return layer * station.stairs().order().rowsPerLayer();
     }
 
     private record Save(int from, int to, long step) implements Errand<Station, byte[]> {
@@ -58,7 +60,7 @@ record StateRelay(Station station, long step) {
         @Override
         public Integer run(Station station) {
             OwnShare share = station.share(0);
-            return Math.toIntExact(share.bytes(from, to, share.savedPlanes(migrates)));
+            return Math.toIntExact(share.bytes(from, to, migrates));
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.contact.Overlaps;
+import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
@@ -40,9 +41,30 @@ final class Station {
     private final Scheme scheme;
     private List<Band> bands = List.of();
     private @Nullable Layout stairs;
+    private Fits fits = new Fits();
     private @Nullable Layout adapted;
+    private @Nullable Fit fit;
     private @Nullable LocalStrips local;
     private @Nullable SharedStrips shared;
+
+    /** The smooth fit of a band, which every simulation of a layout shares. */
+    private static final class Fits {
+        /** Enough for the ghosts of any execution that is not asked to be deep. */
+        private static final int USUAL_MARGIN = 18;
+
+        private @Nullable Fit fit;
+        private int margin;
+
+        synchronized Fit within(int needed, Layout stairs, Crew crew) {
+            if (fit == null
+                    || (needed > margin
+                            && stairs.band().count() < stairs.order().layers())) {
+                margin = Math.max(needed, USUAL_MARGIN);
+                fit = Fit.smooth(stairs, stairs.band().widened(margin), crew);
+            }
+            return fit;
+        }
+    }
 
     Station(Model model, Execution execution, Scheme scheme) {
         this.model = model;
@@ -56,6 +78,7 @@ final class Station {
         Station run = new Station(model, execution, other);
         run.bands = bands;
         run.stairs = stairs;
+        run.fits = fits;
         return run;
     }
 
@@ -108,6 +131,7 @@ final class Station {
             local.close();
         }
         adapted = null;
+        fit = null;
         local = null;
         shared = null;
     }
@@ -137,6 +161,7 @@ final class Station {
             Layout layout = station.withCrew(crew ->
                     Layout.of(station.model, bands.get(team.map(Team::index).orElse(0)), crew));
             station.stairs = layout;
+            station.fits = new Fits();
             return new Survey(layout.census(), Omissions.Usage.of(layout));
         }
     }
@@ -166,17 +191,30 @@ final class Station {
         }
     }
 
-    /** Gives the band and its ghosts the edges that the lattice takes. */
-    record Adapt(Scheme.Edges edges, int ghosts) implements Errand<Station, Census> {
+    /** Returns the band's cells, fitted to smooth edges as far as some layers beyond it. */
+    Fit smoothFit(int margin) {
+        return withCrew(crew -> fits.within(margin, stairs(), crew));
+    }
+
+    record HasMovedCells() implements Errand<Station, Boolean> {
+        @Override
+        public Boolean run(Station station) {
+            return station.smoothFit(0).hasMovedIn(station.stairs().band());
+        }
+    }
+
+    /** Lays out some layers on each side of the band, and gives them all their edges. */
+    record Adapt(Scheme.Edges edges, int margin) implements Errand<Station, Census> {
         @Override
         public Census run(Station station) {
             if (station.local != null) {
                 throw new IllegalStateException("ranks can share only one simulation at a time");
             }
-            Layout layout = station.withCrew(
-                    crew -> Lattices.adapt(station.stairs(), ghosts, station.scheme.withEdges(edges), crew));
+            Layout layout = station.withCrew(crew -> station.stairs().widened(margin, crew));
+            Fit fit = edges == Scheme.Edges.SMOOTH ? station.smoothFit(margin) : Fit.stairs(layout);
             station.adapted = layout;
-            return layout.census();
+            station.fit = fit;
+            return fit.census(layout);
         }
     }
 
@@ -187,9 +225,12 @@ final class Station {
         public Boolean run(Station station) {
             Layout layout = Objects.requireNonNull(station.adapted).with(whole);
             Wishes wishes = station.execution.wishes();
-            LocalStrips local = LocalStrips.start(
+            LocalStrips local = Lattices.start(
                     layout,
-                    Lattices.of(layout, initial, station.scheme, timeStep),
+                    Objects.requireNonNull(station.fit),
+                    initial,
+                    station.scheme,
+                    timeStep,
                     station.bands.size() > 1 ? wishes.withDepth(depth) : wishes);
             station.local = local;
             station.shared = station.execution

@@ -4,5 +4,12 @@ package org.piola.kernel.internal.codegen;
 abstract class Loop {
     /** Runs the nodes {@code from <= x < to}, a whole number of vectors. The result is zero unless a requirement failed. */
     public abstract double run(
-            double[][] doubles, float[][] floats, int[] offsets, int stride, double[] constants, int from, int to);
+            double[][] doubles,
+            float[][] floats,
+            int[] offsets,
+            int stride,
+            double[] constants,
+            int from,
+            int to,
+            int[] table);
 }

@@ -12,11 +12,22 @@ import org.piola.kernel.internal.expr.Precision;
  * @param stride the distance between planes if it is compiled in, which halves the instructions, or {@link #ANY_STRIDE}
  */
 public record LoopTarget(
-        Precision arithmetic, int floatStreams, Map<Integer, Integer> sharedArrays, int lanes, int stride) {
+        Precision arithmetic,
+        int floatStreams,
+        Map<Integer, Integer> sharedArrays,
+        int lanes,
+        int stride,
+        Chunking chunking) {
     static final int ANY_STRIDE = 0;
 
     /** One node at a time, in doubles throughout. */
     public static final LoopTarget PLAIN = new LoopTarget(Precision.DOUBLE, 0, Map.of(), 1, ANY_STRIDE);
+
+    /** For nodes that lie side by side. */
+    public LoopTarget(
+            Precision arithmetic, int floatStreams, Map<Integer, Integer> sharedArrays, int lanes, int stride) {
+        this(arithmetic, floatStreams, sharedArrays, lanes, stride, Chunking.NONE);
+    }
 
     Precision precisionOf(int stream) {
         if (stream == Streams.SPILL) {
@@ -33,11 +44,11 @@ public record LoopTarget(
         return Byte.SIZE * arithmetic.bytes * lanes;
     }
 
-    LoopTarget scalar() {
-        return new LoopTarget(arithmetic, floatStreams, sharedArrays, 1, stride);
+    public LoopTarget scalar() {
+        return new LoopTarget(arithmetic, floatStreams, sharedArrays, 1, stride, chunking);
     }
 
     LoopTarget forAnyStride() {
-        return new LoopTarget(arithmetic, floatStreams, sharedArrays, lanes, ANY_STRIDE);
+        return new LoopTarget(arithmetic, floatStreams, sharedArrays, lanes, ANY_STRIDE, chunking);
     }
 }

@@ -12,7 +12,8 @@ import org.piola.kernel.internal.expr.Precision;
 
 /** Writes the class of a {@link Loop}: what does not vary along the row, then one flat counted loop. */
 final class LoopWriter {
-    // The local variables of Loop.run: its parameters, each stream's array and offset, then each instruction's result.
+    // The local variables of Loop.run: its parameters, each stream's array, offset and offset in the chunk, then each
+    // instruction's result.
     private static final int DOUBLES = 1;
     private static final int FLOATS = 2;
     private static final int OFFSETS = 3;
@@ -20,8 +21,10 @@ final class LoopWriter {
     private static final int CONSTANTS = 5;
     private static final int X = 6;
     private static final int END = 7;
-    private static final int FAILURES = 8;
-    private static final int FIRST_STREAM = 10;
+    private static final int TABLE = 8;
+    private static final int FAILURES = 9;
+    private static final int FIRST_STREAM = 11;
+    private static final int SLOTS_PER_STREAM = 3;
 
     private final MethodVisitor code;
     private final Dialect dialect;
@@ -42,7 +45,7 @@ final class LoopWriter {
                 .map(Instruction::stream)
                 .distinct()
                 .toList();
-        slots = new LocalSlots(instructions, FIRST_STREAM + 2 * streams.size());
+        slots = new LocalSlots(instructions, FIRST_STREAM + SLOTS_PER_STREAM * streams.size());
     }
 
     /** Returns whether the JIT would compile the loop. It leaves methods of over 8000 bytes to the interpreter. */
@@ -69,7 +72,7 @@ final class LoopWriter {
 
     /** Returns the length of the method. */
     private static int writeRun(ClassWriter type, LoopShape shape) {
-        MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[[F[II[DII)D", null, null);
+        MethodVisitor code = type.visitMethod(Opcodes.ACC_PUBLIC, "run", "([[D[[F[II[DII[I)D", null, null);
         int length = new LoopWriter(code, shape).writeLoop(shape.target().lanes(), shape.repeats());
         code.visitMaxs(0, 0);
         return length;
@@ -172,7 +175,29 @@ final class LoopWriter {
         }
     }
 
+    private void writeChunkLookups() {
+        Chunking chunking = target.chunking();
+        for (int stream : streams) {
+            Integer column = chunking.columnOfStream().get(stream);
+            if (column != null) {
+                code.visitVarInsn(Opcodes.ALOAD, TABLE);
+                code.visitVarInsn(Opcodes.ILOAD, X);
+                code.visitIntInsn(Opcodes.BIPUSH, Integer.numberOfTrailingZeros(chunking.length()));
+                code.visitInsn(Opcodes.ISHR);
+                code.visitIntInsn(Opcodes.BIPUSH, chunking.columns());
+                code.visitInsn(Opcodes.IMUL);
+                code.visitIntInsn(Opcodes.BIPUSH, column);
+                code.visitInsn(Opcodes.IADD);
+                code.visitInsn(Opcodes.IALOAD);
+                code.visitVarInsn(Opcodes.ILOAD, arraySlot(stream) + 1);
+                code.visitInsn(Opcodes.IADD);
+                code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 2);
+            }
+        }
+    }
+
     private void writeBody() {
+        writeChunkLookups();
         for (int position = 0; position < instructions.size(); position++) {
             if (!isInvariant(position)) {
                 Instruction instruction = instructions.get(position);
@@ -232,14 +257,15 @@ final class LoopWriter {
         return LocalSlots.isInvariant(instructions.get(position));
     }
 
-    /** The stream's offset is in the next slot. */
+    /** The stream's offsets are in the next slots. */
     private int arraySlot(int stream) {
-        return FIRST_STREAM + 2 * streams.indexOf(stream);
+        return FIRST_STREAM + SLOTS_PER_STREAM * streams.indexOf(stream);
     }
 
     private void pushStream(Instruction access) {
         code.visitVarInsn(Opcodes.ALOAD, arraySlot(access.stream()));
-        code.visitVarInsn(Opcodes.ILOAD, arraySlot(access.stream()) + 1);
+        boolean chunked = target.chunking().columnOfStream().containsKey(access.stream());
+        code.visitVarInsn(Opcodes.ILOAD, arraySlot(access.stream()) + (chunked ? 2 : 1));
     }
 
     private void pushElement(Instruction access) {

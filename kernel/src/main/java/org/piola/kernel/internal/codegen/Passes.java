@@ -54,7 +54,14 @@ public final class Passes {
                 }
                 for (int i = 0; i < loops.length; i++) {
                     failures += loops[i].run(
-                            streams.doubles, streams.floats, streams.offsets, streams.stride, constants[i], start, end);
+                            streams.doubles,
+                            streams.floats,
+                            streams.offsets,
+                            streams.stride,
+                            constants[i],
+                            start,
+                            end,
+                            streams.table);
                 }
             }
             return failures;

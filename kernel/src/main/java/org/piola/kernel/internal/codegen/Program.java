@@ -72,7 +72,7 @@ public final class Program {
         Listing listing = Listing.of(effects, target.arithmetic());
         Loop code = LoopClasses.get(new LoopShape(listing.instructions(), target.scalar(), false));
         double[] constants = listing.constants();
-        return (streams, x) ->
-                code.run(streams.doubles, streams.floats, streams.offsets, streams.stride, constants, x, x + 1);
+        return (streams, x) -> code.run(
+                streams.doubles, streams.floats, streams.offsets, streams.stride, constants, x, x + 1, streams.table);
     }
 }

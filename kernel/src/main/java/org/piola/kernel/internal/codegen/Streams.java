@@ -21,6 +21,9 @@ public final class Streams {
     final int[] offsets = new int[COUNT];
     final int stride;
 
+    /** See {@link Chunking}. */
+    int[] table = {};
+
     /** The nodes that loops have run through these streams, and those of them that took a vector loop. */
     long nodes;
 
@@ -41,6 +44,10 @@ public final class Streams {
             floats[SPILL] = new float[slots * SPILL_SLOT];
         }
         offsets[SPILL] = -x;
+    }
+
+    public void follow(int[] chunks) {
+        table = chunks;
     }
 
     public long nodes() {

@@ -6,6 +6,13 @@ import org.piola.kernel.internal.expr.Precision;
 
 /** An array of doubles or of floats, read and written as doubles. */
 public final class Values {
+    /**
+     * Values that take a power of two of bytes, less a little, so that an array fills whole regions of the heap. The
+     * collector never moves one, so in a small heap they must be small to find room.
+     */
+    public static final int LONGEST_ARRAY =
+            (int) Math.min(1 << 24, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 16 / Double.BYTES)) - 64;
+
     private static final int CACHE_LINE = 64;
     private static final int ARRAY_HEADER = 16;
     private static final double[] NO_DOUBLES = {};
@@ -69,10 +76,10 @@ public final class Values {
         }
     }
 
-    /** Adds the values {@code from <= i < to} of an array to those at {@code start + i}. */
-    public void add(double[] terms, int from, int to, int start) {
+    /** Adds the values {@code from <= i < to} of an array, times a factor, to those at {@code start + i}. */
+    public void add(double[] terms, double factor, int from, int to, int start) {
         for (int i = from; i < to; i++) {
-            set(start + i, get(start + i) + terms[i]);
+            set(start + i, get(start + i) + factor * terms[i]);
         }
     }
 
@@ -120,6 +127,28 @@ public final class Values {
         for (int i = 0; single && i < count; i++) {
             floats[from + i] = (float) in.get();
         }
+    }
+
+    public boolean isSameAs(Values other) {
+        return Arrays.equals(doubles, other.doubles) && Arrays.equals(floats, other.floats);
+    }
+
+    /**
+     * Adds up a multiple of four values as doubles. Every fourth goes into the same partial sum, so four more zeros anywhere
+     * change no bit.
+     */
+    public double sum(int from, int count) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int i = from; i < from + count; i += 4) {
+            first += get(i);
+            second += get(i + 1);
+            third += get(i + 2);
+            fourth += get(i + 3);
+        }
+        return (first + second) + (third + fourth);
     }
 
     /** Returns the sum of eight values, added in order as doubles. */

@@ -79,12 +79,13 @@ final class WarmUp {
         Values dummy = Values.of(target.arithmetic(), planes * (target.stride() + 1) + nodes + shift + 2);
         IntStream.range(0, Streams.COUNT).forEach(stream -> streams.point(stream, dummy, 1));
         double[] constants = new double[planes];
+        int[] table = new int[nodes * target.chunking().columns()];
         double fastNanos = 200
                 + NANOS_PER_COMPILED_OPERATION
                         * VECTORS_PER_CALL
                         * shape.instructions().size();
         IntConsumer runOn = count ->
-                loop.run(streams.doubles, streams.floats, streams.offsets, streams.stride, constants, 0, count);
+                loop.run(streams.doubles, streams.floats, streams.offsets, streams.stride, constants, 0, count, table);
         long start = System.nanoTime();
         for (int round = 0; System.nanoTime() - start < MOST_NANOS; round++) {
             long before = System.nanoTime();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Profile;
 import org.piola.kernel.geometry.Vector;
@@ -94,6 +95,11 @@ public record Constitution(
 
     /** Returns it with its profiles read from some planes of a stream, in their order. */
     public Constitution loadedFrom(int stream, int firstPlane) {
+        return loadedFrom(profile -> Expr.load(stream, firstPlane + profile));
+    }
+
+    /** Returns it with something in place of the profile with each number. */
+    public Constitution loadedFrom(IntFunction<Expr> value) {
         return profiles.isEmpty()
                 ? this
                 : with(profile -> {
@@ -101,7 +107,7 @@ public record Constitution(
                         throw new IllegalArgumentException(
                                 "a law must use the same profiles each time; make them outside it");
                     }
-                    return Expr.load(stream, firstPlane + profiles.indexOf(profile));
+                    return value.apply(profiles.indexOf(profile));
                 });
     }
 

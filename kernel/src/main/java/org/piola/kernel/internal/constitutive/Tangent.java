@@ -34,6 +34,18 @@ public record Tangent(int size, Matrix entries) {
                 dimensions, of(Response.of(law, rest).piola(1), rest).entries.map(Substitution::fold));
     }
 
+    /** Returns the modulus of a law's fastest wave at rest. A graded law is tried only along the axes, which is quick. */
+    public static Expr largestAtRest(Law law, int dimensions) {
+        Tangent rest = atRest(law, dimensions);
+        if (rest.entries.entries().stream().allMatch(Expr::isConstant)) {
+            return Substitution.fold(Response.of(law, Matrix.of(dimensions, (row, column) -> Expr.ZERO.asVariable()))
+                    .largestModulus());
+        }
+        return Expr.list(dimensions, axis -> rest.get(axis, axis, axis, axis)).stream()
+                .reduce(Expr::max)
+                .orElseThrow();
+    }
+
     /** For a law that is not isotropic, this is the modulus of waves along x. */
     public Expr longitudinal() {
         return get(0, 0, 0, 0);

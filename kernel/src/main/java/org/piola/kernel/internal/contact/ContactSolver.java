@@ -18,7 +18,7 @@ public final class ContactSolver {
     private static final double ALIKE = 0.99;
 
     /** In cells per step: how fast a face may suddenly start to move. It is a large part of the speed of a wave. */
-    private static final double SUDDEN_SPEED = 0.15;
+    private static final double SUDDEN_SPEED = 0.2;
 
     private static final int LONGEST_SLEEP = 64;
 
@@ -37,9 +37,10 @@ public final class ContactSolver {
     private int count;
     private double clearance;
 
-    public ContactSolver(Model model, double timeStep) {
+    /** Step 0 begins at a time, and all have one length. */
+    public ContactSolver(Model model, double start, double timeStep) {
         surfaces = model.obstacles().stream()
-                .map(obstacle -> new Surface(obstacle, model.grid(), timeStep))
+                .map(obstacle -> new Surface(obstacle, model.grid(), start, timeStep))
                 .toArray(Surface[]::new);
     }
 

@@ -16,6 +16,7 @@ final class Surface {
     private final SpaceFunction level;
     private final SpaceFunction[] velocity;
     private final double spacing;
+    private final double start;
     private final double timeStep;
     private final double[] origin = new double[3];
     private final double[] shifted = new double[3];
@@ -24,7 +25,8 @@ final class Surface {
     /** The length of the gradient where a distance was last found. */
     private double slope;
 
-    Surface(Obstacle obstacle, Grid grid, double timeStep) {
+    Surface(Obstacle obstacle, Grid grid, double start, double timeStep) {
+        this.start = start;
         this.timeStep = timeStep;
         friction = obstacle.friction();
         dimensions = grid.dimensions();
@@ -82,6 +84,6 @@ final class Surface {
                 origin[0] + spacing * point[0],
                 origin[1] + spacing * point[1],
                 origin[2] + spacing * point[2],
-                step * timeStep);
+                start + step * timeStep);
     }
 }

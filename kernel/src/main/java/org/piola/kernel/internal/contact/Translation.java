@@ -59,7 +59,7 @@ public final class Translation {
     public static List<Problem> misfits(Model model, double timeStep, long steps) {
         return IntStream.range(0, model.obstacles().size())
                 .filter(index -> {
-                    Surface surface = new Surface(model.obstacles().get(index), model.grid(), timeStep);
+                    Surface surface = new Surface(model.obstacles().get(index), model.grid(), 0, timeStep);
                     return LongStream.range(0, TRIED_TIMES)
                                     .map(time -> steps * time / TRIED_TIMES)
                                     .distinct()

@@ -52,7 +52,7 @@ public record Band(int from, int to) implements Serializable {
                 parts);
     }
 
-    List<Band> split(IntToDoubleFunction work, int parts) {
+    public List<Band> split(IntToDoubleFunction work, int parts) {
         double total = IntStream.range(from, to).mapToDouble(work).sum();
         List<Band> bands = new ArrayList<>();
         double done = 0;

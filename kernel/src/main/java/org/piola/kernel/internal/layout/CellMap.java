@@ -72,7 +72,7 @@ public final class CellMap {
     }
 
     /** Returns the material that the model's regions put at each point, whatever the cells. */
-    static int[] paint(Model model, Points points, BitSet holesUsed) {
+    public static int[] paint(Model model, Points points, BitSet holesUsed) {
         int[] materials = new int[points.count()];
         boolean[] inside = new boolean[points.count()];
         Arrays.fill(materials, EMPTY);
@@ -100,11 +100,11 @@ public final class CellMap {
         return node.with(axis -> order.wrap(axis, (int) node.get(axis)));
     }
 
-    Stencil.Entry entry(Place node, double weight, double stressWeight) {
+    public Stencil.Entry entry(Place node, double weight, double stressWeight) {
         return new Stencil.Entry(order.column(wrap(node)), order.row(node), weight, stressWeight, node);
     }
 
-    boolean isInGrid(Place node) {
+    public boolean isInGrid(Place node) {
         return order.row(node) >= 0 && order.wrap(order.along(), order.column(node)) >= 0;
     }
 
@@ -131,7 +131,7 @@ public final class CellMap {
     }
 
     /** Returns the materials of the cells that lie next to those of a row, in a direction. */
-    int[] beyond(int row, Direction direction) {
+    public int[] beyond(int row, Direction direction) {
         int[] cells = row(order.rowBeyond(row, direction));
         if (order.isAlongRows(direction)) {
             boolean forwards = direction.sign() > 0;

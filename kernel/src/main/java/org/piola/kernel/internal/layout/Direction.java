@@ -34,7 +34,7 @@ public record Direction(int axis, int sign, int dimensions) {
         return other == axis ? sign : 0;
     }
 
-    Vector vector() {
+    public Vector vector() {
         return Vectors.of(dimensions, this::along);
     }
 

@@ -135,14 +135,14 @@ public record Layout(Model model, Nodes nodes, CellMap cells, Band band, List<Ro
         return sites.isEmpty() ? List.of() : new TrueNormals(model, nodes).edgePoints(sites);
     }
 
-    Boundary.Type typeOf(int boundary) {
+    public Boundary.Type typeOf(int boundary) {
         return boundary == RowPlan.UNNAMED
                 ? Boundary.Type.FREE
                 : model.boundaries().get(boundary).type();
     }
 
     /** Returns whether a boundary's faces are free to go where the forces take them. */
-    boolean isLoose(int boundary) {
+    public boolean isLoose(int boundary) {
         Boundary.Type type = typeOf(boundary);
         return type == Boundary.Type.FREE || type == Boundary.Type.TRACTION || type == Boundary.Type.PRESSURE;
     }

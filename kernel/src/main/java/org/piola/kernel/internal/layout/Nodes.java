@@ -54,7 +54,17 @@ public final class Nodes {
         return order.place((int) (node % width), (int) (node / width));
     }
 
-    Place place(Vector position) {
+    /** Returns the image of a place that lies in the grid, along each periodic axis. */
+    public Place wrap(Place place) {
+        return place.with(axis -> wrap(axis, place.get(axis)));
+    }
+
+    public double wrap(int axis, double index) {
+        int cells = grid.cells(axis);
+        return grid.isPeriodic(axis) ? index - cells * Math.floor((index + 0.5) / cells) : index;
+    }
+
+    public Place place(Vector position) {
         return Place.of(
                 grid.dimensions(), axis -> (position.get(axis) - grid.origin().get(axis)) / grid.spacing() - 0.5);
     }

@@ -27,12 +27,12 @@ public final class Place implements Serializable {
     }
 
     /** Returns the place, with as many axes as this one, that has these indices. */
-    Place with(IntToDoubleFunction index) {
+    public Place with(IntToDoubleFunction index) {
         return of(indices.length, index);
     }
 
     /** Returns the places that lie a whole number of cells past a corner, up to a count along each axis, x fastest. */
-    static List<Place> box(Place corner, IntUnaryOperator count) {
+    public static List<Place> box(Place corner, IntUnaryOperator count) {
         List<Place> places = new ArrayList<>(List.of(corner));
         for (int axis = 0; axis < corner.dimensions(); axis++) {
             int line = places.size();
@@ -43,7 +43,7 @@ public final class Place implements Serializable {
         return places;
     }
 
-    int dimensions() {
+    public int dimensions() {
         return indices.length;
     }
 
@@ -62,11 +62,11 @@ public final class Place implements Serializable {
     }
 
     /** Returns the nodes up to some cells from this one along every axis. */
-    List<Place> around(int reach) {
+    public List<Place> around(int reach) {
         return box(with(axis -> get(axis) - reach), axis -> 2 * reach + 1);
     }
 
-    double distanceTo(Place other) {
+    public double distanceTo(Place other) {
         double sum = 0;
         for (int axis = 0; axis < indices.length; axis++) {
             sum += (indices[axis] - other.indices[axis]) * (indices[axis] - other.indices[axis]);

@@ -11,7 +11,7 @@ import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Vector;
 
 /** The exposed faces of a layout of whole cells, by place. They decide which stretch of the edge a boundary has. */
-final class Staircase {
+public final class Staircase {
     /** In cells: how far from a roller's face the others that it is compared with may be. */
     private static final int VOTING_REACH = 4;
 
@@ -29,7 +29,7 @@ final class Staircase {
     /** The boundaries that have a face on a slanted edge. */
     private final Set<Integer> slanted;
 
-    Staircase(Layout layout) {
+    public Staircase(Layout layout) {
         this.layout = layout;
         slanted = layout.rows().stream()
                 .flatMap(row -> row.faces().stream())
@@ -82,7 +82,7 @@ final class Staircase {
      * Returns the normal along which a roller's face is held. A face that its region has caught round a corner would
      * grip the body, so it takes the normal of the edge that was meant.
      */
-    Optional<Vector> rollerSlant(RowPlan.Face face, int row) {
+    public Optional<Vector> rollerSlant(RowPlan.Face face, int row) {
         if (!slanted.contains(face.boundary())) {
             return face.slant();
         }

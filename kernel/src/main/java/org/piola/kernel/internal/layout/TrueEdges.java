@@ -64,18 +64,9 @@ public final class TrueEdges {
         TrueEdges edges = new TrueEdges(solid, staircase, cuts, blends);
         int[] wanted = band.band().widened(ghosts).rows(stairs.order());
         List<RowPlan> rows = crew.map(wanted.length, () -> i -> edges.rewrite(solid.row(wanted[i])));
-        Map<Integer, Stencil> probes = new HashMap<>();
-        band.census()
-                .probes()
-                .forEach((probe, plain) -> probes.put(
-                        probe,
-                        EdgeStress.fit(
-                                plain,
-                                stairs.nodes().place(stairs.model().probes().get(probe)),
-                                solid.cells(),
-                                edges::ownShare)));
         Layout adapted = new Layout(stairs.model(), stairs.nodes(), stairs.cells(), band.band(), rows, Census.NONE);
-        return adapted.with(Census.of(adapted.ownRows(), stairs.order(), probes));
+        return adapted.with(
+                Census.of(adapted.ownRows(), stairs.order(), band.census().probes()));
     }
 
     /** Point loads keep the stencils of the staircase, so that none falls on a nearly empty cell. */

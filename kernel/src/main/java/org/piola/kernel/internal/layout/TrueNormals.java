@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Model;
 
@@ -20,7 +20,10 @@ import org.piola.kernel.model.Model;
  * <p>The regions only answer "inside or not", so the edge is found by bisection, first between the two cells of the
  * face and then on a small circle about that point, one for each axis that lies in the face.
  */
-final class TrueNormals {
+public final class TrueNormals {
+    /** For a face that is exposed, whose surface is that of all the materials together. */
+    public static final int ANY_SOLID = -2;
+
     private static final int BISECTIONS = 24;
 
     /** In cells. Small enough to follow a formula into its corners. */
@@ -37,15 +40,31 @@ final class TrueNormals {
     private final Nodes nodes;
     private final double radius;
 
-    /** A face, by its node and its outward direction. */
-    record Site(Place node, Direction direction) {}
+    /** A face, by its node and its outward direction, and the material whose surface it stands for. */
+    public record Site(Place node, Direction direction, int material) {
+        Site(Place node, Direction direction) {
+            this(node, direction, ANY_SOLID);
+        }
 
-    /** A point that moves with a parameter, for each of several sites. */
-    private interface Path {
-        Vector at(int site, double parameter);
+        private boolean holds(int found) {
+            return material == ANY_SOLID ? found != CellMap.EMPTY : found == material;
+        }
     }
 
-    TrueNormals(Model model, Nodes nodes) {
+    /**
+     * Where the surface crosses the line from a site's node to the next.
+     *
+     * @param depth the share of the way
+     * @param slant the normal there, unless it is the face's own
+     */
+    public record Crossing(double depth, Optional<Vector> slant) {}
+
+    /** Sets the distances of a point from a site's node, along its normal and along a tangent, as a parameter changes. */
+    private interface Path {
+        void at(int site, double parameter, double[] distances);
+    }
+
+    public TrueNormals(Model model, Nodes nodes) {
         this.nodes = nodes;
         this.model = model;
         grid = model.grid();
@@ -53,7 +72,7 @@ final class TrueNormals {
     }
 
     /** Returns the size, in cells, of the pixels that stand for a smooth outline, or 0 if there are none. */
-    static double grain(Model model) {
+    public static double grain(Model model) {
         return Stream.concat(
                         IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
                 .mapToDouble(region -> region.grain() / model.grid().spacing())
@@ -64,35 +83,38 @@ final class TrueNormals {
 
     /** Returns the normals at faces between a solid and an empty cell of the grid, where they are not the faces' own. */
     List<Optional<Vector>> of(List<Site> sites) {
-        int count = sites.size();
-        double[] depth = crossings(count, (i, along) -> position(sites.get(i), along, 0, 0));
+        return crossings(sites).stream().map(Crossing::slant).toList();
+    }
+
+    public List<Crossing> crossings(List<Site> sites) {
+        double[] depth = depths(sites);
         double[] reach = reaches(sites, depth);
         List<double[]> tilts = IntStream.range(0, grid.dimensions() - 1)
                 .mapToObj(tangent -> tilts(sites, depth, reach, tangent))
                 .toList();
-        return IntStream.range(0, count)
-                .mapToObj(i -> normal(sites.get(i).direction(), tangent -> tilts.get(tangent)[i]))
+        return IntStream.range(0, sites.size())
+                .mapToObj(
+                        i -> new Crossing(depth[i], normal(sites.get(i).direction(), tangent -> tilts.get(tangent)[i])))
                 .toList();
     }
 
     /** Returns the points at which the true edge crosses the lines between those cells. */
     List<Vector> edgePoints(List<Site> sites) {
-        double[] depth = crossings(sites.size(), (i, along) -> position(sites.get(i), along, 0, 0));
-        return IntStream.range(0, sites.size())
-                .mapToObj(i -> position(sites.get(i), depth[i], 0, 0))
-                .toList();
+        Points points = points(sites, 0, (i, along, out) -> out[0] = along, depths(sites));
+        return IntStream.range(0, sites.size()).mapToObj(points::get).toList();
+    }
+
+    private double[] depths(List<Site> sites) {
+        return bisect(sites, 0, (i, along, out) -> out[0] = along);
     }
 
     /** Returns the angles by which the edge leans out of each face, towards one of its tangents. */
     private double[] tilts(List<Site> sites, double[] depth, double[] reach, int tangent) {
         double[][] halfTurns = DoubleStream.of(Math.PI, -Math.PI)
-                .mapToObj(turn -> crossings(
-                        sites.size(),
-                        (i, fraction) -> position(
-                                sites.get(i),
-                                depth[i] - reach[i] * StrictMath.cos(turn * fraction),
-                                tangent,
-                                reach[i] * StrictMath.sin(turn * fraction))))
+                .mapToObj(turn -> bisect(sites, tangent, (i, fraction, out) -> {
+                    out[0] = depth[i] - reach[i] * StrictMath.cos(turn * fraction);
+                    out[1] = reach[i] * StrictMath.sin(turn * fraction);
+                }))
                 .toArray(double[][]::new);
         return IntStream.range(0, sites.size())
                 .mapToDouble(i -> tilt(Math.PI * halfTurns[0][i], Math.PI * halfTurns[1][i]))
@@ -124,45 +146,51 @@ final class TrueNormals {
         double[] reach = new double[sites.size()];
         Arrays.fill(reach, radius);
         for (double smaller = radius / 2; smaller >= EXACT_RADIUS / 8; smaller /= 2) {
-            int[] behind = materials(reach.length, i -> position(sites.get(i), depth[i] - reach[i], 0, 0));
-            int[] ahead = materials(reach.length, i -> position(sites.get(i), depth[i] + reach[i], 0, 0));
+            int[] behind = materials(points(sites, 0, (i, by, out) -> out[0] = depth[i] - by, reach));
+            int[] ahead = materials(points(sites, 0, (i, by, out) -> out[0] = depth[i] + by, reach));
             for (int i = 0; i < reach.length; i++) {
-                reach[i] = behind[i] == CellMap.EMPTY || ahead[i] != CellMap.EMPTY ? smaller : reach[i];
+                reach[i] = !sites.get(i).holds(behind[i]) || sites.get(i).holds(ahead[i]) ? smaller : reach[i];
             }
         }
         return reach;
     }
 
-    /** Returns where each path, solid at 0 and empty at 1, leaves the body. */
-    private double[] crossings(int count, Path path) {
-        double[] parameters = new double[count];
+    /** Returns where each path, inside at 0 and outside at 1, crosses the surface. */
+    private double[] bisect(List<Site> sites, int tangent, Path path) {
+        double[] parameters = new double[sites.size()];
         Arrays.fill(parameters, 0.5);
         for (int pass = 0; pass < BISECTIONS; pass++) {
-            int[] found = materials(count, i -> path.at(i, parameters[i]));
-            for (int i = 0; i < count; i++) {
-                parameters[i] += Math.scalb(found[i] == CellMap.EMPTY ? -0.25 : 0.25, -pass);
+            int[] found = materials(points(sites, tangent, path, parameters));
+            for (int i = 0; i < parameters.length; i++) {
+                parameters[i] += Math.scalb(sites.get(i).holds(found[i]) ? 0.25 : -0.25, -pass);
             }
         }
         return parameters;
     }
 
-    private int[] materials(int count, IntFunction<Vector> point) {
-        return CellMap.paint(
-                model, nodes.points(IntStream.range(0, count).mapToObj(point).toList()), new BitSet());
+    private int[] materials(Points points) {
+        return CellMap.paint(model, points, new BitSet());
     }
 
-    /** Returns the point at some distances, in cells, from a site's node: along its normal, and along a tangent. */
-    private Vector position(Site site, double along, int tangent, double across) {
-        Place place = site.node()
-                .moved(site.direction(), along)
-                .moved(tangent < site.direction().axis() ? tangent : tangent + 1, across);
-        return nodes.position(place.with(axis -> inBox(axis, place.get(axis))));
+    private Points points(List<Site> sites, int tangent, Path path, double[] parameters) {
+        double[][] coordinates = new double[grid.dimensions()][parameters.length];
+        double[] distances = new double[2];
+        for (int i = 0; i < parameters.length; i++) {
+            path.at(i, parameters[i], distances);
+            Direction normal = sites.get(i).direction();
+            int across = tangent < normal.axis() ? tangent : tangent + 1;
+            for (int axis = 0; axis < coordinates.length; axis++) {
+                double distance = axis == across ? distances[1] : normal.along(axis) * distances[0];
+                coordinates[axis][i] =
+                        grid.coordinate(axis, inBox(axis, sites.get(i).node().get(axis) + distance));
+            }
+        }
+        return Points.of(coordinates);
     }
 
     private double inBox(int axis, double index) {
-        int cells = grid.cells(axis);
         return grid.isPeriodic(axis)
-                ? index - cells * Math.floor((index + 0.5) / cells)
-                : Math.max(-0.5 + 1e-6, Math.min(index, cells - 0.5 - 1e-6));
+                ? nodes.wrap(axis, index)
+                : Math.max(-0.5 + 1e-6, Math.min(index, grid.cells(axis) - 0.5 - 1e-6));
     }
 }

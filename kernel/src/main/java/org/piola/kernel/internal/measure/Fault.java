@@ -11,7 +11,8 @@ public final class Fault extends RuntimeException {
         LAW_LIMIT,
         STEP_LIMIT,
         ENERGY_GROWTH,
-        PENETRATION
+        PENETRATION,
+        CRUSHED
     }
 
     public final Kind kind;

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.measure;
 
+import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.store.Scratch;
 
 /** The largest of some values, and its node. Ties go to the lowest node, so the order of the offers does not matter. */
@@ -25,14 +26,18 @@ public final class Peak {
 
     /** Offers a range of a plane, times a sign. {@code firstNode} is the number of the row's node 0. */
     public void offer(Scratch scratch, int plane, double sign, int from, int to, long firstNode) {
-        int start = scratch.start(plane);
+        offer(scratch.values, scratch.start(plane) + from, to - from, sign, firstNode + from);
+    }
+
+    /** Offers some values of neighbouring nodes, times a factor. */
+    public void offer(Values values, int start, int count, double factor, long firstNode) {
         double best = Double.NEGATIVE_INFINITY;
-        int bestAt = from;
-        for (int x = from; x < to; x++) {
-            double candidate = sign * scratch.values.get(start + x);
+        int bestAt = 0;
+        for (int i = 0; i < count; i++) {
+            double candidate = factor * values.get(start + i);
             if (candidate > best) {
                 best = candidate;
-                bestAt = x;
+                bestAt = i;
             }
         }
         offer(best, firstNode + bestAt);

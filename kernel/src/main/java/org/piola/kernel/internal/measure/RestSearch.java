@@ -7,7 +7,7 @@ import org.piola.kernel.internal.lattice.Unrest;
 
 /**
  * Brings a run to rest. At each check it estimates the frequency of the slowest motion that is left, by Rayleigh's
- * quotient of the travel since the last check, and damps that critically. Rates are per step.
+ * quotient of the travel since the last check, and damps that critically. Rates and times are in units of the first step.
  */
 public final class RestSearch {
     /** The steps between checks. */
@@ -39,6 +39,11 @@ public final class RestSearch {
     private double imbalance = Double.POSITIVE_INFINITY;
     private double peakEnergy;
     private long checked;
+
+    /** The times of the last check, and of the one before. */
+    private double now;
+
+    private double before;
 
     /** With an end, the run is to stop at rest if the loads are steady until then. */
     public RestSearch(LoadHistory loads, double timeStep, double firstDamping, double tolerance, OptionalDouble end) {
@@ -81,7 +86,7 @@ public final class RestSearch {
         if (steadyFrom.isEmpty()) {
             steadyFrom = OptionalDouble.of(loads.steadyFrom(end.getAsDouble(), timeStep, STEADINESS * tolerance));
         }
-        return Math.max(0, checked - INTERVAL) * timeStep >= steadyFrom.getAsDouble();
+        return before * timeStep >= steadyFrom.getAsDouble();
     }
 
     public boolean isAtRest() {
@@ -93,8 +98,10 @@ public final class RestSearch {
         return end.isPresent() && steps == checked + 1 && isAtRest();
     }
 
-    public void check(long step, Tally tally) {
+    public void check(long step, double time, Tally tally) {
         checked = step;
+        before = now;
+        now = time;
         double strain = tally.unrest(Unrest.STRAIN).value();
         // While the loads change, the force does not tell the stiffness, but the shape so far gives a rough idea.
         double wanted = isLoading() || step == INTERVAL
@@ -105,7 +112,7 @@ public final class RestSearch {
                         tally.unrest(Unrest.RESISTANCE).value(),
                         tally.unrest(Unrest.TRAVEL).value());
         if (!Double.isNaN(wanted)) {
-            double least = 1 / (1 / damping + INTERVAL / SLOWEST_FALL);
+            double least = 1 / (1 / damping + (now - before) / SLOWEST_FALL);
             damping = Math.max(least, Math.min(wanted, Math.min(LARGEST_DAMPING, FASTEST_RISE * damping)));
         }
         double frequency = damping / 2;
@@ -118,7 +125,7 @@ public final class RestSearch {
 
     /** Returns all that it remembers. */
     public double[] memory() {
-        return new double[] {damping, imbalance, peakEnergy, (double) checked};
+        return new double[] {damping, imbalance, peakEnergy, (double) checked, before, now};
     }
 
     public void recall(double[] memory) {
@@ -126,10 +133,12 @@ public final class RestSearch {
         imbalance = memory[1];
         peakEnergy = memory[2];
         checked = (long) memory[3];
+        before = memory[4];
+        now = memory[5];
     }
 
     private boolean isLoading() {
-        return loads.changes(Math.max(0, checked - INTERVAL) * timeStep, checked * timeStep, STEADINESS * tolerance);
+        return loads.changes(before * timeStep, now * timeStep, STEADINESS * tolerance);
     }
 
     /** It is NaN if nothing has moved. */

@@ -16,6 +16,11 @@ public final class Tally {
     public final Peak speedRatioSquared = new Peak();
     public final Peak kinetic = new Peak();
 
+    // Only a solid fills these three: see Pacer.
+    public final Peak negatedThickness = new Peak();
+    public final Peak fastestTravel = new Peak();
+    public final Peak jolt = new Peak();
+
     // These two are empty unless the lattice is frail.
     public final Peak compression = new Peak();
     public final Peak stretch = new Peak();
@@ -41,7 +46,10 @@ public final class Tally {
         notFinite,
         inversion,
         overstrain,
-        penetration
+        penetration,
+        negatedThickness,
+        fastestTravel,
+        jolt
     };
 
     /** The {@link Readout}'s energies, the sums of {@link Unrest}, the loss in contact, and then the forces of the boundaries and the obstacles by axis. */
@@ -78,8 +86,14 @@ public final class Tally {
         return sums[Readout.ENERGIES + sum];
     }
 
-    public boolean hasFailure() {
-        return !(notFinite.isEmpty() && inversion.isEmpty() && overstrain.isEmpty() && penetration.isEmpty());
+    public boolean hasJolt() {
+        return !jolt.isEmpty();
+    }
+
+    /** Returns whether it holds anything that nobody asked to have measured. */
+    public boolean hasNews() {
+        return hasJolt()
+                || !(notFinite.isEmpty() && inversion.isEmpty() && overstrain.isEmpty() && penetration.isEmpty());
     }
 
     public void clear() {

@@ -160,13 +160,19 @@ public final class Watch {
         }
     }
 
-    private void judgeSpeed(long step, Tally tally) {
+    /** Widens the ranges by those of a measurement, and returns its speed ratio. */
+    public double noteRanges(Tally tally) {
         double speedRatio = Math.sqrt(Math.max(0, tally.speedRatioSquared.value));
         ranges = new Ranges(
                 Math.min(ranges.smallestJacobian, -tally.negatedJacobian.value),
                 Math.max(ranges.largestJacobian, tally.jacobian.value),
                 Math.min(ranges.smallestSpeedRatio, speedRatio),
                 Math.max(ranges.largestSpeedRatio, speedRatio));
+        return speedRatio;
+    }
+
+    private void judgeSpeed(long step, Tally tally) {
+        double speedRatio = noteRanges(tally);
         if (enforcesStepLimit && breaksLimit(dimensions, speedRatio)) {
             raiseIfSeen(Kind.STEP_LIMIT, step, tally.speedRatioSquared);
         }

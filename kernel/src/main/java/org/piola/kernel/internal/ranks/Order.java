@@ -7,6 +7,7 @@ public enum Order {
     EXPECT,
     WARM_UP,
     DAMP,
+    PACE,
     ADVANCE,
     MEASURE,
     READ_ROW,

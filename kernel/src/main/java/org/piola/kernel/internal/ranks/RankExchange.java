@@ -2,11 +2,10 @@ package org.piola.kernel.internal.ranks;
 
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
-import org.piola.kernel.internal.store.Planes;
-import org.piola.kernel.internal.store.RowState;
 import org.piola.kernel.internal.sweep.LocalStrips;
 
 /** The exchange between processes. One message from each neighbour fills the ghost layers beyond this rank's band. */
@@ -19,47 +18,46 @@ final class RankExchange {
     /** One end of the band: the layers inside it and the ghosts outside, each in order of their distance from it. */
     private static final class Edge {
         final Transport.Neighbour neighbour;
-        private final List<RowState> inner;
-        private final List<RowState> ghosts;
-        private final int rowsPerLayer;
+        private final LocalStrips local;
+        private final int[] inner;
+        private final int[] ghosts;
         private final DoubleBuffer outgoing;
         private final DoubleBuffer incoming;
 
         Edge(LocalStrips local, int outward, Transport transport) {
-            int outermost = outward < 0 ? local.band.from() : local.band.to() - 1;
-            int layers = local.held().contains(outermost + outward) ? local.tuning.depth() * local.lattice.reach() : 0;
-            rowsPerLayer = local.layout.order().rowsPerLayer();
-            inner = statesFrom(local, outermost, -outward, layers);
-            ghosts = statesFrom(local, outermost + outward, outward, layers);
+            this.local = local;
+            int outermost = outward < 0 ? local.band().from() : local.band().to() - 1;
+            int layers = local.held().contains(outermost + outward)
+                    ? Math.max(local.tuning().depth() * local.reach(), local.ghostsToMeasure())
+                    : 0;
+            inner = layersFrom(local, outermost, -outward, layers);
+            ghosts = layersFrom(local, outermost + outward, outward, layers);
             neighbour = new Transport.Neighbour(
                     layers == 0 ? Transport.NOBODY : Math.floorMod(transport.rank() + outward, transport.size()),
-                    bufferFor(inner, local.lattice.planes()),
-                    bufferFor(ghosts, local.lattice.planes()));
+                    bufferFor(inner, local),
+                    bufferFor(ghosts, local));
             outgoing = neighbour.outgoing().asDoubleBuffer();
             incoming = neighbour.incoming().asDoubleBuffer();
         }
 
-        private static List<RowState> statesFrom(LocalStrips local, int first, int step, int count) {
+        private static int[] layersFrom(LocalStrips local, int first, int step, int count) {
             return IntStream.iterate(first, local.held()::contains, y -> y + step)
                     .limit(count)
-                    .boxed()
-                    .flatMap(layer -> IntStream.range(0, local.layout.order().rowsPerLayer())
-                            .mapToObj(row -> local.state(row, layer)))
-                    .toList();
+                    .toArray();
         }
 
         void pack(long step, int layers) {
             outgoing.clear();
-            for (int i = 0; i < Math.min(layers * rowsPerLayer, inner.size()); i++) {
-                inner.get(i).save(step, outgoing);
+            for (int i = 0; i < Math.min(layers, inner.length); i++) {
+                local.save(inner[i], step, outgoing);
             }
             neighbour.outgoing().limit(Double.BYTES * outgoing.position());
         }
 
         void unpack(long step, int layers) {
             incoming.clear();
-            for (int i = 0; i < Math.min(layers * rowsPerLayer, ghosts.size()); i++) {
-                ghosts.get(i).load(step, incoming);
+            for (int i = 0; i < Math.min(layers, ghosts.length); i++) {
+                local.load(ghosts[i], step, incoming);
             }
         }
     }
@@ -83,10 +81,8 @@ final class RankExchange {
         }
     }
 
-    private static ByteBuffer bufferFor(List<RowState> rows, Planes planes) {
+    private static ByteBuffer bufferFor(int[] layers, LocalStrips local) {
         return Transport.buffer(Double.BYTES
-                * rows.stream()
-                        .mapToLong(row -> RowState.length(row.plan, planes))
-                        .sum());
+                * Arrays.stream(layers).mapToLong(local::stateLength).sum());
     }
 }

@@ -71,7 +71,7 @@ public final class RowTrade {
     private int[] ownedBy(int rank, int[] rows) {
         return Arrays.stream(rows)
                 .filter(row ->
-                        bands.get(rank).contains(row / local.layout.order().rowsPerLayer()))
+                        bands.get(rank).contains(row / local.layout().order().rowsPerLayer()))
                 .toArray();
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Bisection;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.internal.step.FieldRow;
@@ -31,10 +32,10 @@ public final class SharedStrips implements Strips {
         this.local = local;
         this.bands = bands;
         this.team = team;
-        layout = local.layout;
+        layout = local.layout();
         ghosts = new RankExchange(local, bands, team.transport());
         tree = new TallyTree(local, team);
-        ownRow = new FieldRow(layout, local.lattice.media().rowFormat());
+        ownRow = new FieldRow(layout);
         rowBytes = Transport.buffer((long) Double.BYTES * ownRow.length());
     }
 
@@ -45,6 +46,7 @@ public final class SharedStrips implements Strips {
             case EXPECT -> expect(arguments.getLong());
             case WARM_UP -> awaitWarmUp();
             case DAMP -> damp(arguments.getDouble());
+            case PACE -> pace(Clock.readFrom(arguments));
             case ADVANCE -> advance(Block.readFrom(arguments));
             case MEASURE -> measure(Block.readFrom(arguments));
             case READ_ROW -> read(arguments.getInt(), arguments.getLong(), ownRow);
@@ -79,10 +81,18 @@ public final class SharedStrips implements Strips {
     }
 
     @Override
+    public void pace(Clock clock) {
+        clock.writeTo(team.draft(Order.PACE));
+        team.issue();
+        local.pace(clock);
+        team.done();
+    }
+
+    @Override
     public void advance(Block block) {
         block.writeTo(team.draft(Order.ADVANCE));
         team.issue();
-        ghosts.exchange(block.step(0), block.steps() * local.lattice.reach());
+        ghosts.exchange(block.step(0), block.steps() * local.reach());
         local.advance(block);
         tree.merge(local, block);
         team.done();
@@ -92,7 +102,7 @@ public final class SharedStrips implements Strips {
     public void measure(Block block) {
         block.writeTo(team.draft(Order.MEASURE));
         team.issue();
-        ghosts.exchange(block.step(0), local.lattice.reach() - 1);
+        ghosts.exchange(block.step(0), local.ghostsToMeasure());
         local.measure(block);
         tree.merge(local, block);
         team.done();

@@ -17,11 +17,11 @@ final class TallyTree {
 
     TallyTree(LocalStrips local, Team team) {
         this.team = team;
-        tallies = Stream.generate(() -> new Tally(local.layout, local.probes))
-                .limit(local.tuning.depth())
+        tallies = Stream.generate(() -> new Tally(local.layout(), local.probes()))
+                .limit(local.tuning().depth())
                 .toArray(Tally[]::new);
         seen = new boolean[tallies.length];
-        received = new Tally(local.layout, local.probes);
+        received = new Tally(local.layout(), local.probes());
         message = Transport.buffer(1 + tallies.length * (1L + received.bytes()));
     }
 

@@ -15,6 +15,11 @@ public final class Block {
 
     public static final int UNREST = 16;
 
+    /** Only a sample does these: find just what limits the step, or get ready to have rows read. */
+    public static final int PACE = 32;
+
+    public static final int FIELDS = 64;
+
     private final long firstStep;
     private final byte[] measures;
 

@@ -110,7 +110,7 @@ final class BodyForces {
             if (sampler != null) {
                 sampler.sample(step * timeStep, from, to, sampled);
                 for (int axis = 0; axis < sampled.length; axis++) {
-                    force.values.add(sampled[axis], from, to, force.start(axis));
+                    force.values.add(sampled[axis], 1, from, to, force.start(axis));
                 }
             }
         }

@@ -65,7 +65,7 @@ final class Contacts {
         this.given = given;
         dimensions = layout.dimensions();
 
-        solver = new ContactSolver(layout.model(), media.timeStep());
+        solver = new ContactSolver(layout.model(), 0, media.timeStep());
         firstPush = new Inputs(dimensions).push(0);
         coming = new double[layout.model().obstacles().size() * dimensions];
         valuesPerSite = Planes.valuesPerTouch(layout.model());

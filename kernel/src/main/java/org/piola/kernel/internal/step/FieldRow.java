@@ -2,32 +2,23 @@ package org.piola.kernel.internal.step;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Layout;
-import org.piola.kernel.internal.layout.RowPlan;
-import org.piola.kernel.internal.store.RowFormat;
-import org.piola.kernel.internal.store.Scratch;
 
-/** The {@link FieldPlanes} of one row at a time, with zero in its empty cells. A cut cell whose centre lies outside the
- * body has only its motion. */
+/** The {@link FieldPlanes} of one row at a time, with zero in its empty cells. */
 public final class FieldRow {
-    final Scratch scratch;
     private final double[][] planes;
     private final CellMap cells;
     private final int[] materials;
     private final double[] fills;
-    private final int motionPlanes;
     private int index;
 
-    public FieldRow(Layout layout, RowFormat format) {
+    public FieldRow(Layout layout) {
         cells = layout.cells();
         materials = new int[layout.width()];
         fills = new double[layout.width()];
-        motionPlanes = new FieldPlanes(layout.dimensions()).cauchy();
         planes = new double[new FieldPlanes(layout.dimensions()).count()][layout.width()];
-        scratch = Scratch.ofDoubles(format, planes.length);
     }
 
     public int index() {
@@ -43,7 +34,7 @@ public final class FieldRow {
         return materials;
     }
 
-    /** Returns each cell's share of solid. */
+    /** Returns each cell's volume, over that of a plain one. */
     public double[] fills() {
         return fills;
     }
@@ -53,31 +44,14 @@ public final class FieldRow {
         return (planes.length + 2) * fills.length;
     }
 
-    /** Takes over what a readout has left in the scratch planes. */
-    void publish(RowPlan row) {
-        index = row.index();
-        for (int plane = 0; plane < planes.length; plane++) {
-            Arrays.fill(planes[plane], 0);
-            for (RowPlan.Span span : row.spans()) {
-                scratch.values.copyTo(
-                        scratch.start(plane) + span.from(),
-                        Values.over(planes[plane]),
-                        span.from(),
-                        span.to() - span.from());
-            }
+    /** Goes on to another row, with its materials and no values yet. */
+    public void begin(int row) {
+        index = row;
+        for (double[] plane : planes) {
+            Arrays.fill(plane, 0);
         }
-        System.arraycopy(cells.row(index), 0, materials, 0, materials.length);
         Arrays.fill(fills, 0);
-        for (RowPlan.Span span : row.spans()) {
-            Arrays.fill(fills, span.from(), span.to(), 1);
-            for (int x = span.from(); x < span.to() && !span.fills().isEmpty(); x++) {
-                fills[x] = span.fills().get(x - span.from());
-                boolean outside = materials[x] == CellMap.EMPTY;
-                for (int plane = motionPlanes; outside && plane < planes.length; plane++) {
-                    planes[plane][x] = 0;
-                }
-            }
-        }
+        System.arraycopy(cells.row(row), 0, materials, 0, materials.length);
     }
 
     public void writeTo(DoubleBuffer out) {

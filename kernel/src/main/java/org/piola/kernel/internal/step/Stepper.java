@@ -1,10 +1,13 @@
 package org.piola.kernel.internal.step;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.piola.kernel.internal.codegen.Passes;
 import org.piola.kernel.internal.codegen.Streams;
+import org.piola.kernel.internal.codegen.Values;
+import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.measure.ProbeNodes;
@@ -32,6 +35,7 @@ public final class Stepper {
     private final Observer observer;
     private final SkinLoads skins;
     private final Handover handover;
+    private final Scratch readout;
     private final int lastPhase;
     private final boolean periodic;
     private long updates;
@@ -54,6 +58,7 @@ public final class Stepper {
         new Scratch(format, SpanLoops.SPARE_PLANES).attach(streams, StreamIds.SPARE);
         forces = new BodyForces(layout, lattice.media(), depth, streams);
         this.handover = handover;
+        readout = Scratch.ofDoubles(format, new FieldPlanes(layout.dimensions()).count());
         lastPhase = lattice.reach() - 1;
         periodic = layout.grid().isPeriodic(layout.order().along());
         skins = new SkinLoads(layout.model(), lattice.media().timeStep());
@@ -194,9 +199,19 @@ public final class Stepper {
     /** Reads a row's present fields. */
     public void read(LiveRow row, long step, FieldRow fields) {
         forces.prepare(step, 1);
-        fields.scratch.attach(streams, StreamIds.EXACT);
+        readout.attach(streams, StreamIds.EXACT);
         runSpans(row, step, SpanLoops::fields);
-        fields.publish(row.state.plan);
+        fields.begin(row.state.plan.index());
+        for (LiveRow.Span span : row.spans) {
+            Arrays.fill(fields.fills(), span.from, span.to, 1);
+            for (int plane = 0; plane < fields.planes().length; plane++) {
+                readout.values.copyTo(
+                        readout.start(plane) + span.from,
+                        Values.over(fields.planes()[plane]),
+                        span.from,
+                        span.to - span.from);
+            }
+        }
     }
 
     /** Returns the share of the steps' work so far that vector loops have done. */

@@ -69,7 +69,7 @@ public final class Handover {
         slots = new int[depth][rowsPerLayer];
         // Levels share an array where they can, since pointing a stream at another one is slow.
         int sharing = (int) Math.max(
-                1, Math.min(depth, Shelves.LONGEST_ARRAY / (1 + (long) rows * planes.handed() * format.pitch())));
+                1, Math.min(depth, Values.LONGEST_ARRAY / (1 + (long) rows * planes.handed() * format.pitch())));
         int perShelf = stride / format.pitch();
         int shelfLength = planes.handed() * stride;
         int length = Math.multiplyExact(sharing * rows / perShelf + 1, shelfLength);

@@ -11,7 +11,10 @@ import org.piola.kernel.internal.layout.Layout;
 
 /** The head of the stream that a simulation is saved to. The memory of any search for rest follows it, and then the rows in order. */
 public final class SavedState {
-    private static final long VERSION = 2;
+    /** The paper's lattice still writes the second version, and a solid the third. */
+    public static final long OF_POPULATIONS = 2;
+
+    public static final long VERSION = 3;
 
     /** The watch's memory was this long in version 1. */
     private static final int FIRST_MEMORY = 8;
@@ -51,10 +54,10 @@ public final class SavedState {
         return new IOException("the saved state belongs to another model, scheme or time step");
     }
 
-    public void writeHeader(Header header, double[] memory, OutputStream out) throws IOException {
+    public void writeHeader(long version, Header header, double[] memory, OutputStream out) throws IOException {
         long[] identity = identity(header.flags());
         ByteBuffer bytes = sized(identity.length + 2 + memory.length);
-        bytes.asLongBuffer().put(VERSION).put(identity).put(header.step());
+        bytes.asLongBuffer().put(version).put(identity).put(header.step());
         bytes.asDoubleBuffer().put(identity.length + 2, memory);
         flush(out);
     }

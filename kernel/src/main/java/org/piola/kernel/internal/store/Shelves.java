@@ -10,10 +10,6 @@ import org.piola.kernel.internal.expr.Precision;
  * it, so that all have the same distance between planes.
  */
 final class Shelves {
-    /** Values that take a power of two of bytes, less a little, so that an array fills whole regions of the heap.
-     * The collector never moves one, so in a small heap they must be small to find room. */
-    static final int LONGEST_ARRAY =
-            (int) Math.min(1 << 24, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 16 / Double.BYTES)) - 64;
 
     /** In vectors. A shorter part gains too little from aligned vectors to be worth the padding. */
     private static final int LEAST_ALIGNED = 4;
@@ -37,7 +33,7 @@ final class Shelves {
         precision = format.precision();
         stride = format.stride();
         shelfLength = planes * stride;
-        shelvesPerArray = Math.max(1, LONGEST_ARRAY / shelfLength);
+        shelvesPerArray = Math.max(1, Values.LONGEST_ARRAY / shelfLength);
     }
 
     Spot reserve(Extent extent) {

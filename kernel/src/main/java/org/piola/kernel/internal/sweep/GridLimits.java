@@ -5,7 +5,6 @@ import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.lattice.InitialPlanes;
 import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.layout.RowOrder;
-import org.piola.kernel.internal.store.Handover;
 import org.piola.kernel.internal.store.Planes;
 import org.piola.kernel.model.ModelException;
 
@@ -19,9 +18,17 @@ public final class GridLimits {
     private GridLimits() {}
 
     public static void check(Lattice lattice, int ranks) {
-        RowOrder order = lattice.media().rowFormat().order();
-        int dimensions = order.dimensions();
         Planes planes = lattice.planes();
+        check(
+                lattice.media().rowFormat().order(),
+                ranks,
+                Math.max(planes.count(), new InitialPlanes(2).count()),
+                planes.count());
+    }
+
+    /** All the planes of a layer lie in one array, and some layers' planes are sent in one message. */
+    public static void check(RowOrder order, int ranks, int planesPerArray, int planesPerMessage) {
+        int dimensions = order.dimensions();
         refuseIf(
                 order.grid().cells(0) > MOST_CELLS_ALONG_X,
                 "has more than 40 million cells along x",
@@ -30,13 +37,12 @@ public final class GridLimits {
                 (double) order.rowsPerLayer() * order.layers() > LONGEST,
                 "has more than two billion rows of cells",
                 "use larger cells");
-        // All the planes of a row lie in one array, and so do those that the rows of a ring hand on.
-        int mostPlanes = Math.max(
-                Math.max(planes.count(), new InitialPlanes(dimensions).count()), (Handover.RING + 2) * planes.handed());
         refuseIf(
-                (double) mostPlanes * order.width() > LONGEST,
-                "has rows that are too long for all that its nodes store",
-                "use at most " + (int) (LONGEST / mostPlanes) + " cells along " + "xyz".charAt(order.along()));
+                planesPerArray * (order.width() + 32.0) * (order.rowsPerLayer() + dimensions - 2) > LONGEST,
+                "has " + (dimensions == 2 ? "rows that are too long" : "layers that are too large")
+                        + " for all that its nodes store",
+                "use at most " + (int) (LONGEST / planesPerArray) + " cells "
+                        + (dimensions == 2 ? "along x" : "in a plane across " + "xyz".charAt(order.through())));
         String layers = dimensions == 2 ? " rows" : " layers";
         refuseIf(
                 ranks > order.layers(),
@@ -44,12 +50,7 @@ public final class GridLimits {
                 "use at most " + order.layers() + " ranks");
         double layerBytes = (double) Double.BYTES * order.width() * order.rowsPerLayer();
         refuseIf(
-                ranks > 1
-                        && layerBytes
-                                        * Math.max(
-                                                lattice.reach() * planes.count(),
-                                                new FieldPlanes(dimensions).count() + 2)
-                                > LONGEST,
+                ranks > 1 && layerBytes * Math.max(planesPerMessage, new FieldPlanes(dimensions).count() + 2) > LONGEST,
                 "has" + layers + " that are too large to send from one rank to another",
                 "use larger cells, or one rank");
     }

@@ -2,6 +2,7 @@ package org.piola.kernel.internal.sweep;
 
 import java.util.List;
 import java.util.function.Function;
+import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.internal.step.FieldRow;
@@ -17,6 +18,9 @@ public interface Strips {
     /** Sets the automatic damping, per step. The velocity that is read from a row depends on it too. */
     void damp(double rate);
 
+    /** Says how the steps of the coming blocks lie in time. A block's steps are the clock's parts. */
+    void pace(Clock clock);
+
     /** Takes the steps of a block, and measures before each as it says. */
     void advance(Block block);
 
@@ -26,6 +30,7 @@ public interface Strips {
     /** Puts what was seen at a level of the last block into a tally. Returns false, and leaves it, if nothing was. */
     boolean gather(Block block, int level, Tally total);
 
+    /** A measurement of the {@link Block#FIELDS} must come first, for this and the next. */
     FieldRow read(int y, long step, FieldRow fields);
 
     <T> List<T> mapRows(long step, Function<FieldRow, T> function);

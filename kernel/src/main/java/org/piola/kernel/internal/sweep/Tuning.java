@@ -74,7 +74,7 @@ public record Tuning(int ranks, int threads, int depth, int tileWidth, int lanes
     }
 
     /** A band that is full of work may have fewer layers than the mean. */
-    Tuning withThreadsUpTo(int most) {
+    public Tuning withThreadsUpTo(int most) {
         return new Tuning(ranks, Math.min(threads, most), depth, tileWidth, lanes);
     }
 

@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.layout;
+package org.piola.kernel.internal.fit;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -10,41 +10,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
+import org.piola.kernel.internal.layout.CellMap;
+import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Stencil;
 
 /**
- * The stress at a probe near cut or blended cells. Theirs is rough, and means nothing in a nearly empty one, so it is
- * taken from a quadratic through the nodes around that its material mostly fills, weighted by the square of that fill.
+ * The stress at a probe near fitted cells. That of a single one is rough, so it is taken from a quadratic through the
+ * cells of the probe's material round it, weighted by their volumes.
  */
-final class EdgeStress {
+public final class EdgeStress {
     /** In cells. */
-    private static final double RADIUS = 5;
-
-    private static final double LEAST_FILL = 0.5;
+    public static final int RADIUS = 5;
 
     /** Of the least singular value to the greatest. Nodes that lie nearly on a line or a conic fix no quadratic. */
     private static final double LEAST_CONDITION = 1e-3;
 
     private EdgeStress() {}
 
-    /** Returns a probe's stencil, with the fit's weights for the stress if the stencil reaches a cell that is not whole. */
-    static Stencil fit(Stencil plain, Place point, CellMap cells, ToDoubleFunction<Place> ownShare) {
-        ToDoubleFunction<Place> fill = node -> ownShare.applyAsDouble(cells.wrap(node));
-        boolean nearCut = plain.entries().stream()
-                .flatMap(entry -> entry.image().around(1).stream())
-                .anyMatch(node -> fill.applyAsDouble(node) < 1);
-        if (!nearCut) {
+    /** Returns a probe's stencil, with the quadratic's weights for the stress if the stencil reaches a fitted cell. */
+    static Stencil fit(Stencil plain, Place point, CellMap cells, Fit fit) {
+        if (plain.entries().stream().noneMatch(entry -> fit.isMoved(entry.image()))) {
             return plain;
         }
-
-        List<Place> nodes = reachable(plain, point, cells, fill);
+        List<Place> nodes = reachable(plain, point, cells);
         for (int degree = 2; degree > 0; degree--) {
-            Optional<DMatrixRMaj> weights = weights(nodes, point, fill, degree);
+            Optional<double[]> weights = weights(nodes, point, fit, degree);
             if (weights.isPresent()) {
                 Map<Place, Stencil.Entry> entries = new LinkedHashMap<>();
                 plain.entries()
@@ -53,10 +49,7 @@ final class EdgeStress {
                     double weight = Optional.ofNullable(entries.get(nodes.get(i)))
                             .map(Stencil.Entry::weight)
                             .orElse(0.0);
-                    entries.put(
-                            nodes.get(i),
-                            cells.entry(
-                                    nodes.get(i), weight, weights.get().get(0, i) * fill.applyAsDouble(nodes.get(i))));
+                    entries.put(nodes.get(i), cells.entry(nodes.get(i), weight, weights.get()[i]));
                 }
                 return new Stencil(List.copyOf(entries.values()));
             }
@@ -64,32 +57,34 @@ final class EdgeStress {
         return plain;
     }
 
-    /** Spreads from the plain stencil through its own material, so as not to reach across a slot or a bond. */
-    private static List<Place> reachable(Stencil plain, Place point, CellMap cells, ToDoubleFunction<Place> fill) {
+    /** Spreads from the plain stencil through its own material, so as not to reach across a slot or a border. */
+    private static List<Place> reachable(Stencil plain, Place point, CellMap cells) {
         int material = cells.at(plain.entries().get(0).image());
         Set<Place> found = new LinkedHashSet<>();
         Deque<Place> queue = new ArrayDeque<>(
                 plain.entries().stream().map(Stencil.Entry::image).toList());
         while (!queue.isEmpty()) {
             Place node = queue.remove();
-            if (node.distanceTo(point) <= RADIUS
-                    && cells.at(node) == material
-                    && fill.applyAsDouble(node) > LEAST_FILL
-                    && found.add(node)) {
+            if (node.distanceTo(point) <= RADIUS && cells.at(node) == material && found.add(node)) {
                 Direction.all(point.dimensions()).forEach(direction -> queue.add(node.moved(direction, 1)));
             }
         }
         return List.copyOf(found);
     }
 
-    /** Returns the pseudo-inverse of the weighted fit, whose first row gives the value at the point. */
-    private static Optional<DMatrixRMaj> weights(
-            List<Place> nodes, Place point, ToDoubleFunction<Place> fill, int degree) {
-        double[][] rows = nodes.stream()
-                .map(node -> monomials(node, point, degree)
-                        .map(term -> term * fill.applyAsDouble(node))
-                        .toArray())
-                .toArray(double[][]::new);
+    /** Returns the weight of each cell in the value at the point, if the cells fix a polynomial of some degree. */
+    private static Optional<double[]> weights(List<Place> nodes, Place point, Fit fit, int degree) {
+        double[] trust = new double[nodes.size()];
+        double[][] rows = new double[nodes.size()][];
+        for (int i = 0; i < rows.length; i++) {
+            Place node = nodes.get(i);
+            CellShape shape = fit.shape(node);
+            double weight = Math.sqrt(shape.volume());
+            trust[i] = weight;
+            rows[i] = monomials(node.with(axis -> node.get(axis) + shape.middle(axis)), point, degree)
+                    .map(term -> term * weight)
+                    .toArray();
+        }
         if (rows.length == 0 || rows.length < rows[0].length) {
             return Optional.empty();
         }
@@ -101,7 +96,8 @@ final class EdgeStress {
         }
         DMatrixRMaj inverse = new DMatrixRMaj(design.numCols, design.numRows);
         CommonOps_DDRM.pinv(design, inverse);
-        return Optional.of(inverse);
+        Arrays.setAll(trust, i -> trust[i] * inverse.get(0, i));
+        return Optional.of(trust);
     }
 
     private static DoubleStream monomials(Place node, Place point, int degree) {

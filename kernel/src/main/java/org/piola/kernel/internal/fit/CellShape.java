@@ -1,0 +1,156 @@
+package org.piola.kernel.internal.fit;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.layout.Vectors;
+
+/**
+ * A cell whose corners may have moved. Places are measured from its node. A corner's number has a bit for each axis on
+ * whose far side it lies, and sides are numbered as {@link Direction}s are.
+ */
+public final class CellShape {
+    private static final int[][] RINGS_IN_A_PLANE = rings(2);
+    private static final int[][] RINGS_IN_SPACE = rings(3);
+    private static final CellShape SQUARE = new CellShape(2, new double[4][2]);
+    private static final CellShape CUBE = new CellShape(3, new double[8][3]);
+
+    private final int dimensions;
+    private final double[] corners;
+    private final double[] centres;
+    private final double[] areas;
+    private final double[] middle;
+    private final double[] slopes;
+    private final double volume;
+    private final double determinant;
+
+    /** Takes the move of each corner. */
+    CellShape(int dimensions, double[][] moves) {
+        this.dimensions = dimensions;
+        int sides = 2 * dimensions;
+        corners = new double[moves.length * dimensions];
+        for (int entry = 0; entry < corners.length; entry++) {
+            int corner = entry / dimensions;
+            int axis = entry % dimensions;
+            corners[entry] = (corner >> axis & 1) - 0.5 + moves[corner][axis];
+        }
+        centres = new double[sides * dimensions];
+        areas = new double[sides * dimensions];
+        middle = new double[dimensions];
+        for (int side = 0; side < sides; side++) {
+            measure(side);
+        }
+        // The moment of the areas would be the volume times the identity, if each face's place were its centroid.
+        DMatrixRMaj moment = new DMatrixRMaj(dimensions, dimensions);
+        for (int side = 0; side < sides; side++) {
+            for (int entry = 0; entry < dimensions * dimensions; entry++) {
+                int row = entry / dimensions;
+                moment.plus(entry, (centre(side, row) - middle[row]) * area(side, entry % dimensions));
+            }
+        }
+        volume = CommonOps_DDRM.trace(moment) / dimensions;
+        determinant = CommonOps_DDRM.det(moment);
+        CommonOps_DDRM.invert(moment);
+        slopes = new double[sides * dimensions];
+        for (int entry = 0; entry < slopes.length; entry++) {
+            for (int k = 0; k < dimensions; k++) {
+                slopes[entry] += area(entry / dimensions, k) * moment.unsafe_get(k, entry % dimensions);
+            }
+        }
+    }
+
+    public static CellShape plain(int dimensions) {
+        return dimensions == 2 ? SQUARE : CUBE;
+    }
+
+    /** Returns the corners of a side, in the order that makes its area point outwards. The array is shared. */
+    public static int[] ring(Direction side) {
+        return (side.dimensions() == 2 ? RINGS_IN_A_PLANE : RINGS_IN_SPACE)[side.index()];
+    }
+
+    public double volume() {
+        return volume;
+    }
+
+    public double corner(int corner, int axis) {
+        return corners[corner * dimensions + axis];
+    }
+
+    /** A face's place is the plain mean of its corners. Its centroid would spoil the gradient in space. */
+    public double centre(int side, int axis) {
+        return centres[side * dimensions + axis];
+    }
+
+    public double area(int side, int axis) {
+        return areas[side * dimensions + axis];
+    }
+
+    public Vector area(int side) {
+        return Vectors.of(dimensions, axis -> area(side, axis));
+    }
+
+    /** Returns the mean place of its faces, which is where its strain holds best. */
+    public double middle(int axis) {
+        return middle[axis];
+    }
+
+    /** Returns the weight of a face's value in the derivative along an axis. */
+    public double slope(int side, int axis) {
+        return slopes[side * dimensions + axis];
+    }
+
+    /** Returns how far the two faces of a pair are, in sum, from lying on opposite sides of the middle. */
+    public double skew(int pair, int axis) {
+        return centre(pair, axis) + centre(pair + dimensions, axis) - 2 * middle[axis];
+    }
+
+    /** Estimates the square of its highest frequency, over that of a plain cell. It is infinite if the cell is inside out. */
+    double quickness() {
+        double sum = 0;
+        for (int entry = 0; entry < slopes.length; entry++) {
+            double skew = entry < dimensions * dimensions ? skew(entry / dimensions, entry % dimensions) : 0;
+            sum += slopes[entry] * slopes[entry] / (2 * dimensions) + skew * skew;
+        }
+        return determinant > 0 && volume > 0 ? sum : Double.POSITIVE_INFINITY;
+    }
+
+    private void measure(int side) {
+        int[] ring = ring(Direction.all(dimensions).get(side));
+        for (int axis = 0; axis < dimensions; axis++) {
+            int entry = side * dimensions + axis;
+            for (int corner : ring) {
+                centres[entry] += corner(corner, axis) / ring.length;
+            }
+            middle[axis] += centres[entry] / (2 * dimensions);
+            int next = (axis + 1) % dimensions;
+            int last = (axis + 2) % dimensions;
+            areas[entry] = dimensions == 2
+                    ? (1 - 2 * axis) * span(ring[0], ring[1], next)
+                    : (span(ring[0], ring[2], next) * span(ring[1], ring[3], last)
+                                    - span(ring[0], ring[2], last) * span(ring[1], ring[3], next))
+                            / 2;
+        }
+    }
+
+    private double span(int from, int to, int axis) {
+        return corner(to, axis) - corner(from, axis);
+    }
+
+    private static int[][] rings(int dimensions) {
+        return Direction.all(dimensions).stream()
+                .map(side -> {
+                    int base = side.sign() > 0 ? 1 << side.axis() : 0;
+                    int next = 1 << (side.axis() + 1) % dimensions;
+                    int last = 1 << (side.axis() + 2) % dimensions;
+                    int[] ring = dimensions == 3
+                            ? new int[] {0, next, next + last, last}
+                            : side.axis() == 0 ? new int[] {0, next} : new int[] {next, 0};
+                    return IntStream.range(0, ring.length)
+                            .map(k -> base + ring[side.sign() > 0 ? k : ring.length - 1 - k])
+                            .toArray();
+                })
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,174 @@
+package org.piola.kernel.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.layout.Band;
+import org.piola.kernel.internal.layout.CellMap;
+import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.parallel.Crew;
+
+/**
+ * Moves the corners of stepped borders onto the true surface, and those of the cells beside them out of the way. Each
+ * round reaches one cell, and every sum is taken in the order of the cells, so a band gets the same bits as the whole.
+ */
+final class Fitter {
+    private static final int EASING_ROUNDS = 12;
+    private static final double EASING_PACE = 0.05;
+
+    /** In the first of these rounds an unsound cell's corners go part of the way home, and in the rest all of it. */
+    private static final int RETREATS = 10;
+
+    private static final int PARTIAL_RETREATS = 6;
+    private static final double KEPT_IN_A_RETREAT = 0.75;
+    private static final double LEAST_VOLUME = 0.25;
+    private static final double LARGEST_VOLUME = 2.25;
+    private static final double LARGEST_QUICKNESS = 6;
+
+    /** In cells: how far the shape of a cell can depend on the regions. */
+    static final int REACH = EASING_ROUNDS + RETREATS + 3;
+
+    private final Layout layout;
+    private final Crew crew;
+    private final int dimensions;
+    private final Map<Place, Corner> byHome = new HashMap<>();
+    private final List<Corner> corners;
+
+    /** The solid cells that have a corner which may move. A fixed corner is null. */
+    private final List<@Nullable Corner[]> cells;
+
+    private Fitter(Layout layout, Borders borders, Crew crew) {
+        this.layout = layout;
+        this.crew = crew;
+        dimensions = layout.dimensions();
+        List<Place> onBorders = distinct(borders.stepped().stream().flatMap(face -> Fit.cornersOfFace(face).stream()));
+        List<Place> loose = distinct(solidRound(onBorders).flatMap(cell -> Fit.round(cell).stream()));
+        corners = crew.map(loose.size(), () -> i -> new Corner(loose.get(i), borders));
+        corners.forEach(corner -> byHome.put(corner.home, corner));
+        RowOrder order = layout.order();
+        cells = solidRound(loose)
+                .sorted(Comparator.<Place>comparingInt(order::row).thenComparingInt(order::column))
+                .<@Nullable Corner[]>map(cell -> Fit.round(cell).stream()
+                        .<@Nullable Corner>map(home -> byHome.get(layout.nodes().wrap(home)))
+                        .toArray(Corner[]::new))
+                .toList();
+    }
+
+    /** Returns the move of each corner that has one. */
+    static Map<Place, double[]> moves(Layout layout, Band band, Crew crew) {
+        Fitter fitter = new Fitter(layout, new Borders(layout, band.widened(REACH), crew), crew);
+        Landing landing = new Landing(layout.model(), layout.nodes());
+        landing.land(fitter.corners, crew);
+        for (int round = 0; round < EASING_ROUNDS; round++) {
+            fitter.ease();
+        }
+        landing.land(fitter.corners, crew);
+        fitter.corners.forEach(fitter::tidy);
+        for (int round = 0; round < RETREATS; round++) {
+            if (!fitter.retreat(round < PARTIAL_RETREATS ? KEPT_IN_A_RETREAT : 0)) {
+                break;
+            }
+        }
+        return fitter.corners.stream()
+                .filter(corner -> Arrays.stream(corner.move).anyMatch(move -> move != 0))
+                .collect(Collectors.toMap(corner -> corner.home, corner -> corner.move));
+    }
+
+    /** A cell that is too quick for the step pushes its corners outwards. */
+    private void ease() {
+        List<double[]> pushes = crew.map(cells.size(), () -> i -> pushes(shape(cells.get(i))));
+        Map<Corner, double[]> totals = new HashMap<>();
+        for (int i = 0; i < cells.size(); i++) {
+            for (int entry = 0; entry < pushes.get(i).length; entry += dimensions) {
+                Corner corner = cells.get(i)[entry / dimensions];
+                if (corner != null) {
+                    double[] total = totals.computeIfAbsent(corner, fresh -> new double[dimensions]);
+                    for (int axis = 0; axis < dimensions; axis++) {
+                        total[axis] += pushes.get(i)[entry + axis];
+                    }
+                }
+            }
+        }
+        totals.forEach(Corner::slide);
+    }
+
+    /** Returns the push on each corner, by axis, or nothing if the cell is slow enough. */
+    private double[] pushes(CellShape shape) {
+        double squares = 0;
+        for (int entry = 0; entry < 2 * dimensions * dimensions; entry++) {
+            double area = shape.area(entry / dimensions, entry % dimensions);
+            squares += area * area;
+        }
+        double volume = Math.max(shape.volume(), 0.1);
+        double excess = Math.min(squares / (2 * dimensions * volume * volume) - 1, 2);
+        double[] pushes = new double[excess > 0 ? dimensions << dimensions : 0];
+        for (int side = 0; excess > 0 && side < 2 * dimensions; side++) {
+            int[] ring = CellShape.ring(Direction.all(dimensions).get(side));
+            for (int corner : ring) {
+                for (int axis = 0; axis < dimensions; axis++) {
+                    pushes[corner * dimensions + axis] += EASING_PACE * excess * shape.area(side, axis) / ring.length;
+                }
+            }
+        }
+        return pushes;
+    }
+
+    /** Keeps a corner in the box, and undoes what only the bisections have moved. */
+    private void tidy(Corner corner) {
+        for (int axis = 0; axis < dimensions; axis++) {
+            double home = corner.home.get(axis);
+            double move = layout.grid().isPeriodic(axis)
+                    ? corner.move[axis]
+                    : Math.max(
+                            -0.5 - home,
+                            Math.min(corner.move[axis], layout.grid().cells(axis) - 0.5 - home));
+            corner.move[axis] = Math.abs(move) < Borders.FLUSH ? 0 : move;
+        }
+    }
+
+    /** Takes the cells that are not sound back towards the staircase, and returns whether there were any. */
+    private boolean retreat(double kept) {
+        List<Boolean> sound = crew.map(cells.size(), () -> i -> isSound(shape(cells.get(i))));
+        IntStream.range(0, cells.size())
+                .filter(i -> !sound.get(i))
+                .boxed()
+                .flatMap(i -> Arrays.stream(cells.get(i)).filter(Objects::nonNull))
+                .distinct()
+                .forEach(corner -> Arrays.setAll(corner.move, axis -> kept * corner.move[axis]));
+        return sound.contains(false);
+    }
+
+    private static boolean isSound(CellShape shape) {
+        return shape.volume() >= LEAST_VOLUME
+                && shape.volume() <= LARGEST_VOLUME
+                && shape.quickness() <= LARGEST_QUICKNESS;
+    }
+
+    private CellShape shape(@Nullable Corner[] cell) {
+        double[][] moves = new double[cell.length][];
+        for (int k = 0; k < cell.length; k++) {
+            Corner corner = cell[k];
+            moves[k] = corner == null ? Fit.UNMOVED : corner.move;
+        }
+        return new CellShape(dimensions, moves);
+    }
+
+    private Stream<Place> solidRound(List<Place> homes) {
+        return distinct(homes.stream().flatMap(home -> Fit.round(home).stream())).stream()
+                .filter(cell -> layout.cells().at(cell) != CellMap.EMPTY);
+    }
+
+    private List<Place> distinct(Stream<Place> places) {
+        return places.map(layout.nodes()::wrap).distinct().toList();
+    }
+}

@@ -1,0 +1,202 @@
+package org.piola.kernel.internal.motion;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.lattice.Readout;
+import org.piola.kernel.internal.lattice.Units;
+import org.piola.kernel.internal.lattice.Unrest;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Peak;
+import org.piola.kernel.internal.measure.ProbeNodes;
+import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.solid.LayerPlan;
+import org.piola.kernel.internal.solid.Matter;
+import org.piola.kernel.internal.step.Block;
+
+/** Takes a strip's measurements between the stages of a step, on the layer in hand. It changes no face's motion. */
+final class Gauge {
+    /** The scratch plane of the springs' energy, after those of the law's. */
+    static final int SPRINGS = Matter.CREEP + 1;
+
+    private static final int ENERGIES = Block.ENERGY | Block.HEALTH | Block.UNREST;
+
+    private final Bench bench;
+    private final NodeFields fields;
+    private final Units units;
+    private final int width;
+    private final Tally[] tallies;
+    private Block block = new Block(0, new byte[1]);
+
+    Gauge(Bench bench, NodeFields fields, Layout layout, ProbeNodes probes, int depth) {
+        this.bench = bench;
+        this.fields = fields;
+        units = bench.solid.units();
+        width = layout.width();
+        tallies = new Tally[depth];
+        Arrays.setAll(tallies, level -> new Tally(layout, probes));
+    }
+
+    Tally tally(int level) {
+        return tallies[level];
+    }
+
+    void prepare(Block next) {
+        for (int level = 0; level < tallies.length; level++) {
+            if (tallies[level].hasNews() || (level < block.steps() && block.measuresAnything(level))) {
+                tallies[level].clear();
+            }
+        }
+        block = next;
+    }
+
+    /** Returns the tally for the forces of a layer's boundaries, if they are wanted. */
+    @Nullable
+    Tally forForces(LiveLayer layer, Instant now) {
+        return layer.isOwned && block.measures(now.level, Block.PROBES) ? tallies[now.level] : null;
+    }
+
+    void afterStrain(LiveLayer layer, Instant now, boolean sound) {
+        if (!sound) {
+            diagnose(layer, now);
+        } else if (block.measures(now.level, Block.HEALTH | Block.PACE)) {
+            inspect(layer, now);
+        }
+        if (block.measures(now.level, Block.PROBES)) {
+            fields.probeCells(layer, now, tallies[now.level]);
+        }
+    }
+
+    void beforePull(LiveLayer layer, Instant now) {
+        if (!block.measures(now.level, ENERGIES)) {
+            return;
+        }
+        Tally tally = tallies[now.level];
+        bench.clear(0, SPRINGS + 1);
+        for (int i = 0; i < layer.matter.length; i++) {
+            bench.run(layer.matter[i].at(now).energy(), layer.plan.matter[i]);
+        }
+        for (int i = 0; i < layer.shapes.length; i++) {
+            bench.run(layer.shapes[i].energy(), layer.plan.shapes[i]);
+        }
+        double strain = bench.sum(Matter.STRAIN_ENERGY);
+        add(tally, Readout.STRAIN, strain);
+        add(tally, Readout.LATTICE, bench.sum(SPRINGS) / 2 - layer.ledger.booked[Ledger.STIFFENING]);
+        if (block.measures(now.level, Block.UNREST)) {
+            tally.unrest(Unrest.STRAIN).add(2 * strain);
+            tally.unrest(Unrest.CREEP).add(bench.sum(Matter.CREEP) / now.before);
+        }
+    }
+
+    void beforeMove(LiveLayer layer, Instant now) {
+        Tally tally = tallies[now.level];
+        if (layer.contacts != null) {
+            layer.contacts.check(tally);
+        }
+        if (block.measures(now.level, Block.PROBES)) {
+            fields.probeFaces(layer, tally);
+            for (SurfaceForces forces : layer.forces) {
+                forces.report(tally, units.force());
+            }
+        }
+        if (block.measures(now.level, Block.ENERGY | Block.HEALTH)) {
+            addEnergies(layer, now, tally);
+        }
+        if (block.measures(now.level, Block.UNREST)) {
+            bench.clear(0, Leapfrog.UNREST_SUMS);
+            for (int i = 0; i < layer.faces.length; i++) {
+                bench.run(layer.faces[i].unrest(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
+            }
+            for (int sum = 0; sum < Leapfrog.UNREST_SUMS; sum++) {
+                tally.unrest(sum).add(bench.sum(sum));
+            }
+        }
+    }
+
+    private void addEnergies(LiveLayer layer, Instant now, Tally tally) {
+        bench.clear(0, Leapfrog.KINETIC + 1);
+        for (int i = 0; i < layer.faces.length; i++) {
+            bench.run(layer.faces[i].energies(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
+        }
+        Ledger ledger = layer.ledger;
+        double contactLoss = ledger.get(Ledger.CONTACT_LOSS);
+        double drag = bench.solid.hasDrag() ? bench.sum(Leapfrog.LOSS) : 0;
+        add(tally, Readout.KINETIC, bench.sum(Leapfrog.KINETIC) / 2);
+        add(tally, Readout.WORK, ledger.get(Ledger.WORK) + (bench.planes.hasLoads ? bench.sum(Leapfrog.WORK) : 0));
+        add(tally, Readout.DISSIPATED, ledger.get(Ledger.DISSIPATED) + drag + contactLoss);
+        tally.contactLoss().add(contactLoss * units.energy());
+        if (block.measures(now.level, Block.HEALTH)) {
+            offer(tally.kinetic, layer, Leapfrog.KINETIC, 1);
+        }
+    }
+
+    private void add(Tally tally, int energy, double value) {
+        tally.energy(energy).add(value * units.energy());
+    }
+
+    private void inspect(LiveLayer layer, Instant now) {
+        Tally tally = tallies[now.level];
+        bench.clear(0, Matter.THICKNESS + 1);
+        for (int i = 0; i < layer.matter.length; i++) {
+            bench.run(layer.matter[i].at(now).health(), layer.plan.matter[i]);
+        }
+        offer(tally.jacobian, layer, Matter.JACOBIAN, 1);
+        offer(tally.negatedJacobian, layer, Matter.JACOBIAN, -1);
+        offer(tally.speedRatioSquared, layer, Matter.PACE, now.after * now.after);
+        offer(tally.negatedThickness, layer, Matter.THICKNESS, -1);
+        if (block.measures(now.level, Block.PACE)) {
+            tally.fastestTravel.offer(now.after * Math.sqrt(largestSquaredSpeed(layer)), 0);
+        }
+    }
+
+    /** One face of each cell is enough to tell how fast the body moves. */
+    private double largestSquaredSpeed(LiveLayer layer) {
+        double largest = 0;
+        for (int slot = 0; slot < layer.plan.slots.count(); slot++) {
+            double square = 0;
+            for (int k = 0; k < bench.dimensions; k++) {
+                square += layer.state.velocity(slot, 0, k) * layer.state.velocity(slot, 0, k);
+            }
+            largest = square > largest ? square : largest;
+        }
+        return largest;
+    }
+
+    private void offer(Peak peak, LiveLayer layer, int plane, double factor) {
+        for (LayerPlan.Run run : layer.plan.runs) {
+            peak.offer(bench.scratch, bench.start(plane) + run.slot(), run.length(), factor, firstNode(run));
+        }
+    }
+
+    /** Finds out which cells of a layer have failed, and how. */
+    private void diagnose(LiveLayer layer, Instant now) {
+        Tally tally = tallies[now.level];
+        for (LayerPlan.Run run : layer.plan.runs) {
+            for (int i = 0; i < layer.matter.length; i++) {
+                LayerPlan.Cells cells = layer.plan.matter[i];
+                for (int k = 0; cells.material() == run.span().material() && k < run.length(); k++) {
+                    int node = layer.plan.nodeOf(cells.from(), cells.to(), run.slot() + k, bench.chunk);
+                    if (node >= 0) {
+                        bench.run(layer.matter[i].at(now).diagnosis(), node, node + 1);
+                        judge(tally, run.slot() + k, firstNode(run) + k);
+                    }
+                }
+            }
+        }
+    }
+
+    private void judge(Tally tally, int slot, long node) {
+        double jacobian = bench.scratch.get(bench.start(Matter.JACOBIAN) + slot);
+        double margin = bench.scratch.get(bench.start(Matter.MARGIN) + slot);
+        if (!Double.isFinite(jacobian)) {
+            tally.notFinite.offer(0, node);
+        } else if (jacobian < Float.MIN_NORMAL) {
+            tally.inversion.offer(-jacobian, node);
+        } else if (!(margin >= Float.MIN_NORMAL && Double.isFinite(margin))) {
+            tally.overstrain.offer(Double.isNaN(margin) ? 0 : -margin, node);
+        }
+    }
+
+    private long firstNode(LayerPlan.Run run) {
+        return (long) run.row() * width + run.span().from();
+    }
+}

@@ -1,0 +1,126 @@
+package org.piola.kernel.internal.motion;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.lattice.Units;
+import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.solid.PressedSurface;
+import org.piola.kernel.internal.solid.Pressures;
+
+/** The pressures on the facets of one layer's cells, and the forces that those of four layers put on the faces in its slots. */
+final class PressureForces extends SurfaceForces {
+    private final LiveLayer layer;
+    private final PressedSurface surface;
+    private final Group[] groups;
+    private final Units units;
+    private final double[] total;
+
+    /** By level, from the one below. */
+    private final PressedSurface.Ties[] incoming;
+
+    /** The facets of one boundary. */
+    @SuppressWarnings("ArrayRecordComponent") // The hot loop reads it, and groups are never compared.
+    private record Group(int boundary, boolean isReported, int[] facets, Prescribed pressure) {}
+
+    private PressureForces(
+            LiveLayer layer,
+            Pressures plan,
+            Sources sources,
+            List<List<Pressures.Tie>> ties,
+            List<List<Integer>> faces) {
+        super(
+                layer.state,
+                sources.solid.dimensions(),
+                faces.stream().mapToInt(face -> face.get(0)).toArray(),
+                faces.stream().mapToInt(face -> face.get(1)).toArray());
+        this.layer = layer;
+        units = sources.solid.units();
+        total = new double[dimensions];
+        surface = new PressedSurface(plan, layer.index, dimensions);
+        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        faces.forEach(face -> numbers.put(face, numbers.size()));
+        incoming = ties.stream()
+                .map(level -> new PressedSurface.Ties(level.stream()
+                        .map(tie -> new Pressures.Tie(
+                                tie.point(),
+                                Objects.requireNonNull(numbers.get(faceOf(tie))),
+                                tie.axis(),
+                                tie.weight()))
+                        .toList()))
+                .toArray(PressedSurface.Ties[]::new);
+        List<Pressures.Facet> facets = surface.facets();
+        groups = IntStream.range(0, facets.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> facets.get(i).boundary(), TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> new Group(
+                        group.getKey(),
+                        sources.solid.model().boundaries().get(group.getKey()).reportsForce(),
+                        group.getValue().stream().mapToInt(Integer::intValue).toArray(),
+                        sources.boundary(
+                                group.getKey(),
+                                group.getValue().stream()
+                                        .map(i -> facets.get(i).centre())
+                                        .toList())))
+                .toArray(Group[]::new);
+    }
+
+    static PressureForces of(LiveLayer layer, Pressures plan, Sources sources) {
+        List<List<Pressures.Tie>> ties = IntStream.rangeClosed(layer.index - 1, layer.index + 1)
+                .mapToObj(level -> plan.ties(level, layer.index))
+                .toList();
+        List<List<Integer>> faces = ties.stream()
+                .flatMap(List::stream)
+                .map(PressureForces::faceOf)
+                .distinct()
+                .toList();
+        return new PressureForces(layer, plan, sources, ties, faces);
+    }
+
+    /** Finds the points of the level below the layer's cells. */
+    void place() {
+        surface.place(layer.below.state, state, layer.above.state);
+    }
+
+    /** Presses on the facets, whose two levels must have been placed. Their forces are reported to a tally, if there is one. */
+    void press(Instant now, @Nullable Tally tally) {
+        for (Group group : groups) {
+            double[] pressures = group.pressure.at(now.level, now.time)[0];
+            Arrays.fill(total, 0);
+            for (int i = 0; i < group.facets.length; i++) {
+                double pressure = pressures[group.pressure.indexOf(i)] / units.stress();
+                surface.press(group.facets[i], pressure, surfaceOf(layer.above));
+                for (int k = 0; k < dimensions; k++) {
+                    total[k] -= pressure * surface.area(k);
+                }
+            }
+            for (int k = 0; tally != null && group.isReported && k < dimensions; k++) {
+                tally.force(group.boundary, k).add(total[k] * units.force());
+            }
+        }
+    }
+
+    @Override
+    void find(Bench bench, Instant now) {
+        Arrays.fill(forces, 0);
+        surfaceOf(layer.below).share(incoming[0], forces);
+        surface.share(incoming[1], forces);
+        surfaceOf(layer.above).share(incoming[2], forces);
+    }
+
+    private static PressedSurface surfaceOf(LiveLayer other) {
+        return Objects.requireNonNull(other.pressure).surface;
+    }
+
+    private static List<Integer> faceOf(Pressures.Tie tie) {
+        return List.of(tie.slot(), tie.axis());
+    }
+}

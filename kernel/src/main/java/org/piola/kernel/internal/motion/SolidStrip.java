@@ -1,0 +1,209 @@
+package org.piola.kernel.internal.motion;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.layout.Band;
+import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.ProbeNodes;
+import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.solid.Layer;
+import org.piola.kernel.internal.solid.LayerPlan;
+import org.piola.kernel.internal.solid.Planner;
+import org.piola.kernel.internal.solid.Pressures;
+import org.piola.kernel.internal.solid.Solid;
+import org.piola.kernel.internal.step.Block;
+import org.piola.kernel.internal.step.FieldRow;
+
+/**
+ * A band of layers with its ghosts, which one thread works on. It takes all the steps of a block in one pass: each stage runs
+ * a layer behind the one that it needs, so a layer takes its steps while it is in cache.
+ */
+final class SolidStrip {
+    /** The slots that a level takes in one turn, so that its work stays in the nearest caches. */
+    private static final int SLOTS_PER_TURN = 4096;
+
+    final Band owned;
+    final Band held;
+    final Bench bench;
+
+    private final LiveLayer[] layers;
+    private final Sources sources;
+    private final NodeFields fields;
+    private final Gauge gauge;
+    private final Stepper stepper;
+    private final Instant[] instants;
+    private final int reach;
+    private final int layersPerTurn;
+    private Clock clock;
+    private double damping;
+
+    /** What the strips of a process have in common. The plans are those of the layers that it holds. */
+    record Shared(
+            Planner planner,
+            Band held,
+            List<LayerPlan> plans,
+            @Nullable Pressures pressures,
+            Loops loops,
+            ProbeNodes probes,
+            int stride,
+            int depth) {}
+
+    /** Allocates the strip and sets it to time zero. Call it on the thread that will advance it. */
+    SolidStrip(Shared shared, Band owned, Band held) {
+        this.owned = owned;
+        this.held = held;
+        Planner planner = shared.planner;
+        Solid solid = planner.solid;
+        reach = solid.reach();
+        layersPerTurn = Math.max(1, Math.min(8, SLOTS_PER_TURN / shared.stride));
+        clock = Clock.start(solid.units().time());
+        damping = solid.damping().rate() * solid.units().time();
+        instants = IntStream.range(0, shared.depth).mapToObj(Instant::new).toArray(Instant[]::new);
+        sources = new Sources(solid, planner.layout, shared.depth);
+        bench = new Bench(solid, planner.streams.chunk(), shared.stride, shared.depth);
+        List<Layer> states = Layer.allocate(
+                solid,
+                shared.plans.subList(held.from() - shared.held.from(), held.to() - shared.held.from()),
+                shared.stride);
+        layers = new LiveLayer[held.count()];
+        for (int i = 0; i < layers.length; i++) {
+            int index = held.from() + i;
+            layers[i] = new LiveLayer(
+                    index,
+                    owned.contains(index),
+                    states.get(i),
+                    shared.loops,
+                    planner.fit,
+                    shared.pressures,
+                    sources,
+                    shared.depth);
+            if (i > 0) {
+                layers[i].below = layers[i - 1];
+                layers[i - 1].above = layers[i];
+            }
+        }
+        fields = new NodeFields(bench, planner, shared.probes, ownLayers().toList());
+        gauge = new Gauge(bench, fields, planner.layout, shared.probes, shared.depth);
+        stepper = new Stepper(bench, shared.loops, gauge);
+        start(planner);
+    }
+
+    LiveLayer layer(int index) {
+        return layers[index - held.from()];
+    }
+
+    Tally tally(int level) {
+        return gauge.tally(level);
+    }
+
+    void pace(Clock next) {
+        clock = next;
+        sources.pace(next);
+    }
+
+    void damp(double rate) {
+        damping = rate;
+    }
+
+    /** A ghost is stepped only while its result can still reach a layer that the strip owns. */
+    void advance(Block block) {
+        prepare(block, true);
+        int steps = block.steps();
+        int end = held.to() + steps * reach;
+        for (int front = held.from() - reach - 1; front < end; front += layersPerTurn) {
+            for (int level = 0; level < steps; level++) {
+                int ghosts = (steps - 1 - level) * reach;
+                int first = Math.max(held.from(), owned.from() - ghosts);
+                int last = Math.min(held.to(), owned.to() + ghosts);
+                for (int index = front - level * reach;
+                        index < Math.min(last, front - level * reach + layersPerTurn);
+                        index++) {
+                    if (findForces(index, first, instants[level])) {
+                        stepper.move(layer(index), instants[level]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Measures the block's first level without taking a step. */
+    void measure(Block block) {
+        prepare(block, false);
+        Instant now = instants[0];
+        if (block.measures(0, Block.PACE)) {
+            for (int index = owned.from(); index < owned.to(); index++) {
+                stepper.strain(layer(index), now);
+            }
+            return;
+        }
+        boolean keeps = block.measures(0, Block.FIELDS);
+        for (int index = owned.from() - reach - 1; index < Math.min(held.to(), owned.to() + (keeps ? 1 : 0)); index++) {
+            if (findForces(index, owned.from(), now) && keeps) {
+                fields.keepFaces(layer(index));
+                if (index > owned.from()) {
+                    fields.keepNodes(layer(index - 1), now);
+                }
+            }
+        }
+    }
+
+    /** Reads an owned row, by its number in the grid, as the last measurement of the fields has found it. */
+    FieldRow read(int row, int layer, FieldRow out) {
+        fields.read(layer(layer), row, instants[0], out);
+        return out;
+    }
+
+    /**
+     * Takes each stage one layer on, on the way to the forces on the layers from the first. Returns whether that has given
+     * those on the layer with an index.
+     */
+    private boolean findForces(int index, int first, Instant now) {
+        PressureForces ahead = index + 2 >= first - 2 && held.contains(index + 2) ? layer(index + 2).pressure : null;
+        if (ahead != null) {
+            ahead.place();
+        }
+        if (index + 1 >= first - 2 && held.contains(index + 1)) {
+            LiveLayer next = layer(index + 1);
+            stepper.strain(next, now);
+            if (next.pressure != null) {
+                next.pressure.press(now, gauge.forForces(next, now));
+            }
+        }
+        if (index >= first - 1 && held.contains(index)) {
+            stepper.pull(layer(index), now);
+        }
+        if (index >= first) {
+            stepper.load(layer(index), now);
+        }
+        return index >= first;
+    }
+
+    private void prepare(Block block, boolean advances) {
+        gauge.prepare(block);
+        for (int level = 0; level < block.steps(); level++) {
+            instants[level].set(clock, block.step(level), damping, advances);
+        }
+    }
+
+    private void start(Planner planner) {
+        instants[0].set(clock, 0, damping, false);
+        InitialFaces initial = new InitialFaces(planner);
+        for (int index = owned.from(); index < Math.min(held.to(), owned.to() + 1); index++) {
+            initial.set(layer(index).state, index);
+        }
+        ownLayers().forEach(layer -> {
+            stepper.begin(layer, instants[0]);
+            for (SurfaceForces forces : layer.forces) {
+                if (forces instanceof Supports supports) {
+                    supports.start(instants[0]);
+                }
+            }
+        });
+    }
+
+    private Stream<LiveLayer> ownLayers() {
+        return IntStream.range(owned.from(), owned.to()).mapToObj(this::layer);
+    }
+}

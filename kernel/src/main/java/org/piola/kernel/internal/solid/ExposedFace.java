@@ -1,0 +1,26 @@
+package org.piola.kernel.internal.solid;
+
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.layout.Place;
+
+/**
+ * A face with no cell on one side, as the layer that stores it sees it.
+ *
+ * @param behind the slot of the cell behind it, in that cell's layer
+ * @param drag what absorbing layers add to its damping
+ * @param cell the solid one
+ * @param centre of the fitted face
+ * @param size the area that a traction on it is multiplied by
+ * @param normal the outward unit normal of the surface that it stands for
+ */
+public record ExposedFace(
+        int slot,
+        int axis,
+        int behind,
+        double mass,
+        double drag,
+        int boundary,
+        Place cell,
+        Place centre,
+        double size,
+        Vector normal) {}

@@ -1,0 +1,148 @@
+package org.piola.kernel.internal.solid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The part of the pressed surface that one layer of one strip has: the level of points below its cells, and their facets.
+ *
+ * <p>A pressure is the derivative of the volume that the surface encloses. So it stores just the work that it does, and
+ * its forces on a closed surface add up to zero. The volume is that under the corners, and for each facet its area times
+ * how far its centre stands out from them. With that term, a uniform pressure balances a uniform stress.
+ */
+public final class PressedSurface {
+    private final int size;
+    private final Pressures.Facet[] facets;
+
+    /** By layer, from the one below. */
+    private final Ties[] ties;
+
+    /** By point and axis. */
+    private final double[] displacements;
+
+    private final double[] forces;
+
+    /** By point of the facet in hand, and axis. */
+    private final double[] at;
+
+    private final double[] area;
+    private final double[] standing;
+
+    /** Some ties, as plain arrays. */
+    public static final class Ties {
+        final int[] points;
+        final int[] slots;
+        final int[] axes;
+        final double[] weights;
+
+        public Ties(List<Pressures.Tie> ties) {
+            points = ties.stream().mapToInt(Pressures.Tie::point).toArray();
+            slots = ties.stream().mapToInt(Pressures.Tie::slot).toArray();
+            axes = ties.stream().mapToInt(Pressures.Tie::axis).toArray();
+            weights = ties.stream().mapToDouble(Pressures.Tie::weight).toArray();
+        }
+    }
+
+    public PressedSurface(Pressures plan, int layer, int dimensions) {
+        size = dimensions;
+        facets = plan.facets(layer).toArray(Pressures.Facet[]::new);
+        ties = IntStream.rangeClosed(layer - 1, layer + 1)
+                .mapToObj(other -> new Ties(plan.ties(layer, other)))
+                .toArray(Ties[]::new);
+        displacements = new double[plan.points(layer) * size];
+        forces = new double[displacements.length];
+        at = new double[((1 << (size - 1)) + 1) * size];
+        area = new double[size];
+        standing = new double[size];
+    }
+
+    public List<Pressures.Facet> facets() {
+        return List.of(facets);
+    }
+
+    /** Finds where its points are, from the layer below, its own and the one above, and takes all force off them. */
+    public void place(Layer below, Layer own, Layer above) {
+        Arrays.fill(displacements, 0);
+        Arrays.fill(forces, 0);
+        gather(ties[0], below);
+        gather(ties[1], own);
+        gather(ties[2], above);
+    }
+
+    /** Presses on a facet, whose points in both levels have been placed. Afterwards {@link #area} is that facet's. */
+    public void press(int index, double pressure, PressedSurface above) {
+        Pressures.Facet facet = facets[index];
+        int corners = facet.points().length - 1;
+        for (int k = 0; k <= corners; k++) {
+            double[] moved = ((facet.above() >> k & 1) == 0 ? this : above).displacements;
+            for (int axis = 0; axis < size; axis++) {
+                at[k * size + axis] = moved[facet.points()[k] * size + axis];
+            }
+        }
+        for (int axis = 0; axis < size; axis++) {
+            standing[axis] = 0;
+            for (int k = 0; k < corners; k++) {
+                double behindCentre = at[corners * size + axis] - at[k * size + axis];
+                standing[axis] += behindCentre / corners;
+                at[k * size + axis] = facet.offsets()[k * size + axis] - behindCentre;
+            }
+        }
+        for (int axis = 0; axis < size; axis++) {
+            area[axis] = size == 2 ? (1 - 2 * axis) * span(0, 1, 1 - axis) : cross(0, 2, 1, 3, axis) / 2;
+        }
+        for (int k = 0; k <= corners; k++) {
+            double[] pushed = ((facet.above() >> k & 1) == 0 ? this : above).forces;
+            for (int axis = 0; axis < size; axis++) {
+                pushed[facet.points()[k] * size + axis] -= pressure * (k == corners ? area[axis] : growth(k, axis));
+            }
+        }
+    }
+
+    public double area(int axis) {
+        return area[axis];
+    }
+
+    /** Adds its points' forces to those of some faces, by axis, whose numbers the ties have in place of slots. */
+    public void share(Ties toFaces, double[] faceForces) {
+        for (int tie = 0; tie < toFaces.points.length; tie++) {
+            for (int axis = 0; axis < size; axis++) {
+                faceForces[toFaces.slots[tie] * size + axis] +=
+                        toFaces.weights[tie] * forces[toFaces.points[tie] * size + axis];
+            }
+        }
+    }
+
+    private void gather(Ties some, Layer layer) {
+        for (int tie = 0; tie < some.points.length; tie++) {
+            for (int axis = 0; axis < size; axis++) {
+                displacements[some.points[tie] * size + axis] +=
+                        some.weights[tie] * layer.displacement(some.slots[tie], some.axes[tie], axis);
+            }
+        }
+    }
+
+    /** Returns the derivative of the volume by a corner's place. A bilinear facet shares its area unequally among them. */
+    private double growth(int corner, int axis) {
+        if (size == 2) {
+            return (1 - 2 * corner) * (1 - 2 * axis) * standing[1 - axis];
+        }
+        int next = (corner + 1) % 4;
+        int last = (corner + 3) % 4;
+        int second = (axis + 1) % 3;
+        int third = (axis + 2) % 3;
+        double turning = span(last, next, second) * standing[third] - span(last, next, third) * standing[second];
+        return (cross(corner, next, corner, last, axis) - area[axis]) / 12 + turning / 2;
+    }
+
+    private double cross(int from, int to, int otherFrom, int otherTo, int axis) {
+        int second = (axis + 1) % 3;
+        int third = (axis + 2) % 3;
+        return span(from, to, second) * span(otherFrom, otherTo, third)
+                - span(from, to, third) * span(otherFrom, otherTo, second);
+    }
+
+    private double span(int from, int to, int axis) {
+        return at[to * size + axis] - at[from * size + axis];
+    }
+}

@@ -1,0 +1,120 @@
+package org.piola.kernel.internal.solid;
+
+import org.piola.kernel.internal.expr.Precision;
+import org.piola.kernel.internal.layout.Direction;
+
+/**
+ * The planes of a layer's state, and those of its work, which last only for a step. A slot holds a cell and the face
+ * behind it on each axis. Its faces' planes come first.
+ */
+public final class SolidPlanes {
+    public final int dimensions;
+    public final boolean hasRemainder;
+    public final boolean hasLoads;
+
+    /** The planes that the material with the longest memory needs. */
+    public final int remembered;
+
+    private final int entries;
+    private final int notes;
+
+    public SolidPlanes(Solid solid) {
+        dimensions = solid.dimensions();
+        entries = dimensions * dimensions;
+        hasRemainder = solid.precision() == Precision.SINGLE;
+        hasLoads = solid.hasLoads();
+        notes = solid.damping().seeksRest() ? 2 : 0;
+        remembered = solid.model().materials().stream()
+                .mapToInt(material -> material.expressions().memoryPlanes(dimensions))
+                .max()
+                .orElseThrow();
+    }
+
+    public int displacement(int axis, int component) {
+        return dimensions * axis + component;
+    }
+
+    /** That of the half step before. */
+    public int velocity(int axis, int component) {
+        return entries + displacement(axis, component);
+    }
+
+    /** A float cannot add a small step to a large displacement, so a second one keeps what the first has lost. */
+    public int remainder(int axis, int component) {
+        return 2 * entries + displacement(axis, component);
+    }
+
+    /** At the last check of a search for rest. */
+    public int notedDisplacement(int axis, int component) {
+        return (hasRemainder ? 3 : 2) * entries + displacement(axis, component);
+    }
+
+    public int notedForce(int axis, int component) {
+        return entries + notedDisplacement(axis, component);
+    }
+
+    /** The first plane of the cell. */
+    public int hinge() {
+        return notedDisplacement(0, 0) + notes * entries;
+    }
+
+    public int memory(int value) {
+        return hinge() + 1 + value;
+    }
+
+    public int inState() {
+        return memory(remembered);
+    }
+
+    /** The planes of the work begin with those that a neighbour's hinges read. */
+    public int gradient(int row, int column) {
+        return dimensions * row + column;
+    }
+
+    public int newHinge() {
+        return entries;
+    }
+
+    public int oldHinge() {
+        return entries + 1;
+    }
+
+    int link() {
+        return entries + 2;
+    }
+
+    /** Minus the force of the cell on a face. It takes the place of a row of the stress, and of the sag. */
+    public int pull(int component, Direction side) {
+        return link() + 1 + 2 * dimensions * component + side.index();
+    }
+
+    public int pullBehind(int component, int axis) {
+        return link() + 1 + 2 * dimensions * component + dimensions + axis;
+    }
+
+    public int pullAhead(int component, int axis) {
+        return pullBehind(component, axis) - dimensions;
+    }
+
+    int stress(int row, int column) {
+        return pullAhead(row, column);
+    }
+
+    /** The sag along an axis, less that along the last. */
+    int sag(int component, int axis) {
+        return pullBehind(component, axis);
+    }
+
+    /** The force of the loads on each face of the cell. */
+    public int load(int component) {
+        return link() + 1 + 2 * entries + component;
+    }
+
+    public int newMemory(int value) {
+        return load(hasLoads ? dimensions : 0) + value;
+    }
+
+    public int inWork() {
+        return newMemory(remembered);
+    }
+}

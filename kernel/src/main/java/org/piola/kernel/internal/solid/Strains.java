@@ -1,0 +1,95 @@
+package org.piola.kernel.internal.solid;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.piola.kernel.internal.codegen.Program;
+import org.piola.kernel.internal.expr.Expr;
+import org.piola.kernel.internal.expr.Matrix;
+import org.piola.kernel.internal.layout.Direction;
+
+/** What the values on a cell's faces say of it: their gradient, their sag, and their value at its node. */
+public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Shapes shapes) {
+    /** One component of a field on the faces, as the parts that add up to it. */
+    public interface OnFaces {
+        List<Expr> on(Direction side);
+    }
+
+    /** The first stage of a step: H and the sags. */
+    public Program describe() {
+        Program program = new Program();
+        int size = solid.dimensions();
+        for (int row = 0; row < size; row++) {
+            List<Expr> differences = differences(displacement(row));
+            List<Expr> slopes = slopes(differences);
+            for (int axis = 0; axis < size; axis++) {
+                program.store(SolidStreams.WORK, planes.gradient(row, axis), gradient(row, axis, slopes));
+            }
+            for (int pair = 0; pair < size - 1; pair++) {
+                int own = pair;
+                Expr uniform = Expr.sum(size, axis -> slopes.get(axis).times(shapes.skew(own, axis)));
+                program.store(
+                        SolidStreams.WORK,
+                        planes.sag(row, pair),
+                        solid.flushed(differences.get(size + pair).minus(uniform)));
+            }
+        }
+        return program;
+    }
+
+    Matrix gradient() {
+        return Matrix.of(
+                solid.dimensions(), (row, axis) -> gradient(row, axis, slopes(differences(displacement(row)))));
+    }
+
+    OnFaces displacement(int component) {
+        return side -> {
+            IntStream parts = planes.hasRemainder
+                    ? IntStream.of(
+                            planes.displacement(side.axis(), component), planes.remainder(side.axis(), component))
+                    : IntStream.of(planes.displacement(side.axis(), component));
+            return parts.mapToObj(plane ->
+                            side.sign() > 0 ? streams.stateAhead(side.axis(), plane) : SolidStreams.state(plane))
+                    .toList();
+        };
+    }
+
+    /** The mean of the faces holds at the cell's middle, from which the gradient leads to the node. */
+    public Expr atNode(OnFaces values) {
+        List<Direction> sides = Direction.all(solid.dimensions());
+        List<Expr> slopes = slopes(differences(values));
+        Expr sum = Expr.sum(
+                sides.size(),
+                side -> values.on(sides.get(side)).stream().reduce(Expr::plus).orElseThrow());
+        return sum.times(1.0 / sides.size())
+                .minus(Expr.sum(slopes.size(), axis -> slopes.get(axis).times(shapes.middle(axis))))
+                .asVariable();
+    }
+
+    private Expr gradient(int row, int axis, List<Expr> slopes) {
+        return solid.flushed(slopes.get(axis).plus(solid.meanGradient().get(row, axis)));
+    }
+
+    private List<Expr> slopes(List<Expr> differences) {
+        return Expr.list(
+                solid.dimensions(),
+                axis -> Expr.sum(differences.size(), k -> differences.get(k).times(shapes.slope(k, axis))));
+    }
+
+    /** See {@link Shapes}. Only neighbouring values are subtracted, so a long journey costs the strain no digits. */
+    private List<Expr> differences(OnFaces values) {
+        int size = solid.dimensions();
+        return Expr.list(
+                2 * size - 1,
+                k -> k < size
+                        ? between(values, Direction.of(k, 1, size), Direction.of(k, -1, size))
+                        : between(values, Direction.of(k - size, 1, size), Direction.of(size - 1, 1, size))
+                                .plus(between(
+                                        values, Direction.of(k - size, -1, size), Direction.of(size - 1, -1, size))));
+    }
+
+    private static Expr between(OnFaces values, Direction to, Direction from) {
+        List<Expr> first = values.on(to);
+        List<Expr> second = values.on(from);
+        return Expr.sum(first.size(), part -> first.get(part).minus(second.get(part)));
+    }
+}
