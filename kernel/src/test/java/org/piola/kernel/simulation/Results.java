@@ -32,7 +32,7 @@ final class Results implements Recorder {
             for (int count : steps) {
                 simulation.advance(count, results);
             }
-            execution.lanes().ifPresent(lanes -> assertPath(simulation, model, lanes));
+            execution.lanes().ifPresent(lanes -> assertPath(simulation, model, scheme, lanes));
             return results.endWith(simulation);
         }
     }
@@ -47,31 +47,11 @@ final class Results implements Recorder {
         return Execution.automatic().withLanes(VectorSupport.lanes(OptionalInt.empty()));
     }
 
-    /** A row that is shorter than a vector is all scalar. */
-    private static void assertPath(Simulation simulation, Model model, int lanes) {
+    /** On the paper's lattice, a row that is shorter than a vector is all scalar. */
+    private static void assertPath(Simulation simulation, Model model, Scheme scheme, int lanes) {
         assertThat(simulation.execution().lanes()).hasValue(lanes);
-        if (model.grid().dimensions() > 2) {
-            assertThat(simulation.vectorShare() > 0)
-                    .as("the steps ran on vectors")
-                    .isEqualTo(lanes > 1);
-            return;
-        }
-        int columns = model.grid().cells(Axis.X);
-        boolean fits = lanes > 1 && columns >= lanes;
-        if (!fits || columns - columnsInSkins(model) >= lanes) {
-            assertThat(simulation.vectorShare() > 0)
-                    .as("the steps ran on vectors")
-                    .isEqualTo(fits);
-        }
-    }
-
-    /** The skin at an end of a row is a span of its own, so a vector may not fit in what is left. */
-    private static long columnsInSkins(Model model) {
-        return 5
-                * model.boundaries().stream()
-                        .filter(boundary -> boundary.type() == Boundary.Type.PRESSURE)
-                        .filter(boundary -> boundary.sides().stream().anyMatch(side -> side.axis() == Axis.X))
-                        .count();
+        boolean fits = scheme.lattice() == Scheme.Lattice.COMPACT || model.grid().cells(Axis.X) >= lanes;
+        assertThat(simulation.vectorShare() > 0).as("the steps ran on vectors").isEqualTo(lanes > 1 && fits);
     }
 
     @Override

@@ -36,6 +36,7 @@ final class NodeFields {
     private final Units units;
     private final FieldPlanes planes;
     private final int valuesPerProbe;
+    private final double[] part = new double[3];
     private final Map<LiveLayer, ProbedCell[]> probedCells = new HashMap<>();
     private final Map<LiveLayer, ProbedFace[]> probedFaces = new HashMap<>();
 
@@ -75,16 +76,19 @@ final class NodeFields {
         }
     }
 
-    /** A cell's faces lie in two layers, the second with only one, so the order in which they are added changes no bit. */
+    /** A cell's faces lie in two layers. Each adds its part at once, so the order of the layers changes no bit. */
     void probeFaces(LiveLayer layer, Tally tally) {
         ProbedFace[] faces = probedFaces.get(layer);
         for (int i = 0; faces != null && i < faces.length; i++) {
             ProbedFace face = faces[i];
             bench.run(layer.faces[face.list].velocities(), face.node, face.node + 1);
+            boolean isLast = i == faces.length - 1 || faces[i + 1].number != face.number;
             for (int k = 0; k < bench.dimensions; k++) {
-                double velocity = bench.scratch.get(bench.start(bench.planes.displacement(face.axis, k)) + face.slot);
-                tally.probeValues[face.number * valuesPerProbe + planes.velocity() + k] +=
-                        face.weight * velocity * units.velocity();
+                part[k] += face.weight * bench.scratch.get(bench.start(bench.planes.displacement(face.axis, k)) + face.slot);
+                if (isLast) {
+                    tally.probeValues[face.number * valuesPerProbe + planes.velocity() + k] += part[k] * units.velocity();
+                    part[k] = 0;
+                }
             }
         }
     }
