@@ -9,13 +9,11 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.piola.harness.casefile.Law;
 import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.lattice.Damping;
-import org.piola.kernel.internal.lattice.Lattice;
-import org.piola.kernel.internal.lattice.Media;
-import org.piola.kernel.internal.lattice.paper.PaperLattice;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.paper.PaperLattice;
+import org.piola.kernel.internal.paper.PaperStrips;
 import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.sweep.PaperStrips;
 import org.piola.kernel.internal.sweep.Wishes;
 
 /** The exchange alone. It is credited with the block of steps that it serves, so the rate is the limit that it sets. */
@@ -31,11 +29,8 @@ public class GhostRows extends BenchmarkDefaults {
     public void start() {
         try (Crew crew = new Crew(1)) {
             Layout layout = Layout.of(Squares.periodic(SIZE, Law.NEO_HOOKEAN), new Band(0, SIZE), crew);
-            Lattice lattice = new PaperLattice(
-                    Media.of(layout.model(), List.of(1.0), 0.2 / SIZE, Damping.NONE, Precision.DOUBLE, false),
-                    2,
-                    true,
-                    false);
+            PaperLattice lattice = new PaperLattice(
+                    layout.model(), List.of(1.0), 0.2 / SIZE, Damping.NONE, Precision.DOUBLE, 2, true, false);
             OptionalInt any = OptionalInt.empty();
             strips = PaperStrips.start(
                     layout, lattice, new Wishes(OptionalInt.of(2), OptionalInt.of(depth), any, any, 1, 2));

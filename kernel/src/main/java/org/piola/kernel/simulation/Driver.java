@@ -18,12 +18,13 @@ import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.motion.SolidStrips;
+import org.piola.kernel.internal.paper.FilteredState;
+import org.piola.kernel.internal.paper.PaperStrips;
 import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.internal.step.FieldRow;
 import org.piola.kernel.internal.store.SavedState;
 import org.piola.kernel.internal.store.SavedValues;
 import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.PaperStrips;
 import org.piola.kernel.internal.sweep.Strips;
 
 /** The loop that plans a block of steps, has the strips take it, and judges what they saw. */

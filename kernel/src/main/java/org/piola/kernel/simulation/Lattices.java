@@ -9,26 +9,24 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.fit.Fit;
+import org.piola.kernel.internal.initial.InitialCheck;
 import org.piola.kernel.internal.lattice.Damping;
-import org.piola.kernel.internal.lattice.Lattice;
-import org.piola.kernel.internal.lattice.Media;
-import org.piola.kernel.internal.lattice.paper.PaperLattice;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Phrases;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.motion.SolidTuning;
+import org.piola.kernel.internal.paper.PaperLattice;
+import org.piola.kernel.internal.paper.PaperStrips;
+import org.piola.kernel.internal.paper.PaperTuning;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.solid.Matter;
 import org.piola.kernel.internal.solid.Planner;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
-import org.piola.kernel.internal.step.InitialCheck;
-import org.piola.kernel.internal.sweep.Footprint;
 import org.piola.kernel.internal.sweep.GridLimits;
 import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.PaperStrips;
 import org.piola.kernel.internal.sweep.Tuning;
 import org.piola.kernel.internal.sweep.Wishes;
 import org.piola.kernel.model.Boundary;
@@ -77,13 +75,13 @@ final class Lattices {
                 scheme.hasAutomaticDamping() ? 1 : scheme.damping(), scheme.hasAutomaticDamping(), scheme.seeksRest());
         int dimensions = model.grid().dimensions();
         if (scheme.lattice() == Scheme.Lattice.PAPER && dimensions == 2) {
-            Lattice lattice = paper(model, Collections.nCopies(model.materials().size(), 1.0), scheme, 1, damping);
-            Tuning tuning = Tuning.choose(lattice, wishes);
+            PaperLattice lattice = paper(model, Collections.nCopies(model.materials().size(), 1.0), scheme, 1, damping);
+            Tuning tuning = PaperTuning.choose(lattice, wishes);
             return new Needs(
                     tuning.depth(),
                     tuning.depth(),
-                    () -> Footprint.bytes(lattice, tuning),
-                    () -> GridLimits.check(lattice, wishes.ranks()));
+                    () -> PaperTuning.bytes(lattice, tuning),
+                    () -> PaperTuning.checkLimits(lattice, wishes.ranks()));
         }
         Solid solid = Solid.unscaled(model, precision(scheme), damping);
         Tuning tuning = SolidTuning.choose(solid, wishes);
@@ -124,9 +122,13 @@ final class Lattices {
         return scheme.lattice() == Scheme.Lattice.PAPER ? PaperLimits.objections(stairs, scheme) : List.of();
     }
 
-    private static Lattice paper(Model model, List<Double> densities, Scheme scheme, double timeStep, Damping damping) {
+    private static PaperLattice paper(Model model, List<Double> densities, Scheme scheme, double timeStep, Damping damping) {
         return new PaperLattice(
-                Media.of(model, densities, timeStep, damping, precision(scheme), false),
+                model,
+                densities,
+                timeStep,
+                damping,
+                precision(scheme),
                 scheme.omega(),
                 scheme.start() == Scheme.Start.SECOND_ORDER,
                 scheme.tractionRule() == Scheme.TractionRule.NEWTON);

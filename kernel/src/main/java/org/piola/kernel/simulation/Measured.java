@@ -8,7 +8,7 @@ import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.constitutive.Tensors;
 import org.piola.kernel.internal.lattice.FieldPlanes;
-import org.piola.kernel.internal.lattice.Readout;
+import org.piola.kernel.internal.measure.EnergyIndex;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.parallel.ExactSum;
 import org.piola.kernel.internal.sweep.LocalStrips;
@@ -68,11 +68,11 @@ record Measured(
 
     private static Energy energies(Tally tally) {
         return new Energies(
-                tally.energy(Readout.KINETIC).value(),
-                tally.energy(Readout.STRAIN).value(),
-                tally.energy(Readout.WORK).value(),
-                tally.energy(Readout.DISSIPATED).value(),
-                tally.energy(Readout.LATTICE).value());
+                tally.energy(EnergyIndex.KINETIC).value(),
+                tally.energy(EnergyIndex.STRAIN).value(),
+                tally.energy(EnergyIndex.WORK).value(),
+                tally.energy(EnergyIndex.DISSIPATED).value(),
+                tally.energy(EnergyIndex.LATTICE).value());
     }
 
     @Override

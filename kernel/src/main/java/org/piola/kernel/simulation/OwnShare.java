@@ -13,13 +13,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.paper.FilteredState;
+import org.piola.kernel.internal.paper.PaperStrips;
 import org.piola.kernel.internal.ranks.RowTrade;
 import org.piola.kernel.internal.ranks.Transport;
 import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.store.RowState;
 import org.piola.kernel.internal.store.SavedValues;
 import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.PaperStrips;
 
 /** The rows that this process steps, at one instant. */
 record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transport, long step) implements Share {
@@ -126,7 +126,7 @@ record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transpo
     }
 
     private int savedLength(int layer, boolean migrates) {
-        return migrates ? RowState.length(local.layout().row(layer), filtered().planes()) : local.stateLength(layer);
+        return migrates ? filtered().length(local.layout().row(layer)) : local.stateLength(layer);
     }
 
     private FilteredState filtered() {

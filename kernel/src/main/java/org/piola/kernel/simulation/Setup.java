@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.internal.constitutive.Constitution;
 import org.piola.kernel.internal.fit.Fit;
+import org.piola.kernel.internal.initial.InitialCheck;
 import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Occupancy;
@@ -23,7 +24,6 @@ import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.ranks.Team;
-import org.piola.kernel.internal.step.InitialCheck;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 

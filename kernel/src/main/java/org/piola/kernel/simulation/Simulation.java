@@ -219,7 +219,7 @@ public final class Simulation implements AutoCloseable {
         checkUsable();
         usable = false;
         PushbackInputStream state = new PushbackInputStream(in, SavedState.PEEKED_BYTES);
-        if (driver.local.layout().census().hasCuts() && !Lattices.hasCuts(SavedState.peekFlags(state))) {
+        if (driver.local.layout().census().hasFittedCells() && !Lattices.hasCuts(SavedState.peekFlags(state))) {
             driver.close();
             driver = withStairs.get();
         }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 
-/** What a cell of one material or of two makes of its displacement gradient. See {@link Response} for the terms. */
-public sealed interface CellResponse permits CellResponse.Plain, Laminate, Remembering {
+/** What a cell makes of its displacement gradient. See {@link Response} for the terms. */
+public sealed interface CellResponse permits CellResponse.Plain, Remembering {
     /** Returns the response of the material at the cell's centre, which is what fields and probes show. */
     Response own();
 

@@ -93,7 +93,7 @@ public final class Fit {
                         EdgeStress.fit(
                                 stencil, nodes.place(stairs.model().probes().get(probe)), cells, this)));
         return new Census(
-                plain.solidCells(), plain.faces(), hasMovedIn(stairs.band()), false, plain.slantedFaces(), probes);
+                plain.solidCells(), plain.faces(), hasMovedIn(stairs.band()), plain.slantedFaces(), probes);
     }
 
     public boolean isMoved(Place cell) {

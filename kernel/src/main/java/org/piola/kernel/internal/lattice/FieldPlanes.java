@@ -1,6 +1,6 @@
 package org.piola.kernel.internal.lattice;
 
-/** The first plane of each field that {@link Readout#fields} gives. Tensors are by rows. */
+/** The first plane of each field that is read from a node. Tensors are by rows. */
 public record FieldPlanes(int dimensions) {
     public int displacement() {
         return 0;

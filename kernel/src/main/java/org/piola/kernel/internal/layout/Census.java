@@ -8,20 +8,18 @@ import java.util.Map;
 /**
  * What is known of a whole body, or of a band of it, without its rows.
  *
- * @param hasCuts whether any cell is only partly solid, or holds two materials
- * @param hasSkin whether any node carries a load on the surface as a stress
+ * @param hasFittedCells whether any cell has been fitted to a surface that its faces miss
  * @param slantedFaces by boundary: its first face that is a step of a slanted or curved edge
  * @param probes by number: the stencil of each probe that lies there
  */
 public record Census(
         long solidCells,
         long faces,
-        boolean hasCuts,
-        boolean hasSkin,
+        boolean hasFittedCells,
         Map<Integer, Place> slantedFaces,
         Map<Integer, Stencil> probes)
         implements Serializable {
-    static final Census NONE = new Census(0, 0, false, false, Map.of(), Map.of());
+    static final Census NONE = new Census(0, 0, false, Map.of(), Map.of());
 
     static Census of(List<RowPlan> rows, RowOrder order, Map<Integer, Stencil> probes) {
         Map<Integer, Place> slanted = new HashMap<>();
@@ -35,13 +33,7 @@ public record Census(
         return new Census(
                 rows.stream().mapToLong(RowPlan::solidCells).sum(),
                 rows.stream().mapToLong(row -> row.faces().size()).sum(),
-                rows.stream()
-                        .flatMap(row -> row.spans().stream())
-                        .anyMatch(span ->
-                                !span.fills().isEmpty() || !span.blends().isEmpty()),
-                rows.stream()
-                        .flatMap(row -> row.spans().stream())
-                        .anyMatch(span -> !span.skin().isEmpty()),
+                false,
                 slanted,
                 probes);
     }
@@ -59,8 +51,7 @@ public record Census(
         return new Census(
                 solidCells + later.solidCells,
                 faces + later.faces,
-                hasCuts || later.hasCuts,
-                hasSkin || later.hasSkin,
+                hasFittedCells || later.hasFittedCells,
                 slanted,
                 both);
     }

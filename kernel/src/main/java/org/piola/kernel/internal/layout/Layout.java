@@ -21,7 +21,7 @@ import org.piola.kernel.model.Model;
  *
  * @param model what was laid out
  * @param nodes the positions of the nodes
- * @param cells the material at the centre of each cell. With smooth edges, the rows also hold cells that it calls empty.
+ * @param cells the material at the centre of each cell
  * @param band the layers that the process owns
  * @param rows the plans of those, and of any that it needs beside them, in their {@link RowOrder}
  * @param census that of the band, until it is given that of the whole body
@@ -90,7 +90,7 @@ public record Layout(Model model, Nodes nodes, CellMap cells, Band band, List<Ro
     /** Returns the plan of a row. One that is not held seems empty, so what is found near the last that are cannot be trusted. */
     public RowPlan row(int index) {
         return find(index)
-                .orElseGet(() -> new RowPlan(index, List.of(), List.of(), List.of(), List.of(), List.of(), false));
+                .orElseGet(() -> new RowPlan(index, List.of(), List.of(), List.of(), List.of(), false));
     }
 
     /** Returns the plans of the band alone. */

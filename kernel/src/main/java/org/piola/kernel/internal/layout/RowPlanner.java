@@ -58,14 +58,14 @@ final class RowPlanner {
                     Direction direction = directions.get(index);
                     if (nodes.order().ownsFace(direction)) {
                         (nodes.order().isAlongRows(direction) ? along : across)
-                                .add(new Bond(x, direction, here[x], other, RowPlan.Jump.NONE, 1, 1));
+                                .add(new Bond(x, direction, here[x], other));
                     }
                 }
             }
         }
         boolean wraps = cells.at(-1, y) != CellMap.EMPTY && cells.at(width, y) != CellMap.EMPTY;
         return new RowPlan(
-                y, spans(y, here), named(y, faces), List.copyOf(across), List.copyOf(along), List.of(), wraps);
+                y, spans(y, here), named(y, faces), List.copyOf(across), List.copyOf(along), wraps);
     }
 
     private List<Span> spans(int y, int[] materials) {
@@ -105,10 +105,7 @@ final class RowPlanner {
                         materials[from],
                         List.copyOf(shares),
                         forcing(shares),
-                        layers.length > 0 && layers[from] > 0,
-                        List.of(),
-                        List.of(),
-                        List.of()));
+                        layers.length > 0 && layers[from] > 0));
             }
         }
         return List.copyOf(spans);

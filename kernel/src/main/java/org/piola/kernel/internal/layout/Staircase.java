@@ -1,16 +1,14 @@
 package org.piola.kernel.internal.layout;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Vector;
 
-/** The exposed faces of a layout of whole cells, by place. They decide which stretch of the edge a boundary has. */
+/** The exposed faces of a layout of whole cells, by place. They decide which stretch of the edge a roller has. */
 public final class Staircase {
     /** In cells: how far from a roller's face the others that it is compared with may be. */
     private static final int VOTING_REACH = 4;
@@ -22,9 +20,6 @@ public final class Staircase {
     private static final double STRAY_LENGTH = 2;
 
     private final Layout layout;
-
-    /** A face, and its centre as seen from some place. */
-    record Step(RowPlan.Face face, Place centre, boolean onBox) {}
 
     /** The boundaries that have a face on a slanted edge. */
     private final Set<Integer> slanted;
@@ -39,20 +34,17 @@ public final class Staircase {
     }
 
     /** Returns the faces of the nodes up to some cells from one. */
-    List<Step> near(Place node, int reach) {
+    private List<RowPlan.Face> near(Place node, int reach) {
         RowOrder order = layout.order();
-        List<Step> steps = new ArrayList<>();
+        List<RowPlan.Face> steps = new ArrayList<>();
         for (Place level : order.rowsAround(node, reach)) {
-            int row = order.row(level);
-            List<RowPlan.Face> faces = layout.row(row).faces();
+            List<RowPlan.Face> faces = layout.row(order.row(level)).faces();
             for (int shift = -reach; shift <= reach && !faces.isEmpty(); shift++) {
                 int x = order.wrap(order.along(), order.column(node) + shift);
                 for (int i = firstFrom(faces, x);
                         i < faces.size() && faces.get(i).x() == x;
                         i++) {
-                    RowPlan.Face face = faces.get(i);
-                    Place centre = level.moved(order.along(), shift).moved(face.direction(), 0.5);
-                    steps.add(new Step(face, centre, layout.cells().isOnBox(face, row)));
+                    steps.add(faces.get(i));
                 }
             }
         }
@@ -61,21 +53,6 @@ public final class Staircase {
 
     private static int firstFrom(List<RowPlan.Face> faces, int x) {
         return Bisection.first(faces.size(), i -> faces.get(i).x() >= x);
-    }
-
-    /**
-     * Returns the nearest of some faces that looks the same way as a piece of the true edge. One in a side of the box
-     * counts only if the body stops short of it.
-     */
-    Optional<RowPlan.Face> standingFor(Cut.Piece piece, List<Step> steps) {
-        double least = 0.3 * piece.area().length();
-        return steps.stream()
-                .filter(step -> step.face().direction().dot(piece.area()) > least)
-                .filter(step -> !step.onBox() || !isReached(step))
-                .min(Comparator.<Step>comparingLong(
-                                step -> Math.round(1e6 * step.centre().distanceTo(piece.centre())))
-                        .thenComparingInt(step -> -step.face().boundary()))
-                .map(Step::face);
     }
 
     /**
@@ -89,7 +66,6 @@ public final class Staircase {
         // In space a stray strip runs along the whole corner.
         double stray = STRAY_LENGTH * (layout.dimensions() == 2 ? 1 : 2 * VOTING_REACH + 1);
         List<RowPlan.Face> fellows = near(layout.order().place(face.x(), row), VOTING_REACH).stream()
-                .map(Step::face)
                 .filter(other -> other.boundary() == face.boundary())
                 .toList();
         if (fellows.stream().allMatch(other -> other.slant().isEmpty()) || lengthAlike(face, fellows) >= stray) {
@@ -100,11 +76,6 @@ public final class Staircase {
                 .min(Comparator.comparingDouble(other -> -lengthAlike(other, fellows)))
                 .map(other -> Optional.of(other.normal()))
                 .orElse(face.slant());
-    }
-
-    private boolean isReached(Step step) {
-        Vector inside = layout.nodes().position(step.centre().moved(step.face().direction(), -1e-3));
-        return CellMap.paint(layout.model(), Points.of(inside), new BitSet())[0] != CellMap.EMPTY;
     }
 
     private static double lengthAlike(RowPlan.Face face, List<RowPlan.Face> others) {

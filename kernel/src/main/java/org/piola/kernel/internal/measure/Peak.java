@@ -1,7 +1,7 @@
 package org.piola.kernel.internal.measure;
 
+import org.piola.kernel.internal.codegen.Scratch;
 import org.piola.kernel.internal.codegen.Values;
-import org.piola.kernel.internal.store.Scratch;
 
 /** The largest of some values, and its node. Ties go to the lowest node, so the order of the offers does not matter. */
 public final class Peak {

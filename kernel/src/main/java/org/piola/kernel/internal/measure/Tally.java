@@ -2,14 +2,13 @@ package org.piola.kernel.internal.measure;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.piola.kernel.internal.lattice.Readout;
 import org.piola.kernel.internal.lattice.Unrest;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.ExactSum;
 
 /** What was seen before one step, in some rows. Merging tallies in any order gives the same bits. */
 public final class Tally {
-    private static final int CONTACT_LOSS = Readout.ENERGIES + Unrest.SUMS;
+    private static final int CONTACT_LOSS = EnergyIndex.COUNT + Unrest.SUMS;
     private static final int FORCES = CONTACT_LOSS + 1;
     public final Peak jacobian = new Peak();
     public final Peak negatedJacobian = new Peak();
@@ -21,7 +20,7 @@ public final class Tally {
     public final Peak fastestTravel = new Peak();
     public final Peak jolt = new Peak();
 
-    // These two are empty unless the lattice is frail.
+    // These two are empty but on the paper's lattice.
     public final Peak compression = new Peak();
     public final Peak stretch = new Peak();
 
@@ -52,7 +51,7 @@ public final class Tally {
         jolt
     };
 
-    /** The {@link Readout}'s energies, the sums of {@link Unrest}, the loss in contact, and then the forces of the boundaries and the obstacles by axis. */
+    /** The energies of {@link EnergyIndex}, the sums of {@link Unrest}, the loss in contact, and then the forces of the boundaries and the obstacles by axis. */
     private final ExactSum[] sums;
 
     public Tally(Layout layout, ProbeNodes probes) {
@@ -64,7 +63,7 @@ public final class Tally {
         probeValues = new double[probes.count() * probes.valuesPerNode()];
     }
 
-    /** Returns one of the {@link Readout}'s energies. */
+    /** Returns one of the energies of {@link EnergyIndex}. */
     public ExactSum energy(int plane) {
         return sums[plane];
     }
@@ -83,7 +82,7 @@ public final class Tally {
     }
 
     public ExactSum unrest(int sum) {
-        return sums[Readout.ENERGIES + sum];
+        return sums[EnergyIndex.COUNT + sum];
     }
 
     public boolean hasJolt() {

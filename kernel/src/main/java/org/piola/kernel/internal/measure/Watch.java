@@ -1,6 +1,5 @@
 package org.piola.kernel.internal.measure;
 
-import org.piola.kernel.internal.lattice.Readout;
 import org.piola.kernel.internal.measure.Fault.Kind;
 
 /** Decides when a run is inspected, judges its tallies, and keeps the ranges that it has seen. */
@@ -62,12 +61,12 @@ public final class Watch {
         return ranges;
     }
 
-    /** Returns the largest {@link Readout#COMPRESSION} that has lasted from one inspection to the next. */
+    /** Returns the largest compression that has lasted from one inspection to the next. */
     public double heldCompression() {
         return heldCompression;
     }
 
-    /** Returns the largest {@link Readout#STRETCH} seen. */
+    /** Returns the largest strain seen. */
     public double largestStretch() {
         return largestStretch;
     }
@@ -136,15 +135,15 @@ public final class Watch {
     }
 
     private void judgeEnergy(long step, Tally tally) {
-        double held = tally.energy(Readout.KINETIC).value()
-                + tally.energy(Readout.STRAIN).value()
-                + tally.energy(Readout.LATTICE).value();
-        double work = tally.energy(Readout.WORK).value();
+        double held = tally.energy(EnergyIndex.KINETIC).value()
+                + tally.energy(EnergyIndex.STRAIN).value()
+                + tally.energy(EnergyIndex.LATTICE).value();
+        double work = tally.energy(EnergyIndex.WORK).value();
         if (step == 0) {
             initialEnergy = held;
         }
         double input = Math.max(largestInput, Math.abs(initialEnergy) + Math.abs(work)) + energyNoise;
-        double excess = held + tally.energy(Readout.DISSIPATED).value() - work - initialEnergy;
+        double excess = held + tally.energy(EnergyIndex.DISSIPATED).value() - work - initialEnergy;
         contactLoss = tally.contactLoss().value() / input;
         boolean regular = step % INTERVAL == 0;
         boolean growing = regular && lastExcess > SUSPECT_EXCESS * input && excess > lastExcess;

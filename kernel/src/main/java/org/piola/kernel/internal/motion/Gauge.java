@@ -2,10 +2,10 @@ package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.piola.kernel.internal.lattice.Readout;
 import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.lattice.Unrest;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.EnergyIndex;
 import org.piola.kernel.internal.measure.Peak;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
@@ -79,8 +79,8 @@ final class Gauge {
             bench.run(layer.shapes[i].energy(), layer.plan.shapes[i]);
         }
         double strain = bench.sum(Matter.STRAIN_ENERGY);
-        add(tally, Readout.STRAIN, strain);
-        add(tally, Readout.LATTICE, bench.sum(SPRINGS) / 2 - layer.ledger.booked[Ledger.STIFFENING]);
+        add(tally, EnergyIndex.STRAIN, strain);
+        add(tally, EnergyIndex.LATTICE, bench.sum(SPRINGS) / 2 - layer.ledger.booked[Ledger.STIFFENING]);
         if (block.measures(now.level, Block.UNREST)) {
             tally.unrest(Unrest.STRAIN).add(2 * strain);
             tally.unrest(Unrest.CREEP).add(bench.sum(Matter.CREEP) / now.before);
@@ -120,9 +120,9 @@ final class Gauge {
         Ledger ledger = layer.ledger;
         double contactLoss = ledger.get(Ledger.CONTACT_LOSS);
         double drag = bench.solid.hasDrag() ? bench.sum(Leapfrog.LOSS) : 0;
-        add(tally, Readout.KINETIC, bench.sum(Leapfrog.KINETIC) / 2);
-        add(tally, Readout.WORK, ledger.get(Ledger.WORK) + (bench.planes.hasLoads ? bench.sum(Leapfrog.WORK) : 0));
-        add(tally, Readout.DISSIPATED, ledger.get(Ledger.DISSIPATED) + drag + contactLoss);
+        add(tally, EnergyIndex.KINETIC, bench.sum(Leapfrog.KINETIC) / 2);
+        add(tally, EnergyIndex.WORK, ledger.get(Ledger.WORK) + (bench.planes.hasLoads ? bench.sum(Leapfrog.WORK) : 0));
+        add(tally, EnergyIndex.DISSIPATED, ledger.get(Ledger.DISSIPATED) + drag + contactLoss);
         tally.contactLoss().add(contactLoss * units.energy());
         if (block.measures(now.level, Block.HEALTH)) {
             offer(tally.kinetic, layer, Leapfrog.KINETIC, 1);

@@ -128,7 +128,7 @@ public final class SolidStrips implements LocalStrips {
     public long flags() {
         return ON_FACES
                 | (solid.precision() == Precision.SINGLE ? 16 : 0)
-                | (layout.census().hasCuts() ? FITTED : 0)
+                | (layout.census().hasFittedCells() ? FITTED : 0)
                 | (solid.damping().seeksRest() ? 64 : 0)
                 | (solid.damping().isAutomatic() ? 128 : 0)
                 | (long) new SolidPlanes(solid).inState() << COUNTS

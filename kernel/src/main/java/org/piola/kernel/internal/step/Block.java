@@ -10,9 +10,7 @@ public final class Block {
     public static final int ENERGY = 2;
     public static final int HEALTH = 4;
 
-    /** For the search for rest: note each velocity, and one step later compare with it. Only a step does these, and no sample. */
-    public static final int NOTE_VELOCITY = 8;
-
+    /** For the search for rest. Only a step does this, and no sample. */
     public static final int UNREST = 16;
 
     /** Only a sample does these: find just what limits the step, or get ready to have rows read. */

@@ -2,10 +2,7 @@ package org.piola.kernel.internal.sweep;
 
 import java.util.List;
 import org.piola.kernel.internal.lattice.FieldPlanes;
-import org.piola.kernel.internal.lattice.InitialPlanes;
-import org.piola.kernel.internal.lattice.Lattice;
 import org.piola.kernel.internal.layout.RowOrder;
-import org.piola.kernel.internal.store.Planes;
 import org.piola.kernel.model.ModelException;
 
 /** Refuses a grid that Java's arrays, or MPI's messages, cannot hold in any amount of memory. */
@@ -16,15 +13,6 @@ public final class GridLimits {
     private static final double LONGEST = 2.1e9;
 
     private GridLimits() {}
-
-    public static void check(Lattice lattice, int ranks) {
-        Planes planes = lattice.planes();
-        check(
-                lattice.media().rowFormat().order(),
-                ranks,
-                Math.max(planes.count(), new InitialPlanes(2).count()),
-                planes.count());
-    }
 
     /** All the planes of a layer lie in one array, and some layers' planes are sent in one message. */
     public static void check(RowOrder order, int ranks, int planesPerArray, int planesPerMessage) {

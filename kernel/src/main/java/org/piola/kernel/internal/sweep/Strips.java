@@ -6,11 +6,10 @@ import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.step.LoopCache;
 
 /** All the rows of a simulation, wherever they are held. */
 public interface Strips {
-    /** See {@link LoopCache#expect}. */
+    /** Starts compiling the vector loops that these steps will repay. */
     void expect(long steps);
 
     void awaitWarmUp();
