@@ -8,7 +8,7 @@ import org.piola.harness.output.Tables;
  * @param fieldFiles how many it had written
  */
 public record Checkpoint(RunRecord run, long step, Tables.Marks tables, int fieldFiles) {
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     /** Whether its mark is of an {@code energy.csv} with no {@code lattice} column. */
     public boolean marksNarrowEnergy() {

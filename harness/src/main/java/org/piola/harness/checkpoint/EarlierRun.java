@@ -94,11 +94,8 @@ record EarlierRun(Case definition, ResultFolder folder) {
 
     private boolean isFinished(RunRecord run) {
         return read(folder.summary(), Summary.class)
-                .filter(summary -> Summary.COMPLETED.equals(summary.status())
-                        // A run that came to rest took fewer steps, and knows nothing of the loads after its end.
-                        && (summary.steps() >= run.timeline().steps()
-                                || (definition.runsUntilRest()
-                                        && summary.end() >= run.timeline().end())))
+                // A run that came to rest knows nothing of the loads after its end.
+                .filter(summary -> Summary.COMPLETED.equals(summary.status()) && summary.end() >= run.askedEnd())
                 .isPresent();
     }
 

@@ -12,7 +12,8 @@ import org.piola.kernel.simulation.Scheme;
  * What is settled when a run begins, and so must be the same when it goes on.
  *
  * @param askedEnd the case's {@code end}, which the timeline of an extended run may pass by less than a step
- * @param defaultStepsPerRow the interval of the tables where the case gives none
+ * @param timeline in steps as long as the first; the saved state knows how they have changed
+ * @param defaultStepsPerRow the interval of the tables where the case gives none, in such steps
  * @param smoothEdges false for stairs, and so for a run of release 0.1.0, which does not record it
  * @param convertedAt the time at which its state was taken over from the filter of release 0.1.0, if it was
  */

@@ -3,10 +3,10 @@ package org.piola.harness.fields;
 import java.io.IOException;
 import java.nio.file.Files;
 import org.piola.harness.casefile.Body;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Output;
 import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Stops;
-import org.piola.harness.output.Timeline;
 import org.piola.harness.output.WholeFile;
 import org.piola.kernel.simulation.Simulation;
 
@@ -14,22 +14,22 @@ import org.piola.kernel.simulation.Simulation;
 public final class FieldSeries implements Output {
     private final ResultFolder folder;
     private final Body body;
-    private final Timeline timeline;
+    private final Course course;
     private final Stops stops;
     private final StringBuilder entries = new StringBuilder();
     private int count;
 
-    private FieldSeries(ResultFolder folder, Body body, Timeline timeline, Stops stops) {
+    private FieldSeries(ResultFolder folder, Body body, Course course, Stops stops) {
         this.folder = folder;
         this.body = body;
-        this.timeline = timeline;
+        this.course = course;
         this.stops = stops;
     }
 
     /** Keeps the files from before a step, and removes the rest. */
-    public static FieldSeries from(long step, ResultFolder folder, Body body, Timeline timeline, Stops stops)
+    public static FieldSeries from(long step, ResultFolder folder, Body body, Course course, Stops stops)
             throws IOException {
-        FieldSeries series = new FieldSeries(folder, body, timeline, stops);
+        FieldSeries series = new FieldSeries(folder, body, course, stops);
         folder.fields().steps().stream().filter(earlier -> earlier < step).forEach(series::list);
         if (series.count > 0 || Files.exists(folder.fieldIndex())) {
             series.writeIndex();
@@ -52,7 +52,7 @@ public final class FieldSeries implements Output {
         long step = simulation.step();
         if (stops.include(simulation)) {
             ImageFile.write(
-                    folder.fields().at(step), body.grid().value(), body.plane(), timeline.timeAt(step), simulation);
+                    folder.fields().at(step), body.grid().value(), body.plane(), course.timeAt(step), simulation);
             list(step);
             writeIndex();
         }
@@ -60,7 +60,7 @@ public final class FieldSeries implements Output {
 
     private void list(long step) {
         entries.append("    <DataSet timestep=\"%s\" part=\"0\" file=\"fields/%s\"/>\n"
-                .formatted(timeline.timeAt(step), folder.fields().at(step).getFileName()));
+                .formatted(course.timeAt(step), folder.fields().at(step).getFileName()));
         count++;
     }
 

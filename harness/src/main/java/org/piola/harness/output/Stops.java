@@ -11,6 +11,6 @@ public record Stops(Optional<Schedule> schedule, Ending ending) {
     }
 
     public long after(long step) {
-        return schedule.map(times -> times.after(step)).orElse(ending.lastStep());
+        return schedule.map(times -> times.after(step)).orElse(ending.course().steps());
     }
 }

@@ -34,6 +34,7 @@ public record Summary(
         @Nullable Range jacobian,
         @Nullable Range waveSpeedRatio,
         List<String> warnings,
+        List<StepChange> stepChanges,
         List<Restart> restarts,
         @Nullable Failure failure) {
 
@@ -59,7 +60,10 @@ public record Summary(
      */
     public record Rest(boolean reached, @Nullable Double imbalance, double tolerance, boolean loadsSteady) {}
 
-    /** An attempt that was given up at {@code time} for one with a smaller step. */
+    /** From {@code step} on, each step is {@code timeStep} long, and is taken in equal {@code parts}. */
+    public record StepChange(long step, double time, double timeStep, int parts, List<Double> position) {}
+
+    /** An attempt on the paper's lattice that was given up at {@code time} for one with a smaller step. */
     public record Restart(String kind, double time, List<Double> position, double timeStep, double nextTimeStep) {}
 
     /** Why and where a run diverged. */

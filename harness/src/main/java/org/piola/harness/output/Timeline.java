@@ -3,13 +3,13 @@ package org.piola.harness.output;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
-/** A run's time from zero to {@code end}, cut into equal steps. */
+/** A run's time from zero to {@code end}, cut into equal steps. {@link Course} has them as they turn out. */
 public record Timeline(double end, long steps, double timeStep) {
     /** Up to here a double counts steps exactly. */
     public static final double MAX_STEPS = 1e15;
 
     /** A quotient this near a whole number is that number, spoilt by rounding. */
-    private static final double ROUNDING = 1e-14;
+    static final double ROUNDING = 1e-14;
 
     /** Three steps of 0.1 then end at 0.3, whatever the length of the run. */
     private static final MathContext TIME_DIGITS = new MathContext(15);
@@ -37,7 +37,7 @@ public record Timeline(double end, long steps, double timeStep) {
     }
 
     /** BigDecimal is slow before it is compiled, so it gets only the cases in which doubles could round otherwise. */
-    private static double toTimeDigits(double time) {
+    static double toTimeDigits(double time) {
         double scale = Math.pow(10, 14 - Math.floor(Math.log10(time)));
         double scaled = time * scale;
         double digits = Math.rint(scaled);

@@ -17,6 +17,7 @@ import org.piola.harness.checkpoint.Checkpoint;
 import org.piola.harness.checkpoint.CheckpointFile;
 import org.piola.harness.checkpoint.Resumption;
 import org.piola.harness.checkpoint.RunRecord;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Json;
 import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Summary;
@@ -53,7 +54,8 @@ public final class CaseRunner {
     }
 
     /**
-     * Runs a case to its end. If it gives no step and the one chosen proves too long, it starts again with a smaller one.
+     * Runs a case to its end. If it gives no step and the one chosen proves too long, the compact lattice goes on with a shorter
+     * one, and the paper's starts again.
      *
      * @return a line for the user that says what was written, and where
      * @throws InputException if the case or the folder cannot be used; nothing has been written or removed
@@ -115,9 +117,6 @@ public final class CaseRunner {
     private Outcome begin(RunPlan plan, Resumption resumption) throws InputException, IOException {
         if (resumption instanceof Resumption.FromCheckpoint found) {
             found.damaged().forEach(this::warn);
-            long step = found.checkpoint().step();
-            log.say("Resuming from t = " + Numbers.brief(found.run().timeline().timeAt(step)) + " (step " + step
-                    + ").");
             return attempt(plan, found.run(), found.checkpoint());
         }
         if (resumption instanceof Resumption.FromZero found) {
@@ -156,10 +155,16 @@ public final class CaseRunner {
             byte[] gathered = from == null
                     ? new byte[0]
                     : CheckpointFile.restore(folder.checkpoints().at(from.step()), simulation);
-            Report report = reports.open(plan, folder, gathered);
+            Course course = plan.newCourse();
+            course.follow(simulation.stepChanges());
+            if (from != null) {
+                log.say("Resuming from t = " + Numbers.brief(course.timeAt(from.step())) + " (step " + from.step()
+                        + ").");
+            }
+            Report report = reports.open(plan, course, folder, gathered);
             prepareFolder(plan, run, from != null);
             conversion(plan, run).ifPresent(log::warn);
-            try (Outputs outputs = new Outputs(plan, run, folder, report, from)) {
+            try (Outputs outputs = new Outputs(plan, course, run, folder, report, from)) {
                 if (from != null && outputs.fieldFiles() < from.fieldFiles()) {
                     warn(new Problem(
                             folder.fields().folder(),
@@ -167,7 +172,7 @@ public final class CaseRunner {
                             "field files from before the checkpoint are missing",
                             "fields.pvd lists only those that are there."));
                 }
-                return advance(plan, run, simulation, outputs);
+                return advance(plan, course, run, simulation, outputs);
             }
         }
     }
@@ -187,23 +192,23 @@ public final class CaseRunner {
         WholeFile.write(folder.runRecord(), Json.READABLE.toJson(run) + "\n");
     }
 
-    private Outcome advance(RunPlan plan, RunRecord run, Simulation simulation, Outputs outputs) throws IOException {
-        Progress progress = new Progress(plan, simulation.execution(), simulation.step(), log, System::nanoTime);
+    private Outcome advance(RunPlan plan, Course course, RunRecord run, Simulation simulation, Outputs outputs) throws IOException {
+        Progress progress = new Progress(plan, course, simulation.execution(), simulation.step(), log, System::nanoTime);
         Diagnosis diagnosis = null;
         long reached;
         try {
-            reached = new RunLoop(simulation, outputs, progress, stop).runTo(plan.ending());
+            reached = new RunLoop(simulation, outputs, progress, stop).runTo(plan.ending(course));
         } catch (DivergenceException divergence) {
-            diagnosis = new Diagnosis(plan, divergence, simulation.extremes());
-            reached = Math.min(plan.timeline().steps(), divergence.step());
+            diagnosis = new Diagnosis(plan, course, divergence, simulation.extremes());
+            reached = Math.min(course.steps(), divergence.step());
         }
         Progress.Speed speed = progress.finish(reached);
         List<Problem> doubts = new ArrayList<>(plan.definition().warningsOf(simulation));
         if (diagnosis == null) {
             outputs.balance.warning(plan).ifPresent(doubts::add);
         }
-        if (diagnosis == null && plan.ending().isReachedBy(simulation)) {
-            RestOutcome.of(plan, simulation).ifPresent(rest -> {
+        if (diagnosis == null && plan.ending(course).isReachedBy(simulation)) {
+            RestOutcome.of(plan, course, simulation).ifPresent(rest -> {
                 rest.line().ifPresent(log::say);
                 rest.warning().ifPresent(doubts::add);
             });
@@ -211,7 +216,7 @@ public final class CaseRunner {
         List<Problem> all = new ArrayList<>(warnings);
         conversion(plan, run).ifPresent(all::add);
         all.addAll(doubts);
-        Summary summary = Summaries.of(plan, simulation, speed, all, run.restarts(), diagnosis);
+        Summary summary = Summaries.of(plan, course, simulation, speed, all, run.restarts(), diagnosis);
         return new Outcome(summary, diagnosis, doubts, outputs);
     }
 

@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.piola.formats.input.Numbers;
+import org.piola.harness.output.Course;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.DivergenceException.Kind;
 import org.piola.kernel.simulation.Extremes;
+import org.piola.kernel.simulation.Scheme;
 
 /** The likely cause of a divergence, and what to try, given the settings that led to it. */
-record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes) {
+record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Extremes extremes) {
     /** Wave speeds are inspected only now and then, so one seen at this share of the limit may have passed it. */
     private static final double NEAR_LIMIT = 0.9;
 
@@ -17,8 +19,14 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
     private static final double LEAST_SHRINKING = 2;
     private static final double MOST_SHRINKING = 4;
 
+    /** The compact lattice keeps its own step stable. */
     boolean blamesStep() {
-        return divergence.kind() == Kind.STEP_LIMIT || extremes.largestSpeedRatio() >= NEAR_LIMIT * limit();
+        return !isCompact()
+                && (divergence.kind() == Kind.STEP_LIMIT || extremes.largestSpeedRatio() >= NEAR_LIMIT * limit());
+    }
+
+    private boolean isCompact() {
+        return plan.definition().scheme().lattice() == Scheme.Lattice.COMPACT;
     }
 
     /** The most cells that a wave may cross in a step. */
@@ -32,7 +40,10 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
 
     /** A round step with room for the wave speed to go on rising to the end as it has so far. */
     double smallerStep() {
-        double step = plan.timeline().timeStep();
+        double step = course.timeStepAt(divergence.step()) / course.partsAt(divergence.step());
+        if (isCompact()) {
+            return rounded(step / MOST_SHRINKING);
+        }
         double rise = Math.max(0, extremes.largestSpeedRatio() - extremes.smallestSpeedRatio());
         double shareDone = (double) Math.max(1, divergence.step())
                 / (double) plan.timeline().steps();
@@ -41,7 +52,11 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
         double smaller = Math.max(
                 base / MOST_SHRINKING,
                 Math.min(step / LEAST_SHRINKING, step * (AIMED_SHARE_OF_LIMIT * limit()) / atEnd));
-        return new BigDecimal(smaller, new MathContext(2, RoundingMode.DOWN)).doubleValue();
+        return rounded(smaller);
+    }
+
+    private static double rounded(double step) {
+        return new BigDecimal(step, new MathContext(2, RoundingMode.DOWN)).doubleValue();
     }
 
     /** When, where and what. */
@@ -51,7 +66,7 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
     }
 
     String message() {
-        return "the run diverged " + event() + " " + (blamesStep() ? stepAdvice() : advice());
+        return (divergence.kind() == Kind.CRUSHED ? "the run stopped " : "the run diverged ") + event() + " " + (blamesStep() ? stepAdvice() : advice());
     }
 
     private String symptom() {
@@ -60,10 +75,12 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
             case INVERTED -> "J <= 0, so the material has turned inside out.";
             case LAW_LIMIT -> "the strain is past the limit of the law.";
             case STEP_LIMIT ->
-                "strain has raised the wave speed past the stable limit of "
-                        + (dimensions() == 2 ? "half" : "a third of") + " a cell per step.";
+                isCompact()
+                        ? "strain has made the material so stiff that even a 64th of the first step is too long."
+                        : "strain has raised the wave speed past the stable limit of "
+                                + (dimensions() == 2 ? "half" : "a third of") + " a cell per step.";
             case ENERGY_GROWTH -> "the energy has grown far beyond the work put in.";
-            case CRUSHED -> "the body is crushed flat there.";
+            case CRUSHED -> "the body is crushed flat, to under a tenth of its thickness.";
             case PENETRATION -> "the body is deep inside an obstacle, or where its surface is not finite.";
         };
         return blamesStep() && divergence.kind() != Kind.STEP_LIMIT
@@ -86,7 +103,8 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
                 "Most likely a formula of a load, boundary or obstacle is undefined then: guard it with if(...)."
                         + " Otherwise the load is too violent: try " + stepSetting() + ", or " + steadierScheme() + ".";
             case INVERTED ->
-                "Most likely the load crushes or creases it there, or the scheme is unstable under it. Try "
+                "Most likely the load crushes or creases it there"
+                        + (isCompact() ? "" : ", or the scheme is unstable under it") + ". Try "
                         + steadierScheme() + ". If the load is sudden, ramp it up, or set " + stepSetting() + "."
                         + (plan.definition().body().obstacles().isEmpty()
                                 ? ""
@@ -96,13 +114,20 @@ record Diagnosis(RunPlan plan, DivergenceException divergence, Extremes extremes
                                 ? "Most likely the load stretches it further than jm allows. Try a larger jm under [[material]], or a smaller load."
                                 : "Most likely the load overstretches its fibres, or leaves a sheet no thickness. Try a smaller load.")
                         + " If the load is sudden, ramp it up, or set " + stepSetting() + ".";
-            case ENERGY_GROWTH -> "Most likely the scheme is unstable under a held load. Try " + steadierScheme() + ".";
+            case ENERGY_GROWTH ->
+                isCompact()
+                        ? "Most likely a sudden load or blow outran the step. Ramp it up, or set " + stepSetting() + "."
+                        : "Most likely the scheme is unstable under a held load. Try " + steadierScheme() + ".";
             case PENETRATION ->
                 "Most likely the obstacle jumps or appears there, or crushes the body against another one or a"
                         + " held face. Move it smoothly with t, and leave the body room. Its 'surface' must be finite"
                         + " wherever the body goes, and pass through zero with a slope.";
-            case CRUSHED -> "No step can help. Check that the boundaries and obstacles leave it room.";
-            case STEP_LIMIT -> stepAdvice();
+            case CRUSHED ->
+                "No step can help. Check that the boundaries and obstacles leave it room, and that the load and the"
+                        + " moduli are in the same units. A velocity goes on moving a face until its formula stops it.";
+            case STEP_LIMIT ->
+                "Most likely it is being crushed or pulled to the limit of its law there, and no step can help. Try "
+                        + (hasGent() ? "a larger jm under [[material]], or " : "") + "a smaller load.";
         };
     }
 

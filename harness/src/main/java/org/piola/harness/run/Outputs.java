@@ -10,14 +10,16 @@ import org.piola.harness.checkpoint.CheckpointSeries;
 import org.piola.harness.checkpoint.RunRecord;
 import org.piola.harness.fields.FieldSeries;
 import org.piola.harness.output.Columns;
+import org.piola.harness.output.Course;
+import org.piola.harness.output.Ending;
 import org.piola.harness.output.EnergyRow;
 import org.piola.harness.output.Output;
 import org.piola.harness.output.ProbeRow;
 import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Schedule;
+import org.piola.harness.output.Stops;
 import org.piola.harness.output.Summary;
 import org.piola.harness.output.Tables;
-import org.piola.harness.output.Timeline;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Simulation;
 
@@ -26,7 +28,7 @@ final class Outputs implements Closeable {
     final EnergyBalance balance = new EnergyBalance();
     final CheckpointSeries checkpoints;
 
-    private final Timeline timeline;
+    private final Course course;
     private final Columns columns;
     private final Schedule probeRows;
     private final Schedule energyRows;
@@ -36,16 +38,17 @@ final class Outputs implements Closeable {
     private long lastState = -1;
 
     /** Begins in an empty folder, or cuts the folder back to a checkpoint. */
-    Outputs(RunPlan plan, RunRecord run, ResultFolder folder, Report report, @Nullable Checkpoint from)
+    Outputs(RunPlan plan, Course course, RunRecord run, ResultFolder folder, Report report, @Nullable Checkpoint from)
             throws IOException {
         Case.Intervals asked = plan.definition().output();
-        timeline = run.timeline();
-        probeRows = plan.schedule(asked.probesEvery()).orElse(new Schedule((double) run.defaultStepsPerRow()));
-        energyRows = plan.schedule(asked.energyEvery()).orElse(probeRows);
+        this.course = course;
+        Ending ending = plan.ending(course);
+        probeRows = asked.probesEvery().map(course::every).orElse(new Schedule((double) run.defaultStepsPerRow(), course));
+        energyRows = asked.energyEvery().map(course::every).orElse(probeRows);
         columns = Columns.of(plan.definition());
         long step = from == null ? 0 : from.step();
         folder.checkpoints().remove(later -> later > step);
-        fields = FieldSeries.from(step, folder, plan.definition().body(), timeline, plan.stops(asked.fieldsEvery()));
+        fields = FieldSeries.from(step, folder, plan.definition().body(), course, new Stops(asked.fieldsEvery().map(course::every), ending));
         tables = from == null
                 ? Tables.create(folder, columns)
                 : Tables.reopen(
@@ -53,7 +56,7 @@ final class Outputs implements Closeable {
                         from.marksNarrowEnergy() ? from.tables().widenEnergyIn(folder) : from.tables(),
                         List.of(report, balance));
         checkpoints = new CheckpointSeries(
-                folder.checkpoints(), run, step, plan.stops(asked.checkpointEvery()), tables, fields, report::gathered);
+                folder.checkpoints(), run, step, new Stops(asked.checkpointEvery().map(course::every), ending), tables, fields, report::gathered);
         // The checkpoint comes first, so that a resumed run repeats the rest.
         all = List.of(checkpoints, tables, report, fields, balance);
     }
@@ -88,7 +91,7 @@ final class Outputs implements Closeable {
     }
 
     private boolean writeRows(Sample sample, boolean withProbes, boolean withEnergy) throws IOException {
-        double time = timeline.timeAt(sample.step());
+        double time = course.timeAt(sample.step());
         ProbeRow probes = withProbes ? columns.read(time, sample) : null;
         EnergyRow energy = withEnergy ? EnergyRow.of(time, sample.energy().orElseThrow()) : null;
         if ((probes != null && !isFinite(probes.values())) || (energy != null && !isFinite(energy.values()))) {
@@ -110,7 +113,7 @@ final class Outputs implements Closeable {
     }
 
     long nextStop(long step) {
-        return all.stream().mapToLong(output -> output.nextStop(step)).reduce(timeline.steps(), Math::min);
+        return all.stream().mapToLong(output -> output.nextStop(step)).reduce(course.steps(), Math::min);
     }
 
     void writeState(Simulation simulation) throws IOException {

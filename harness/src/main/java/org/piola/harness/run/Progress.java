@@ -3,8 +3,10 @@ package org.piola.harness.run;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.piola.formats.input.Numbers;
-import org.piola.harness.output.Timeline;
+import org.piola.harness.output.Course;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Simulation;
+import org.piola.kernel.simulation.StepChange;
 
 /** Times a run and reports on it: often on a terminal, and in a log more rarely as it goes on. */
 final class Progress {
@@ -21,8 +23,9 @@ final class Progress {
 
     private record Moment(double seconds, long step) {}
 
-    private final Timeline timeline;
+    private final Course course;
     private final boolean untilRest;
+    private final boolean mayShrink;
     private final long cells;
     private final long firstStep;
     private final Log log;
@@ -36,8 +39,9 @@ final class Progress {
     private Moment newer;
 
     /** Announces the run and starts the clock. */
-    Progress(RunPlan plan, Execution execution, long firstStep, Log log, LongSupplier nanoClock) {
-        this.timeline = plan.timeline();
+    Progress(RunPlan plan, Course course, Execution execution, long firstStep, Log log, LongSupplier nanoClock) {
+        this.course = course;
+        this.mayShrink = plan.mayShrink();
         this.untilRest = plan.definition().runsUntilRest();
         this.cells = plan.setup().solidCells();
         this.firstStep = firstStep;
@@ -47,9 +51,12 @@ final class Progress {
         newer = older;
         log.say(plan.definition().title().replaceAll("\\p{Cc}", " "));
         log.say(Numbers.cells(plan.setup().model().grid()) + " cells, " + (untilRest ? "at most " : "")
-                + timeline.steps() + " steps of "
-                + Numbers.brief(timeline.timeStep()) + ", " + describe(execution)
+                + course.steps() + (course.timeStepAt(firstStep) == course.timeStepAt(0) ? " steps of " : " steps, now of ")
+                + Numbers.brief(course.timeStepAt(firstStep)) + ", " + describe(execution)
                 + (plan.ranks() > 1 ? " on each of " + plan.ranks() + " ranks" : ""));
+        if (course.partsAt(firstStep) > 1) {
+            announce(course.changes().get(course.changes().size() - 1));
+        }
         startNanos = nanoClock.getAsLong();
     }
 
@@ -58,6 +65,19 @@ final class Progress {
         int lanes = execution.lanes().orElseThrow();
         return (lanes == 1 ? "scalar kernel" : "vector kernel (" + lanes * Double.SIZE + "-bit)") + ", " + threads
                 + (threads == 1 ? " thread" : " threads");
+    }
+
+    /** Brings the course up to date, and says what has changed. */
+    void follow(Simulation simulation) {
+        course.follow(simulation.stepChanges()).forEach(this::announce);
+    }
+
+    private void announce(StepChange change) {
+        log.say("From t = " + Numbers.brief(course.timeAt(change.step()))
+                + (mayShrink
+                        ? " the step is " + Numbers.brief(change.timeStep())
+                        : " each step is taken in " + change.parts() + " parts")
+                + ", to stay stable near " + Numbers.brief(change.position()) + ".");
     }
 
     void reached(long step) {
@@ -70,10 +90,10 @@ final class Progress {
             older = newer;
             newer = new Moment(seconds, step);
         }
-        double stepsPerSecond = (double) (step - older.step()) / (seconds - older.seconds());
-        String pace = 100 * (step - firstStep) < timeline.steps() - firstStep && seconds < WARM_UP_SECONDS
+        double partsPerSecond = partsBetween(older.step(), step) / (seconds - older.seconds());
+        String pace = 100 * (step - firstStep) < course.steps() - firstStep && seconds < WARM_UP_SECONDS
                 ? "warming up"
-                : rate(stepsPerSecond) + "  " + Numbers.duration((double) (timeline.steps() - step) / stepsPerSecond)
+                : rate(partsPerSecond) + "  " + Numbers.duration(partsBetween(step, course.steps()) / partsPerSecond)
                         + (untilRest ? " left at most" : " left");
         log.status(place(step) + pace);
         nextSeconds = seconds + (log.isTerminal() ? TERMINAL_GAP_SECONDS : gap);
@@ -82,24 +102,28 @@ final class Progress {
     /** Stops the clock at a step, which is before the last if the run diverged, was interrupted or came to rest. */
     Speed finish(long step) {
         double seconds = elapsed();
-        double stepsPerSecond = seconds > 0 ? (double) (step - firstStep) / seconds : 0;
-        if (step == timeline.steps()) {
-            log.say(place(step) + rate(stepsPerSecond) + " over " + Numbers.duration(seconds));
+        double partsPerSecond = seconds > 0 ? partsBetween(firstStep, step) / seconds : 0;
+        if (step == course.steps()) {
+            log.say(place(step) + rate(partsPerSecond) + " over " + Numbers.duration(seconds));
         }
-        return new Speed(step, seconds, mlups(stepsPerSecond));
+        return new Speed(step, seconds, mlups(partsPerSecond));
+    }
+
+    private double partsBetween(long from, long to) {
+        return (double) (course.partsBefore(to) - course.partsBefore(from));
     }
 
     private String place(long step) {
         return String.format(
-                Locale.ROOT, "%3d%%  t = %-11s  ", 100 * step / timeline.steps(), Numbers.brief(timeline.timeAt(step)));
+                Locale.ROOT, "%3d%%  t = %-11s  ", course.percentAt(step), Numbers.brief(course.timeAt(step)));
     }
 
-    private String rate(double stepsPerSecond) {
-        return String.format(Locale.ROOT, "%.1f million node updates/s", mlups(stepsPerSecond));
+    private String rate(double partsPerSecond) {
+        return String.format(Locale.ROOT, "%.1f million node updates/s", mlups(partsPerSecond));
     }
 
-    private double mlups(double stepsPerSecond) {
-        return stepsPerSecond * (double) cells / 1e6;
+    private double mlups(double partsPerSecond) {
+        return partsPerSecond * (double) cells / 1e6;
     }
 
     private double elapsed() {

@@ -4,14 +4,15 @@ import java.util.Optional;
 import org.piola.formats.input.Numbers;
 import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Summary;
 import org.piola.kernel.simulation.Settling;
 import org.piola.kernel.simulation.Simulation;
 
 /** Tells the user how near to rest a run has come, if it has automatic damping or runs until rest. */
-record RestOutcome(RunPlan plan, long step, Settling settling) {
-    static Optional<RestOutcome> of(RunPlan plan, Simulation simulation) {
-        return simulation.settling().map(settling -> new RestOutcome(plan, simulation.step(), settling));
+record RestOutcome(RunPlan plan, long step, double time, Settling settling) {
+    static Optional<RestOutcome> of(RunPlan plan, Course course, Simulation simulation) {
+        return simulation.settling().map(settling -> new RestOutcome(plan, simulation.step(), course.timeAt(simulation.step()), settling));
     }
 
     /** For the log of a run that has ended, unless it gets the warning. */
@@ -51,7 +52,7 @@ record RestOutcome(RunPlan plan, long step, Settling settling) {
     }
 
     private String when() {
-        return "t = " + Numbers.brief(plan.timeline().timeAt(step));
+        return "t = " + Numbers.brief(time);
     }
 
     private String distance() {

@@ -12,6 +12,8 @@ import org.piola.kernel.simulation.Simulation;
 record RunLoop(Simulation simulation, Outputs outputs, Progress progress, StopSignal stop) implements Recorder {
     /** Runs to its ending, or until told to stop. Returns the step reached. */
     long runTo(Ending ending) throws IOException {
+        // A state that was migrated may need a shorter step at once.
+        advanceTo(simulation.step());
         while (!ending.isReachedBy(simulation)) {
             if (stop.isRaised()) {
                 outputs.checkpoints.write(simulation);
@@ -35,6 +37,8 @@ record RunLoop(Simulation simulation, Outputs outputs, Progress progress, StopSi
             simulation.advance(step - simulation.step(), this);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
+        } finally {
+            progress.follow(simulation);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.piola.harness.run;
 
 import java.util.List;
-import java.util.Optional;
 import org.piola.formats.input.InputException;
 import org.piola.formats.input.Numbers;
 import org.piola.formats.input.Problem;
@@ -10,9 +9,8 @@ import org.piola.harness.casefile.Located;
 import org.piola.harness.checkpoint.Checkpoint;
 import org.piola.harness.checkpoint.Resumption;
 import org.piola.harness.checkpoint.RunRecord;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Ending;
-import org.piola.harness.output.Schedule;
-import org.piola.harness.output.Stops;
 import org.piola.harness.output.Summary;
 import org.piola.harness.output.Timeline;
 import org.piola.kernel.model.ModelException;
@@ -22,8 +20,12 @@ import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
-/** A case that is laid out and has its time step, before its state is allocated. */
-public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks) {
+/**
+ * A case that is laid out and has its first step, before its state is allocated.
+ *
+ * @param mayShrink whether the step shortens as the body stiffens
+ */
+public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean mayShrink, int ranks) {
     private static final int DEFAULT_ROWS = 1000;
     private static final int DEFAULT_LEAST_STEPS_PER_ROW = 10;
 
@@ -40,6 +42,17 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
     }
 
     public static RunPlan of(Case definition, Execution execution) throws InputException {
+        boolean mayShrink = definition.scheme().lattice() == Scheme.Lattice.COMPACT
+                && definition.timing().step().isEmpty();
+        return of(definition, execution, mayShrink);
+    }
+
+    /** The plan for a run whose instants must be known before it starts. A step that becomes too long is taken in parts. */
+    public static RunPlan inEqualSteps(Case definition, Execution execution) throws InputException {
+        return of(definition, execution, false);
+    }
+
+    private static RunPlan of(Case definition, Execution execution, boolean mayShrink) throws InputException {
         admit(definition, execution);
         Located<Double> end = definition.timing().end();
         Setup setup;
@@ -48,7 +61,7 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
         } catch (ModelException e) {
             throw definition.explain(e);
         }
-        double longest = definition.timing().step().map(Located::value).orElse(setup.defaultTimeStep());
+        double longest = definition.timing().step().map(Located::value).orElseGet(() -> setup.firstTimeStep(paced(definition, mayShrink)));
         if (!(end.value() / longest <= Timeline.MAX_STEPS && end.value() >= Double.MIN_NORMAL)) {
             throw new InputException(new Problem(
                     definition.file(),
@@ -64,7 +77,13 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
             throw definition.explain(e);
         }
         return new RunPlan(
-                definition, setup, timeline, execution.ranks().map(Ranks::count).orElse(1));
+                definition, setup, timeline, mayShrink, execution.ranks().map(Ranks::count).orElse(1));
+    }
+
+    private static Scheme paced(Case definition, boolean mayShrink) {
+        return mayShrink
+                ? definition.scheme().withShrinkingStep(definition.timing().end().value())
+                : definition.scheme();
     }
 
     /** The plan for a run that may have begun with stairs, whose cells then come from a picture's whole pixels. */
@@ -84,15 +103,15 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
                     "Add edges = \"stairs\" under [domain]."));
         }
         RunPlan plan = of(asBegun, execution);
-        return new RunPlan(definition, plan.setup, plan.timeline, plan.ranks);
+        return new RunPlan(definition, plan.setup, plan.timeline, plan.mayShrink, plan.ranks);
     }
 
     public RunPlan along(Timeline other) {
-        return new RunPlan(definition, setup, other, ranks);
+        return new RunPlan(definition, setup, other, mayShrink, ranks);
     }
 
     RunPlan withEdges(Scheme.Edges edges) {
-        return new RunPlan(definition.withScheme(definition.scheme().withEdges(edges)), setup, timeline, ranks);
+        return new RunPlan(definition.withScheme(definition.scheme().withEdges(edges)), setup, timeline, mayShrink, ranks);
     }
 
     /** The same run with steps no longer than this. */
@@ -100,9 +119,18 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
         return along(Timeline.dividing(definition.timing().end().value(), longest));
     }
 
+    public Scheme scheme() {
+        return paced(definition, mayShrink).withTimeStep(timeline.timeStep());
+    }
+
+    /** Returns a new course, for one simulation of this plan to be followed with. */
+    public Course newCourse() {
+        return new Course(timeline, definition.timing().end().value());
+    }
+
     public Simulation start() throws InputException {
         try {
-            return setup.start(definition.scheme().withTimeStep(timeline.timeStep()));
+            return setup.start(scheme());
         } catch (ModelException e) {
             throw definition.explain(e);
         }
@@ -124,16 +152,8 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, int ranks
                 null);
     }
 
-    Optional<Schedule> schedule(Optional<Double> interval) {
-        return interval.map(time -> new Schedule(Math.min(time / timeline.timeStep(), 2 * Timeline.MAX_STEPS)));
-    }
-
-    Stops stops(Optional<Double> interval) {
-        return new Stops(schedule(interval), ending());
-    }
-
-    public Ending ending() {
-        return new Ending(timeline.steps(), definition.runsUntilRest());
+    public Ending ending(Course course) {
+        return new Ending(course, definition.runsUntilRest());
     }
 
     public List<Problem> warnings() {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.piola.formats.input.InputException;
+import org.piola.harness.output.Course;
+import org.piola.harness.output.Ending;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Recorder;
 import org.piola.kernel.simulation.Sample;
@@ -23,16 +25,18 @@ public final class SampledRun {
     public static Optional<Settling> run(RunPlan plan, long stride, String label, Log log, Consumer<Sample> samples)
             throws InputException, DivergedException {
         try (Simulation simulation = plan.start()) {
-            Progress progress = new Progress(plan, simulation.execution(), 0, log, System::nanoTime);
+            Course course = plan.newCourse();
+            course.follow(simulation.stepChanges());
+            Progress progress = new Progress(plan, course, simulation.execution(), 0, log, System::nanoTime);
             try {
-                toEnd(simulation, plan.timeline().steps(), stride, progress::reached, samples);
+                toEnd(simulation, plan.ending(course), recorder(stride, progress::reached, samples), progress::follow);
             } catch (DivergenceException divergence) {
-                throw new DivergedException(new Diagnosis(plan, divergence, simulation.extremes()), label);
+                throw new DivergedException(new Diagnosis(plan, course, divergence, simulation.extremes()), label);
             } finally {
                 plan.definition().warningsOf(simulation).forEach(log::warn);
             }
             progress.finish(simulation.step());
-            RestOutcome.of(plan, simulation).ifPresent(rest -> {
+            RestOutcome.of(plan, course, simulation).ifPresent(rest -> {
                 rest.line().ifPresent(log::say);
                 rest.warning().ifPresent(log::warn);
             });
@@ -41,9 +45,25 @@ public final class SampledRun {
     }
 
     /** The same without a log or a diagnosis, for a simulation at time zero. */
-    public static void toEnd(
-            Simulation simulation, long steps, long stride, LongConsumer reached, Consumer<Sample> samples) {
-        simulation.advance(steps, new Recorder() {
+    public static void toEnd(Simulation simulation, Ending ending, long stride, Consumer<Sample> samples) {
+        toEnd(simulation, ending, recorder(stride, step -> {}, samples), moved -> ending.course()
+                .follow(moved.stepChanges()));
+    }
+
+    private static void toEnd(Simulation simulation, Ending ending, Recorder recorder, Consumer<Simulation> follower) {
+        follower.accept(simulation);
+        while (!ending.isReachedBy(simulation)) {
+            try {
+                simulation.advance(ending.course().steps() - simulation.step(), recorder);
+            } finally {
+                follower.accept(simulation);
+            }
+        }
+        recorder.record(simulation.sample());
+    }
+
+    private static Recorder recorder(long stride, LongConsumer reached, Consumer<Sample> samples) {
+        return new Recorder() {
             @Override
             public boolean isDue(long step) {
                 reached.accept(step);
@@ -54,7 +74,6 @@ public final class SampledRun {
             public void record(Sample sample) {
                 samples.accept(sample);
             }
-        });
-        samples.accept(simulation.sample());
+        };
     }
 }

@@ -8,6 +8,7 @@ import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.Edit;
 import org.piola.harness.casefile.Grids;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Summary;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
@@ -21,6 +22,7 @@ final class Summaries {
 
     static Summary of(
             RunPlan plan,
+            Course course,
             Simulation simulation,
             Progress.Speed speed,
             List<Problem> warnings,
@@ -33,7 +35,7 @@ final class Summaries {
         int lanes = simulation.execution().lanes().orElseThrow();
         return new Summary(
                 Summary.FORMAT_VERSION,
-                status(plan, simulation, diagnosis),
+                status(plan, course, simulation, diagnosis),
                 definition.title(),
                 definition.edits().stream().map(Edit::argument).toList(),
                 Grids.axes(grid).mapToObj(grid::cells).toList(),
@@ -41,8 +43,8 @@ final class Summaries {
                 grid.spacing(),
                 speed.reached(),
                 plan.timeline().timeStep(),
-                plan.timeline().timeAt(speed.reached()),
-                plan.timeline().end(),
+                course.timeAt(speed.reached()),
+                course.end(),
                 lowerCase(definition.scheme().lattice()),
                 lowerCase(definition.scheme().edges()),
                 lowerCase(definition.scheme().precision()),
@@ -53,7 +55,7 @@ final class Summaries {
                         : definition.scheme().damping(),
                 automatic,
                 diagnosis == null
-                        ? RestOutcome.of(plan, simulation)
+                        ? RestOutcome.of(plan, course, simulation)
                                 .map(RestOutcome::summary)
                                 .orElse(null)
                         : null,
@@ -67,6 +69,14 @@ final class Summaries {
                 Summary.Range.ifFinite(extremes.smallestJacobian(), extremes.largestJacobian()),
                 Summary.Range.ifFinite(extremes.smallestSpeedRatio(), extremes.largestSpeedRatio()),
                 warnings.stream().map(Problem::message).toList(),
+                course.changes().stream()
+                        .map(change -> new Summary.StepChange(
+                                change.step(),
+                                course.timeAt(change.step()),
+                                change.timeStep(),
+                                change.parts(),
+                                coordinates(change.position())))
+                        .toList(),
                 List.copyOf(restarts),
                 diagnosis == null ? null : failure(diagnosis));
     }
@@ -76,25 +86,24 @@ final class Summaries {
         return new Summary.Restart(
                 lowerCase(divergence.kind()),
                 divergence.time(),
-                position(divergence),
+                coordinates(divergence.position()),
                 diagnosis.plan().timeline().timeStep(),
                 next.timeline().timeStep());
     }
 
-    private static String status(RunPlan plan, Simulation simulation, @Nullable Diagnosis diagnosis) {
+    private static String status(RunPlan plan, Course course, Simulation simulation, @Nullable Diagnosis diagnosis) {
         if (diagnosis != null) {
             return Summary.DIVERGED;
         }
-        return plan.ending().isReachedBy(simulation) ? Summary.COMPLETED : Summary.INTERRUPTED;
+        return plan.ending(course).isReachedBy(simulation) ? Summary.COMPLETED : Summary.INTERRUPTED;
     }
 
     private static Summary.Failure failure(Diagnosis diagnosis) {
         return new Summary.Failure(
-                lowerCase(diagnosis.divergence().kind()), position(diagnosis.divergence()), diagnosis.message());
+                lowerCase(diagnosis.divergence().kind()), coordinates(diagnosis.divergence().position()), diagnosis.message());
     }
 
-    private static List<Double> position(DivergenceException divergence) {
-        Vector position = divergence.position();
+    private static List<Double> coordinates(Vector position) {
         return IntStream.range(0, position.dimensions()).mapToObj(position::get).toList();
     }
 

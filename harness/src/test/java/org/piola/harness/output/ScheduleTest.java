@@ -2,15 +2,18 @@ package org.piola.harness.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.simulation.StepChange;
 
 class ScheduleTest {
     private static long[] due(double stepsPerInterval, int steps) {
         return LongStream.range(0, steps)
-                .filter(new Schedule(stepsPerInterval)::isDue)
+                .filter(new Schedule(stepsPerInterval, new Course(Timeline.dividing(steps, 1)))::isDue)
                 .toArray();
     }
 
@@ -19,6 +22,19 @@ class ScheduleTest {
         assertThat(due(3.4, 18)).containsExactly(0, 3, 7, 10, 14, 17);
         assertThat(due(1.5, 7)).containsExactly(0, 2, 3, 5, 6);
         assertThat(due(0.3 / 0.1, 10)).containsExactly(0, 3, 6, 9);
+    }
+
+    /** The steps end at 1, 2, 3, 3.5, 4, 4.5, 5, 5.25 and so on. */
+    @Test
+    void eachOutputFallsOnOneStepWhereThePaceChanges() {
+        Course course = new Course(Timeline.dividing(7, 1));
+        Vector place = Vector.of(0, 0);
+        course.follow(List.of(new StepChange(3, 3, 0.5, 1, place), new StepChange(7, 5, 0.25, 1, place)));
+        assertThat(course.steps()).isEqualTo(15);
+        assertThat(LongStream.rangeClosed(0, 15).filter(course.every(1.1)::isDue).mapToDouble(course::timeAt))
+                .containsExactly(0.0, 1.0, 2.0, 3.5, 4.5, 5.5, 6.5);
+        assertThat(LongStream.rangeClosed(0, 15).filter(course.every(0.7)::isDue).mapToDouble(course::timeAt))
+                .containsExactly(0.0, 1.0, 2.0, 3.0, 3.5, 4.0, 5.0, 5.5, 6.25, 7.0);
     }
 
     @Test

@@ -257,8 +257,10 @@ class CaseRunnerTest {
         Files.writeString(runs.caseFile, BLOCK.replace("1.01", "100\nstep = 0.001"));
         Execution execution = Execution.automatic().withThreads(1).withLanes(1);
         AtomicLong nanos = new AtomicLong();
+        RunPlan plan = RunPlan.of(CaseReader.read(runs.caseFile), execution);
         Progress progress = new Progress(
-                RunPlan.of(CaseReader.read(runs.caseFile), execution),
+                plan,
+                plan.newCourse(),
                 execution,
                 0,
                 new Log(new PrintWriter(runs.log), false),

@@ -38,7 +38,7 @@ final class RefinedRuns {
     static List<Level> run(Case definition, int count, Execution execution, PrintWriter log)
             throws InputException, DivergedException {
         List<Grid> grids = gridsThatFit(definition, count, execution);
-        RunPlan asWritten = RunPlan.of(definition, execution);
+        RunPlan asWritten = RunPlan.inEqualSteps(definition, execution);
         Timeline coarsest = asWritten.timeline();
         // An odd stride, so that a ripple that alternates from step to step is seen on both sides.
         long stride = (coarsest.steps() / MOST_INSTANTS + 1) | 1;
@@ -57,7 +57,7 @@ final class RefinedRuns {
             Case refined = definition.on(grids.get(index));
             // Not the level's own default step: the instants must be shared, and the step follow the spacing exactly.
             Timeline timeline = coarsest.halved(halvings * index);
-            RunPlan plan = RunPlan.of(refined, execution).along(timeline);
+            RunPlan plan = RunPlan.inEqualSteps(refined, execution).along(timeline);
             String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
             List<Sample> samples = new ArrayList<>();
             long levelStride = isStatic(definition) ? timeline.steps() : stride << (halvings * index);

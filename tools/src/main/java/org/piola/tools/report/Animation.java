@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.Schedule;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
@@ -43,7 +44,7 @@ final class Animation {
     private final int mostBytes;
     private final boolean mayStopEarly;
 
-    Animation(Setup setup, List<Plane> planes, long steps, boolean mayStopEarly) {
+    Animation(Setup setup, List<Plane> planes, Course course, long steps, boolean mayStopEarly) {
         this.mayStopEarly = mayStopEarly;
         nodes = DrawnNodes.of(setup);
         this.planes = planes;
@@ -53,7 +54,7 @@ final class Animation {
                 + COST_PER_POINT * (nodes.dimensions() == 3 ? nodes.solidPoints() : nodes.points())
                 + COST_OF_PAUSE_PER_CELL * cells;
         double affordable = Math.floor(Math.max(ALWAYS_AFFORDABLE, SHARE_OF_RUN * cells * (double) steps) / cost);
-        regular = new Schedule((double) steps / Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, affordable)));
+        regular = new Schedule((double) steps / Math.max(LEAST_FRAMES, Math.min(MOST_FRAMES, affordable)), course);
     }
 
     boolean isDue(long step) {

@@ -120,13 +120,25 @@ final class ReportPage {
                 : "";
     }
 
+    private static String steps(Summary summary) {
+        String first = summary.steps() + " of " + Numbers.brief(summary.timeStep());
+        if (summary.stepChanges().isEmpty()) {
+            return first;
+        }
+        Summary.StepChange last = summary.stepChanges().get(summary.stepChanges().size() - 1);
+        return first
+                + (last.parts() > 1
+                        ? ", taken in up to " + last.parts() + " parts"
+                        : ", shrinking to " + Numbers.brief(last.timeStep()));
+    }
+
     private static String run(Summary summary) {
         return row(
                         "Grid",
                         sizes(summary.grid()) + " cells of " + Numbers.brief(summary.spacing()) + ", " + summary.cells()
                                 + " solid")
                 + (summary.overrides().isEmpty() ? "" : row("Overrides", String.join(" ", summary.overrides())))
-                + row("Steps", summary.steps() + " of " + Numbers.brief(summary.timeStep()))
+                + row("Steps", steps(summary))
                 + row("Volume ratio J", range(summary.jacobian()))
                 + row(
                         "Cells crossed per step",

@@ -3,6 +3,7 @@ package org.piola.tools.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.piola.harness.output.Columns;
+import org.piola.harness.output.Course;
 import org.piola.harness.output.EnergyRow;
 import org.piola.harness.output.ProbeRow;
 import org.piola.harness.output.ResultFolder;
@@ -14,16 +15,19 @@ import org.piola.kernel.simulation.Simulation;
 /** Gathers frames and curves while a run advances, and writes the page at its end. */
 public final class RunReport implements Report {
     private final RunPlan plan;
+    private final Course course;
     private final Path file;
     private final Animation animation;
     private final Traces traces;
 
-    public RunReport(RunPlan plan, ResultFolder folder, byte[] gathered) {
+    public RunReport(RunPlan plan, Course course, ResultFolder folder, byte[] gathered) {
         this.plan = plan;
+        this.course = course;
         file = folder.report();
         animation = new Animation(
                 plan.setup(),
                 Plane.of(plan.definition().body()),
+                course,
                 plan.timeline().steps(),
                 plan.definition().scheme().restHorizon().isPresent());
         animation.restore(gathered);
@@ -48,8 +52,8 @@ public final class RunReport implements Report {
     @Override
     public void addState(Simulation simulation) {
         long step = simulation.step();
-        if (plan.ending().isReachedBy(simulation) || animation.isDue(step)) {
-            animation.add(simulation, plan.timeline().timeAt(step));
+        if (plan.ending(course).isReachedBy(simulation) || animation.isDue(step)) {
+            animation.add(simulation, course.timeAt(step));
         }
     }
 

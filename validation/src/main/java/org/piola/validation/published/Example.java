@@ -18,6 +18,9 @@ import org.piola.formats.input.InputException;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.Edit;
+import org.piola.harness.output.Course;
+import org.piola.harness.output.Ending;
+import org.piola.harness.output.Timeline;
 import org.piola.harness.run.RunPlan;
 import org.piola.harness.run.SampledRun;
 import org.piola.kernel.geometry.Axis;
@@ -84,15 +87,17 @@ record Example(String name, List<Edit> edits) {
 
     /** Runs to the end, and returns the history of one component of the displacement at each probe. */
     List<Trace> traces(Axis axis, Effort effort) {
-        return run(
-                effort,
-                (plan, simulation) -> traces(plan, simulation, plan.timeline().steps(), axis));
+        return run(effort, (plan, simulation) -> traces(plan, simulation, plan.ending(plan.newCourse()), axis));
     }
 
     /** The same until the body is at rest, whatever damping and end the file has. */
     List<Trace> tracesToRest(Axis axis, Effort effort) {
         RunPlan plan = plan(effort);
-        return Rest.follow(plan.setup(), scheme(plan), (simulation, steps) -> traces(plan, simulation, steps, axis));
+        return Rest.follow(plan.setup(), plan.scheme(), (simulation, steps) -> {
+            double first = plan.timeline().timeStep();
+            Course course = new Course(Timeline.dividing((double) steps * first, first));
+            return traces(plan, simulation, new Ending(course, true), axis);
+        });
     }
 
     /** Returns every solid node of the body at rest. */
@@ -108,28 +113,24 @@ record Example(String name, List<Edit> edits) {
     /** Settles the body, whatever damping and end the file has, and takes a reading. */
     <T> T atRest(Effort effort, Function<Simulation, T> reading) {
         RunPlan plan = plan(effort);
-        return Rest.read(plan.setup(), scheme(plan), reading);
+        return Rest.read(plan.setup(), plan.scheme(), reading);
     }
 
     /** Runs to the end, and returns every solid node. */
     List<Node> finalNodes(Effort effort) {
         return run(effort, (plan, simulation) -> {
-            simulation.advance(plan.timeline().steps());
+            SampledRun.toEnd(simulation, plan.ending(plan.newCourse()), Long.MAX_VALUE, sample -> {});
             return Node.allOf(simulation);
         });
     }
 
-    private static List<Trace> traces(RunPlan plan, Simulation simulation, long steps, Axis axis) {
+    private static List<Trace> traces(RunPlan plan, Simulation simulation, Ending ending, Axis axis) {
         List<Sample> samples = new ArrayList<>();
         SampledRun.toEnd(
-                simulation, steps, Math.max(1, plan.timeline().steps() / LEAST_SAMPLES), step -> {}, samples::add);
+                simulation, ending, Math.max(1, plan.timeline().steps() / LEAST_SAMPLES), samples::add);
         return IntStream.range(0, plan.definition().probeNames().size())
                 .mapToObj(probe -> Trace.of(samples, probe, axis))
                 .toList();
-    }
-
-    private static Scheme scheme(RunPlan plan) {
-        return plan.definition().scheme().withTimeStep(plan.timeline().timeStep());
     }
 
     private <T> T run(Effort effort, BiFunction<RunPlan, Simulation, T> fromTimeZero) {

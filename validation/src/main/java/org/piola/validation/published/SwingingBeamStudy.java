@@ -2,6 +2,9 @@ package org.piola.validation.published;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.piola.harness.output.Course;
+import org.piola.harness.output.Ending;
+import org.piola.harness.output.Timeline;
 import org.piola.harness.run.SampledRun;
 import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Grid;
@@ -83,7 +86,8 @@ final class SwingingBeamStudy implements Study {
         Scheme scheme = Scheme.defaults().withTimeStep(END / SAMPLES / stride);
         try (Simulation simulation = Simulation.start(model, scheme, effort.execution())) {
             List<Sample> samples = new ArrayList<>();
-            SampledRun.toEnd(simulation, (long) SAMPLES * stride, stride, step -> {}, samples::add);
+            Course course = new Course(Timeline.dividing(END, simulation.timeStep()));
+            SampledRun.toEnd(simulation, new Ending(course, false), stride, samples::add);
             return Trace.of(samples, sample -> sample.probe(0).displacement().length());
         }
     }

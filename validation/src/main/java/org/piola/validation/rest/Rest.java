@@ -55,14 +55,17 @@ public final class Rest {
     /** The same with a scheme, whose own damping is not used. */
     public static <T> T read(Setup setup, Scheme scheme, Function<Simulation, T> reading) {
         return follow(setup, scheme, (simulation, steps) -> {
-            simulation.advance(steps);
+            // A step that shrinks ends the call early.
+            while (simulation.step() < steps && !simulation.settling().orElseThrow().isAtRest()) {
+                simulation.advance(steps - simulation.step());
+            }
             return reading.apply(simulation);
         });
     }
 
     /** Hands over a simulation at time zero, with the most steps that it may take. It must be left at rest. */
     public static <T> T follow(Setup setup, Scheme scheme, BiFunction<Simulation, Long, T> run) {
-        double end = MOST_STEPS * scheme.timeStep().orElse(setup.defaultTimeStep());
+        double end = MOST_STEPS * setup.firstTimeStep(scheme);
         try (Simulation simulation = setup.start(scheme.withAutomaticDamping().untilRest(end))) {
             T result = run.apply(simulation, MOST_STEPS);
             Settling settling = simulation.settling().orElseThrow();
