@@ -58,15 +58,15 @@ class CaseRunnerTest {
         assertThat(summary.get("filter").getAsString()).isEqualTo("light");
         assertThat(summary.get("threads").getAsInt()).isEqualTo(3);
         assertThat(summary.get("cells").getAsInt()).isEqualTo(200);
-        // A wave of speed 2 crosses a third of a cell in 1/60.
-        assertThat(summary.get("steps").getAsInt()).isEqualTo(61);
-        assertThat(summary.get("time_step").getAsDouble()).isEqualTo(1.01 / 61);
+        // A wave of speed 2 crosses 90% of half a cell in 0.0225.
+        assertThat(summary.get("steps").getAsInt()).isEqualTo(45);
+        assertThat(summary.get("time_step").getAsDouble()).isEqualTo(1.01 / 45);
         assertThat(summary.getAsJsonObject("wave_speed_ratio").get("min").getAsDouble())
-                .isCloseTo(2 * (1.01 / 61) / 0.1, within(1e-12));
+                .isCloseTo(2 * (1.01 / 45) / 0.1, within(1e-12));
         assertThat(summary.getAsJsonObject("jacobian").get("min").getAsDouble()).isStrictlyBetween(0.99, 1.0);
         assertThat(Files.readString(Path.of("../docs/outputs.md")))
                 .contains(summary.keySet().stream().map(key -> "`" + key + "`").toList());
-        assertThat(runs.log.toString()).contains("20 x 10 cells, 61 steps", "3 threads", "100%");
+        assertThat(runs.log.toString()).contains("20 x 10 cells, 45 steps", "3 threads", "100%");
     }
 
     @Test

@@ -1,10 +1,10 @@
 package org.piola.harness.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.piola.formats.input.InputException;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
@@ -171,18 +173,17 @@ class ThreeDimensionsTest {
             end = 6
             """;
 
-    /** At a stretch of 0.4, pressure waves are 1.9 times as fast as at rest, and the default step allows for 1.5. */
-    @Test
-    void aStepThatStrainMakesTooLongIsNamedOrShortened() throws Exception {
-        assertThatThrownBy(() -> runs.run(SQUEEZED + "step = 0.011"))
-                .isInstanceOf(DivergedException.class)
-                .hasMessageContaining("a third of a cell per step");
-        assertThat(runs.summary().getAsJsonObject("failure").getAsJsonArray("position"))
-                .hasSize(3);
+    /** At a stretch of 0.4, pressure waves are 1.9 times as fast as at rest. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "step = 0.015"})
+    void aStepThatStrainMakesTooLongIsShortenedOrDivided(String step) throws Exception {
+        runs.run(SQUEEZED + step);
 
-        runs.run(SQUEEZED);
-
-        assertThat(runs.summary().getAsJsonArray("restarts")).hasSize(1);
+        JsonObject change = runs.summary().getAsJsonArray("step_changes").get(0).getAsJsonObject();
+        assertThat(change.getAsJsonArray("position")).hasSize(3);
+        assertThat(change.get("parts").getAsInt()).isEqualTo(step.isEmpty() ? 1 : 2);
+        assertThat(runs.summary().getAsJsonArray("restarts")).isEmpty();
+        assertThat(runs.last("t")).isEqualTo(6);
         assertThat(runs.summary().getAsJsonObject("wave_speed_ratio").get("max").getAsDouble())
                 .isLessThan(1.0 / 3);
     }

@@ -23,6 +23,7 @@ import org.piola.harness.run.MemoryCheck;
 import org.piola.harness.run.RunPlan;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.tools.report.SetupPicture;
 
@@ -101,7 +102,6 @@ public final class CaseChecker {
         Case definition = plan.definition();
         Setup setup = plan.setup();
         Grid grid = setup.model().grid();
-        Timeline timeline = plan.timeline();
         List<String> lines = new ArrayList<>(List.of(definition.title()));
         lines.add(line(
                 "cells",
@@ -109,10 +109,7 @@ public final class CaseChecker {
                         + " solid"));
         lines.add(line("lattice", definition.scheme().lattice().name().toLowerCase(Locale.ROOT)));
         lines.add(line("edges", definition.scheme().edges().name().toLowerCase(Locale.ROOT)));
-        lines.add(line(
-                "step",
-                Numbers.brief(timeline.timeStep()) + " (stable up to " + Numbers.rounded(setup.largestTimeStep(), 3)
-                        + "), " + timeline.steps() + " steps to t = " + Numbers.brief(timeline.end())));
+        lines.add(line("step", steps(plan)));
         for (int index = 0; index < trials.size(); index++) {
             Specimen specimen = trials.get(index).specimen();
             lines.add(line(
@@ -126,7 +123,7 @@ public final class CaseChecker {
                         + Numbers.bytes((double) MemoryCheck.freeHeap()) + " allowed"
                         + (plan.ranks() > 1 ? ", on each of " + plan.ranks() + " ranks" : "")));
 
-        double updates = (double) setup.solidCells() * (double) timeline.steps();
+        double updates = (double) setup.solidCells() * (double) plan.timeline().steps();
         double seconds = OVERHEAD_SECONDS + Math.min(WARM_UP_SECONDS, updates / COLD_RATE) + updates / rate;
         lines.add(line(
                 "run time",
@@ -136,6 +133,22 @@ public final class CaseChecker {
                         + " million node updates/s; loads, holes and output add to it"));
         lines.replaceAll(text -> text.replaceAll("\\p{Cc}", " "));
         return lines;
+    }
+
+    private static String steps(RunPlan plan) {
+        Timeline timeline = plan.timeline();
+        Scheme scheme = plan.definition().scheme();
+        String step = Numbers.brief(timeline.timeStep());
+        String count = timeline.steps() + " steps to t = " + Numbers.brief(timeline.end());
+        if (plan.mayShrink()) {
+            return step + " at first, " + count + ", or more if the body stiffens";
+        }
+        if (scheme.lattice() == Scheme.Lattice.PAPER) {
+            return step + " (stable up to " + Numbers.rounded(plan.setup().largestTimeStep(), 3) + "), " + count;
+        }
+        double own = plan.setup().firstTimeStep(scheme.withShrinkingStep(timeline.end()));
+        return step + " (Piola would choose " + Numbers.rounded(own, 3) + "), " + count
+                + (timeline.timeStep() > own ? ", which may each be taken in parts" : "");
     }
 
     private static String range(DoubleSummaryStatistics speeds) {

@@ -56,7 +56,7 @@ class CheckCommandTest {
 
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
         assertThat(outcome.out())
-                .contains("20 x 10", "0.0166667", "60 steps", "pressure 2, shear 1 in gel & co", "memory", "run time")
+                .contains("20 x 10", "0.0222222 at first", "45 steps", "pressure 2, shear 1 in gel & co", "memory", "run time")
                 .containsPattern("lattice +compact");
         assertThat(outcome.err()).doesNotContain("Warning");
         assertThat(folder.resolve("picture").toFile().list()).containsExactly("setup.svg");
@@ -78,12 +78,19 @@ class CheckCommandTest {
                         "along x, sides free");
     }
 
+    /** Waves of speed 2 cross half a cell in 0.025. */
+    @Test
+    void aGivenStepIsSetBesideTheOneThatPiolaWouldChoose() throws IOException {
+        assertThat(check(CASE.replace("end = 1", "end = 1\nstep = 0.025"), "picture.svg").out())
+                .contains("0.025 (Piola would choose 0.0225), 40 steps to t = 1, which may each be taken in parts");
+    }
+
     @Test
     void aRunUntilRestIsTimedToItsEnd() throws IOException {
         Outcome outcome = check(CASE.replace("end = 1", "end = 1\nuntil = 'rest'"), "picture.svg");
 
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
-        assertThat(outcome.out()).contains("60 steps", "if rest does not come first");
+        assertThat(outcome.out()).contains("45 steps", "if rest does not come first");
     }
 
     /** The strain is 1 - √2, as in {@code TrialTest}. */

@@ -129,8 +129,9 @@ class RunCommandTest {
             inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1; inside out; Try a smaller or slower load
             inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1|[scheme]|lattice = "paper"; inside out; Try the compact lattice
             law_limit; "gent"|jm = 0.1; "velocity"|value = ["5 * t", 0]; end = 1; limit of the law; larger jm
-            step_limit; "svk"; "velocity"|value = [0.05, 0]; end = 40|step = 0.025; wave speed; Set step = 0.0
-            step_limit; "gent"|jm = 0.5; "velocity"|value = [0.05, 0]; end = 60; after 3 restarts; Set step =
+            step_limit; "svk"; "velocity"|value = [0.05, 0]; end = 40|step = 0.025|[scheme]|lattice = "paper"; wave speed; Set step = 0.0
+            step_limit; "gent"|jm = 0.5; "velocity"|value = [0.05, 0]; end = 60|[scheme]|lattice = "paper"; after 3 restarts; Set step =
+            step_limit; "gent"|jm = 0.5; "velocity"|value = [0.05, 0]; end = 60; a 64th of the first step; larger jm
             energy_growth; "neo-hookean"; "traction"|value = [0, 0.01]; end = 5000|[scheme]|lattice = "paper"; beyond the work; Try the compact lattice
             """)
     void eachDivergenceExitsWithThreeAndSaysWhatToTry(

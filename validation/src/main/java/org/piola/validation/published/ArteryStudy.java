@@ -49,10 +49,7 @@ final class ArteryStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         Example example = Example.named(name());
-        Sample settled = (effort.coarse()
-                        ? example.with("domain.cells", "[48, 48]").with("time.step", 8e-7)
-                        : example)
-                .settledSample(effort);
+        Sample settled = (effort.coarse() ? example.with("domain.cells", "[48, 48]") : example).settledSample(effort);
         double growth = settled.probe(0).displacement().x();
         double exact = new InflatedRing(INNER, OUTER, new Wall(), PRESSURE / SHEAR_MODULUS)
                 .displacement()

@@ -56,9 +56,7 @@ final class InflatedTubeStudy implements Study {
         List<Check> checks = new ArrayList<>();
         for (Tube tube : effort.coarse() ? List.of(GENTLE) : List.of(COMPRESSIBLE, RUBBER, GENTLE)) {
             effort.progress().accept(tube.label());
-            // The file's step is too long for the rubber, whose default step is short enough.
-            Example stepped = tube.equals(COMPRESSIBLE) ? example : example.without("time.step");
-            Sample settled = tube.of(stepped).settledSample(effort);
+            Sample settled = tube.of(example).settledSample(effort);
             double growth = settled.probe(0).displacement().x();
             checks.add(new Check(
                     tube.label() + ": inner.ux in m",
