@@ -125,6 +125,33 @@ class MpiTest {
         Results.assertSame(out(), plain.resolve("shaped"));
     }
 
+    /** An extension changes the steps that are still to come, so the run is stopped by the loss of its last checkpoint. */
+    @Test
+    void aStepThatShrinksDoesSoAlikeOnAnyRanks() throws Exception {
+        String text = COMMON.replace("step = 0.008", "").replace("neo-hookean", "svk").replace("[64, 32]", "[32, 16]")
+                + """
+                [[boundary]]
+                side = "left"
+                type = "clamped"
+                [[boundary]]
+                side = "right"
+                type = "velocity"
+                value = ["0.3 * t", 0]
+                """;
+        String log = runPlainly(folder, text, "plain").err();
+        assertThat(log).containsPattern("From t = 0\\.\\d+ the step is").containsPattern("From t = 1\\.[5-9]\\d* the step is");
+
+        assertThat(run(Mpi.MPICH, 3, text).exitCode()).isZero();
+        Results.assertSame(out(), folder.resolve("plain"));
+
+        try (Stream<Path> checkpoints = Files.list(out().resolve("checkpoint"))) {
+            Files.delete(checkpoints.max(Comparator.naturalOrder()).orElseThrow());
+        }
+        Files.delete(out().resolve("summary.json"));
+        assertThat(run(Mpi.OPEN_MPI, 2, text, "--resume").err()).contains("Resuming from t = 1.", "steps, now of");
+        Results.assertSame(out(), folder.resolve("plain"));
+    }
+
     /** The second rank's disk has a checkpoint of the same name and length, which another case has left there. */
     @Test
     void ranksWithNoDiskInCommonWriteAndResumeThroughTheLeader() throws Exception {

@@ -66,7 +66,6 @@ final class SaggingBarStudy implements Study {
 
     private static Trace tip(Example example, int cells, Effort effort) {
         return example.with("domain.spacing", 0.02 / cells)
-                .with("time.step", 1.6e-4 / cells)
                 .tracesToRest(Axis.Y, effort)
                 .get(0)
                 .inMillimetres();
