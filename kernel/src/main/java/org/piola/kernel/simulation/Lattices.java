@@ -138,7 +138,7 @@ final class Lattices {
         return Precision.valueOf(scheme.precision().name());
     }
 
-    /** Returns what a run has met that its lattice gets wrong. The watch sees strain only on a frail lattice. */
+    /** Returns what a run has met that its lattice gets wrong. The watch sees strain only on the paper's. */
     static List<Problem> warnings(Layout layout, Watch watch) {
         List<Problem> warnings = new ArrayList<>();
         if (watch.heldCompression() > SAFE_COMPRESSION) {

@@ -6,15 +6,8 @@ import org.piola.kernel.internal.expr.Matrix;
 
 /** What a cell makes of its displacement gradient. See {@link Response} for the terms. */
 public sealed interface CellResponse permits CellResponse.Plain, Remembering {
-    /** Returns the response of the material at the cell's centre, which is what fields and probes show. */
+    /** Returns the response of its law, with any memory in it, which is what fields and probes show. */
     Response own();
-
-    /** Returns the displacement gradient in that material. */
-    Matrix ownGradient();
-
-    default Expr dilation() {
-        return own().dilation();
-    }
 
     default Expr jacobian() {
         return own().jacobian();
@@ -30,10 +23,6 @@ public sealed interface CellResponse permits CellResponse.Plain, Remembering {
 
     default Matrix piola(double factor) {
         return own().piola(factor);
-    }
-
-    default Expr largestModulus() {
-        return own().largestModulus();
     }
 
     default Expr largestStiffness() {
@@ -56,5 +45,5 @@ public sealed interface CellResponse permits CellResponse.Plain, Remembering {
     }
 
     /** A cell of one elastic material. */
-    record Plain(Response own, Matrix ownGradient) implements CellResponse {}
+    record Plain(Response own) implements CellResponse {}
 }

@@ -145,7 +145,7 @@ public record Constitution(
     public CellResponse respond(Matrix gradient, double timeStep, List<Expr> memory) {
         return isSheet || dissipates()
                 ? new Remembering(this, gradient, timeStep, memory)
-                : new CellResponse.Plain(Response.of(solid(), gradient), gradient);
+                : new CellResponse.Plain(Response.of(solid(), gradient));
     }
 
     List<Fading> fading(double timeStep) {

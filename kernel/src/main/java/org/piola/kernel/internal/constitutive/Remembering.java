@@ -91,20 +91,10 @@ final class Remembering implements CellResponse {
     }
 
     @Override
-    public Matrix ownGradient() {
-        return gradient;
-    }
-
-    @Override
     public Expr energy() {
         return Response.of(material.solid(), material.isSheet() ? inSpace.gradient() : gradient)
                 .energy()
                 .plus(Expr.sum(outcomes.size(), part -> outcomes.get(part).energy()));
-    }
-
-    @Override
-    public Expr largestModulus() {
-        return instantaneous().largestModulus().plus(viscousModulus());
     }
 
     @Override

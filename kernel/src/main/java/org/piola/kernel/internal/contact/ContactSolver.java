@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.piola.kernel.model.Model;
 
 /**
- * Keeps one face at a time out of the obstacles, for one thread. The face is a ball, whose radius may be negative. Each
- * obstacle that it would enter becomes a {@link Wall}, and a groove's corner becomes two or three.
+ * Keeps one face at a time out of the obstacles, for one thread. Each obstacle that it would enter becomes a
+ * {@link Wall}, and a groove's corner becomes two or three.
  */
 public final class ContactSolver {
     private static final int MOST_WALLS = 4;
@@ -27,9 +27,6 @@ public final class ContactSolver {
 
     public final double[] velocity = new double[3];
 
-    /** How far the ball is squeezed before the step. {@link #solve} changes this too. */
-    public double squeeze;
-
     private final Surface[] surfaces;
     private final Wall[] walls = Stream.generate(Wall::new).limit(MOST_WALLS).toArray(Wall[]::new);
     private final double[] point = new double[3];
@@ -45,23 +42,19 @@ public final class ContactSolver {
     }
 
     /** Changes the velocity, and returns the number of walls that the face has met. */
-    public int solve(double radius, double compliance, long step) {
+    public int solve(long step) {
         count = 0;
         for (int before = -1; before < count && count < MOST_WALLS; ) {
             before = count;
             clearance = Double.POSITIVE_INFINITY;
             for (int obstacle = 0; obstacle < surfaces.length && count < MOST_WALLS; obstacle++) {
-                meet(obstacle, radius, compliance, step);
+                meet(obstacle, step);
             }
             for (int round = 0; count > before && round < (count == 1 ? 1 : ROUNDS); round++) {
                 for (int wall = 0; wall < count; wall++) {
                     walls[wall].act(velocity);
                 }
             }
-        }
-        squeeze = 0;
-        for (int wall = 0; wall < count; wall++) {
-            squeeze = Math.max(squeeze, compliance * walls[wall].pressing);
         }
         return count;
     }
@@ -85,16 +78,11 @@ public final class ContactSolver {
         return Triples.dot(walls[wall].push, walls[wall].velocity);
     }
 
-    /** Returns the part of that which the face does not receive. */
-    public double loss(int wall) {
-        return work(wall) - Triples.dot(walls[wall].push, velocity);
-    }
-
     /** Returns the further steps in which the last face, which has met no wall, cannot reach one. */
-    public int safeSteps(double radius, long step) {
+    public int safeSteps(long step) {
         double speed = SUDDEN_SPEED + 2 * Math.sqrt(Triples.dot(velocity, velocity));
         int steps = (int) Math.min(LONGEST_SLEEP, 0.5 * clearance / speed);
-        while (steps > 0 && !staysClear(Math.abs(radius) + speed * (steps + 1), step + 1, steps)) {
+        while (steps > 0 && !staysClear(speed * (steps + 1), step + 1, steps)) {
             steps /= 2;
         }
         return steps;
@@ -114,15 +102,10 @@ public final class ContactSolver {
         return true;
     }
 
-    private void meet(int obstacle, double radius, double compliance, long step) {
+    private void meet(int obstacle, long step) {
         Surface surface = surfaces[obstacle];
         Triples.combine(position, 1, velocity, point);
-        double distance = surface.distance(point, step + 1.0, normal) - radius;
-        if (radius != 0 && distance < 1) {
-            // The formula gives a true distance only at the surface.
-            Triples.combine(point, -radius, normal, point);
-            distance = surface.distance(point, step + 1.0, normal);
-        }
+        double distance = surface.distance(point, step + 1.0, normal);
         clearance = Math.min(clearance, distance);
         if (distance < 0 && Double.isFinite(distance) && isNew(obstacle)) {
             Wall wall = walls[count++];
@@ -130,9 +113,7 @@ public final class ContactSolver {
             wall.friction = surface.friction;
             System.arraycopy(normal, 0, wall.normal, 0, 3);
             surface.velocity(point, step, normal, wall.velocity);
-            wall.compliance = compliance;
-            wall.gap =
-                    Math.max(-squeeze, distance + Triples.dot(wall.velocity, normal) - Triples.dot(velocity, normal));
+            wall.gap = Math.max(0, distance + Triples.dot(wall.velocity, normal) - Triples.dot(velocity, normal));
             Arrays.fill(wall.push, 0);
         }
     }

@@ -5,14 +5,8 @@ final class Wall {
     int obstacle;
     double friction;
 
-    /** How far the face may come nearer in this step with no push. It is negative only by what the ball is squeezed, so a wall does no work of its own. */
+    /** How far the face may come nearer in this step with no push. It is never negative, so a wall does no work of its own. */
     double gap;
-
-    /** How far the ball gives way for a unit push. */
-    double compliance;
-
-    /** The part of the push along the normal. */
-    double pressing;
 
     final double[] normal = new double[3];
     final double[] velocity = new double[3];
@@ -25,7 +19,7 @@ final class Wall {
         Triples.combine(face, -1, push, face);
         Triples.combine(velocity, -1, face, push);
         double closing = Triples.dot(push, normal);
-        pressing = Math.max(0, closing - gap) / (1 + compliance);
+        double pressing = Math.max(0, closing - gap);
         // What is left in the push would make the face stick.
         Triples.combine(push, -closing, normal, push);
         double sticking = Math.sqrt(Triples.dot(push, push));

@@ -73,10 +73,6 @@ public final class Expr {
         return list(count, term).stream().reduce(ZERO, Expr::plus);
     }
 
-    public static Expr dot(List<Expr> first, List<Expr> second) {
-        return sum(first.size(), k -> first.get(k).times(second.get(k)));
-    }
-
     /** Returns a second load of a value, for use long after the first. */
     public static Expr reload(int stream, int plane) {
         return new Expr(Op.RELOAD, List.of(), 0, stream, plane);

@@ -8,9 +8,4 @@ package org.piola.kernel.internal.lattice;
  */
 public record Damping(double rate, boolean isAutomatic, boolean seeksRest) {
     public static final Damping NONE = new Damping(0, false, false);
-
-    /** Returns whether only the final state matters, so that the lattice may take out more than the rate does. */
-    public boolean calms() {
-        return seeksRest && rate > 0;
-    }
 }

@@ -2,10 +2,8 @@ package org.piola.kernel.internal.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,9 @@ import org.piola.kernel.model.Model;
 public final class CellMap {
     public static final int EMPTY = -1;
 
+    private final Model model;
+    private final Nodes nodes;
     private final RowOrder order;
-    private final IntFunction<Runs> painter;
     private final AtomicReferenceArray<@Nullable Runs> rows;
 
     /** One row: where each run ends, its material, and the holes that removed something. */
@@ -36,36 +35,18 @@ public final class CellMap {
     }
 
     public CellMap(Model model, Nodes nodes) {
-        this(nodes.order(), y -> {
-            BitSet holesUsed = new BitSet();
-            int[] cells = paint(model, nodes.row(y), holesUsed);
-            return new Runs(cells, holesUsed.stream().boxed().collect(Collectors.toUnmodifiableSet()));
-        });
-    }
-
-    private CellMap(RowOrder order, IntFunction<Runs> painter) {
-        this.order = order;
-        this.painter = painter;
+        this.model = model;
+        this.nodes = nodes;
+        order = nodes.order();
         rows = new AtomicReferenceArray<>(order.rows());
-    }
-
-    /** Returns this map with more solid cells, given by row and then column. */
-    CellMap with(Map<Integer, Map<Integer, Integer>> added) {
-        return new CellMap(order, y -> {
-            Map<Integer, Integer> materials = added.get(y);
-            if (materials == null) {
-                return runsOf(y);
-            }
-            int[] cells = row(y);
-            materials.forEach((x, material) -> cells[x] = material);
-            return new Runs(cells, runsOf(y).holesUsed);
-        });
     }
 
     private Runs runsOf(int row) {
         Runs runs = rows.get(row);
         if (runs == null) {
-            runs = painter.apply(row);
+            BitSet holesUsed = new BitSet();
+            int[] cells = paint(model, nodes.row(row), holesUsed);
+            runs = new Runs(cells, holesUsed.stream().boxed().collect(Collectors.toUnmodifiableSet()));
             rows.set(row, runs);
         }
         return runs;

@@ -24,7 +24,7 @@ public record Occupancy(double solidShare, double facesPerCell) {
     /** In nodes: what an empty cell costs. In a plane it is stored all the same. */
     private static final double VOID_COST = 0.02;
 
-    /** The cells that are stored for each face, beyond the solid: cut cells, the empty ones beside them, and padding. */
+    /** The cells that are stored for each face, beyond the solid: the slots beside it, and padding. */
     private static final double CELLS_PER_FACE = 1.6;
 
     /** Pieces of unequal lengths leave part of each shelf unused. */

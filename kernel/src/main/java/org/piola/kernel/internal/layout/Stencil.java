@@ -13,7 +13,7 @@ public record Stencil(List<Entry> entries) implements Serializable {
     /**
      * A node and its weights.
      *
-     * @param stressWeight differs from the other only near a cut edge
+     * @param stressWeight differs from the other only near a fitted edge
      * @param image where it lies as seen from the point, which may be past a periodic seam
      */
     public record Entry(int x, int row, double weight, double stressWeight, Place image) implements Serializable {}

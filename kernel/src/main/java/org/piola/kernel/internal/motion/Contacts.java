@@ -65,7 +65,7 @@ final class Contacts extends OnExposedFaces {
             solver.position[k] = homes[face * dimensions + k] + state.displacement(slots[face], axes[face], k);
             solver.velocity[k] = now.after * velocityAfter(now.kick(), faces[face], k, bench, now);
         }
-        int walls = solver.solve(0, 0, now.step);
+        int walls = solver.solve(now.step);
         double stiffness = inertia(faces[face], now) / (now.kick() * now.after);
         for (int wall = 0; wall < walls; wall++) {
             for (int k = 0; k < dimensions; k++) {
@@ -75,7 +75,7 @@ final class Contacts extends OnExposedFaces {
             obstaclesPower += stiffness * solver.work(wall) / now.after;
         }
         if (walls == 0) {
-            coming[face] = (double) (now.step + 1 + solver.safeSteps(0, now.step));
+            coming[face] = (double) (now.step + 1 + solver.safeSteps(now.step));
         }
         if (tooDeep < 0
                 && !(solver.clearance() > -DEEPEST)
