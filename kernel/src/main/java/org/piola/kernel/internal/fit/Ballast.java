@@ -17,8 +17,8 @@ import org.piola.kernel.internal.layout.Place;
 record Ballast(Layout layout, Function<Place, CellShape> shapes) {
     static final int REACH = 2;
 
-    /** The estimate of a cell's quickness is rough, so a face gives up only this share of what it could spare. */
-    private static final double SHARE_OF_SURPLUS = 0.5;
+    /** A cell's quickness leaves out the hinges, so a face gives up only this share of what it could spare. */
+    private static final double SHARE_OF_SURPLUS = 0.8;
 
     /** Returns, for those of some cells that need any, the volume whose mass is added to each face. */
     Map<Place, double[]> of(Stream<Place> moved) {

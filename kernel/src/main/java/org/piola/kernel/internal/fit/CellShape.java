@@ -106,14 +106,57 @@ public final class CellShape {
         return centre(pair, axis) + centre(pair + dimensions, axis) - 2 * middle[axis];
     }
 
-    /** Estimates the square of its highest frequency, over that of a plain cell. It is infinite if the cell is inside out. */
+    /**
+     * Returns the square of its highest frequency, over that of a plain cell, if it is alone and nearly incompressible. The
+     * swelling and the sags each have a frequency, and a skewed cell couples them. It is infinite if the cell is inside out.
+     */
     double quickness() {
-        double sum = 0;
-        for (int entry = 0; entry < slopes.length; entry++) {
-            double skew = entry < dimensions * dimensions ? skew(entry / dimensions, entry % dimensions) : 0;
-            sum += slopes[entry] * slopes[entry] / (2 * dimensions) + skew * skew;
+        if (!(determinant > 0 && volume > 0)) {
+            return Double.POSITIVE_INFINITY;
         }
-        return determinant > 0 && volume > 0 ? sum : Double.POSITIVE_INFINITY;
+        int sides = 2 * dimensions;
+        double[] weights = sagWeights();
+        double swelling = 0;
+        for (double slope : slopes) {
+            swelling += slope * slope / sides;
+        }
+        double trace = 0;
+        double squares = 0;
+        double coupling = 0;
+        for (int pair = 0; pair < dimensions; pair++) {
+            for (int other = 0; other < dimensions; other++) {
+                double withSag = 0;
+                double withSwelling = 0;
+                for (int side = 0; side < sides; side++) {
+                    withSag += weights[pair * sides + side] * weights[other * sides + side] / 2;
+                    withSwelling += weights[pair * sides + side] * slope(side, other);
+                }
+                trace += pair == other ? withSag : 0;
+                squares += withSag * withSag;
+                coupling += withSwelling * withSwelling / (2 * sides);
+            }
+        }
+        // The sags add up to zero, so they have at most two frequencies.
+        double sagging = (trace + Math.sqrt(Math.max(0, 2 * squares - trace * trace))) / 2;
+        double apart = (swelling - sagging) / 2;
+        return (swelling + sagging) / 2 + Math.sqrt(apart * apart + coupling);
+    }
+
+    /** Returns, by pair and side, the weight of a face's value in the pair's sag. */
+    private double[] sagWeights() {
+        int sides = 2 * dimensions;
+        double[] weights = new double[dimensions * sides];
+        for (int pair = 0; pair < dimensions; pair++) {
+            for (int side = 0; side < sides; side++) {
+                // The skews add up to zero, so only this part has a mean to lose.
+                double weight = (side == pair || side == pair + dimensions ? 1 : 0) - 1.0 / dimensions;
+                for (int axis = 0; axis < dimensions; axis++) {
+                    weight -= slope(side, axis) * skew(pair, axis);
+                }
+                weights[pair * sides + side] = weight;
+            }
+        }
+        return weights;
     }
 
     private void measure(int side) {
