@@ -27,7 +27,10 @@ public final class Pacer {
     /** A run that needs a smaller share of its first step than this is on its way to no answer. */
     private static final double LEAST_LENGTH = 1.0 / 64;
 
-    /** A cell that is squeezed to under this share of its thickness explains any fault that follows. */
+    /**
+     * A cell that is squeezed to under this share of its thickness explains any fault that follows. One that has lost its volume
+     * too ends the run, since cells that are so flat can turn over without passing through a volume of zero.
+     */
     private static final double FLAT = 0.1;
 
     private final int dimensions;
@@ -79,17 +82,21 @@ public final class Pacer {
         double present = dimensions * Math.sqrt(Math.max(0, tally.speedRatioSquared.value));
         double rise = inspected < 0 ? 0 : Math.max(0, present - share) / (double) (step - inspected);
         double blow = end.isPresent() ? dimensions * STIFFENING_OF_A_BLOW * Math.max(0, tally.fastestTravel.value) : 0;
+        double thinning = inspected < 0 ? 0 : Math.max(0, thickness + tally.negatedThickness.value) / (double) (step - inspected);
         thickness = -tally.negatedThickness.value;
         thinnestNode = tally.negatedThickness.node;
+        if (thickness < FLAT && -tally.negatedJacobian.value < FLAT) {
+            throw new Fault(Fault.Kind.CRUSHED, step, thinnestNode);
+        }
         double before = clock.partLength();
         if (present + rise + blow > CEILING) {
             shorten(step, TARGET / (present + rise + blow), tally.speedRatioSquared.node);
         }
         double kept = clock.partLength() / before;
         share = kept * present;
-        double safeSteps = (1 - share) / (2 * kept * rise);
-        interval = Long.highestOneBit((long) Math.max(1, Math.min(safeSteps, (double)
-                Math.min(inspected < 0 ? 1 : 2 * interval, LONGEST_INTERVAL))));
+        double safeSteps = Math.min((1 - share) / (2 * rise), thickness / (4 * thinning)) / kept;
+        long longest = inspected < 0 ? 1 : Math.min(2 * interval, LONGEST_INTERVAL);
+        interval = Long.highestOneBit((long) Math.max(1, Math.min(safeSteps, (double) longest)));
         inspected = step;
         jolted = false;
         return kept != 1;
