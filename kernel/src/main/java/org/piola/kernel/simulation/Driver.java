@@ -70,7 +70,9 @@ final class Driver implements AutoCloseable {
             // A step that is taken in parts is never left half done.
             int count = clock.parts() > 1 ? 1 : evenShare((int) Math.min(stepsToPlan(), end - step));
             for (int done = 0, parts; done < count * clock.parts(); done += parts) {
-                parts = Math.min(local.tuning().depth(), count * clock.parts() - done);
+                // A check of the search for rest changes the damping of the very next part.
+                boolean checks = done == 0 && rest != null && RestSearch.checks(step);
+                parts = checks ? 1 : Math.min(local.tuning().depth(), count * clock.parts() - done);
                 take(done, parts, recorder);
             }
             step += count;

@@ -84,7 +84,7 @@ class SinglePrecisionTest {
     /** The front of a pulse, and what damping leaves of it, both fall through every size of number. */
     @ParameterizedTest
     @EnumSource
-    void aDecayingWaveLeavesNoSubnormalPopulation(Scheme.Lattice lattice) throws IOException {
+    void aDecayingWaveLeavesNoSubnormalValue(Scheme.Lattice lattice) throws IOException {
         int cells = 300;
         Model model = Model.on(Grid.of(1, cells, 1).periodicIn(Axis.X, Axis.Y))
                 .material(RUBBER)
@@ -98,9 +98,10 @@ class SinglePrecisionTest {
                 DoubleBuffer state = ByteBuffer.wrap(saved(simulation))
                         .order(ByteOrder.LITTLE_ENDIAN)
                         .asDoubleBuffer();
-                int planes = lattice == Scheme.Lattice.PAPER ? 27 : 17;
-                for (int i = 0; i < (lattice == Scheme.Lattice.PAPER ? 24 : 8) * cells; i++) {
-                    double size = Math.abs(state.get(state.limit() - planes * cells + i));
+                // The populations, or the faces' displacements, velocities and remainders, lead the one layer.
+                int first = state.limit() - (lattice == Scheme.Lattice.PAPER ? 27 * cells : 13 * cells + 4);
+                for (int i = 0; i < (lattice == Scheme.Lattice.PAPER ? 24 : 12) * cells; i++) {
+                    double size = Math.abs(state.get(first + i));
                     least = size > 0 ? Math.min(least, size) : least;
                 }
             }

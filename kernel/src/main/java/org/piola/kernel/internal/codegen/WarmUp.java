@@ -1,5 +1,7 @@
 package org.piola.kernel.internal.codegen;
 
+import org.piola.kernel.internal.expr.Precision;
+
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,7 +79,10 @@ final class WarmUp {
                 .max()
                 .orElse(0);
         Values dummy = Values.of(target.arithmetic(), planes * (target.stride() + 1) + nodes + shift + 2);
-        IntStream.range(0, Streams.COUNT).forEach(stream -> streams.point(stream, dummy, 1));
+        // Only uniform values can have another precision than a vector loop's.
+        Values given = Values.of(Precision.DOUBLE, planes + 1);
+        IntStream.range(0, Streams.COUNT)
+                .forEach(stream -> streams.point(stream, target.precisionOf(stream) == target.arithmetic() ? dummy : given, 1));
         double[] constants = new double[planes];
         int[] table = new int[nodes * target.chunking().columns()];
         double fastNanos = 200

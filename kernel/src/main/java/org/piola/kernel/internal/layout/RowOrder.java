@@ -89,6 +89,11 @@ public record RowOrder(Grid grid, int along, int across, int through) {
                 .toList();
     }
 
+    /** Returns the number of a node that lies in the grid. */
+    public long node(Place node) {
+        return (long) row(node) * width() + column(node);
+    }
+
     public int column(Place node) {
         return (int) node.get(along);
     }

@@ -85,7 +85,7 @@ public final class Pacer {
         double thinning = inspected < 0 ? 0 : Math.max(0, thickness + tally.negatedThickness.value) / (double) (step - inspected);
         thickness = -tally.negatedThickness.value;
         thinnestNode = tally.negatedThickness.node;
-        if (thickness < FLAT && -tally.negatedJacobian.value < FLAT) {
+        if (thickness <= 0 || (thickness < FLAT && -tally.negatedJacobian.value < FLAT)) {
             throw new Fault(Fault.Kind.CRUSHED, step, thinnestNode);
         }
         double before = clock.partLength();

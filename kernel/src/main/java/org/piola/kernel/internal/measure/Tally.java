@@ -9,7 +9,8 @@ import org.piola.kernel.internal.parallel.ExactSum;
 /** What was seen before one step, in some rows. Merging tallies in any order gives the same bits. */
 public final class Tally {
     private static final int CONTACT_LOSS = EnergyIndex.COUNT + Unrest.SUMS;
-    private static final int FORCES = CONTACT_LOSS + 1;
+    private static final int STAGGER = CONTACT_LOSS + 1;
+    private static final int FORCES = STAGGER + 1;
     public final Peak jacobian = new Peak();
     public final Peak negatedJacobian = new Peak();
     public final Peak speedRatioSquared = new Peak();
@@ -75,6 +76,14 @@ public final class Tally {
     /** Returns the part of the dissipated energy that obstacles have taken. */
     public ExactSum contactLoss() {
         return sums[CONTACT_LOSS];
+    }
+
+    /**
+     * Returns what has been taken off the lattice's energy because velocities lie half a step from displacements. That makes the
+     * balance exact, even in a run that has become unstable, so the watch must put it back.
+     */
+    public ExactSum stagger() {
+        return sums[STAGGER];
     }
 
     public ExactSum obstacleForce(int obstacle, int axis) {

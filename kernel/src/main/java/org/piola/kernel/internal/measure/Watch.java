@@ -137,7 +137,8 @@ public final class Watch {
     private void judgeEnergy(long step, Tally tally) {
         double held = tally.energy(EnergyIndex.KINETIC).value()
                 + tally.energy(EnergyIndex.STRAIN).value()
-                + tally.energy(EnergyIndex.LATTICE).value();
+                + tally.energy(EnergyIndex.LATTICE).value()
+                + tally.stagger().value();
         double work = tally.energy(EnergyIndex.WORK).value();
         if (step == 0) {
             initialEnergy = held;

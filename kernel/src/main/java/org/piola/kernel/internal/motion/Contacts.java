@@ -87,9 +87,7 @@ final class Contacts extends OnExposedFaces {
     /** Tells a tally of any face that was found deep inside an obstacle. */
     void check(Tally tally) {
         if (tooDeep >= 0) {
-            RowOrder order = sources.layout.order();
-            Place cell = faces[tooDeep].cell();
-            tally.penetration.offer(0, (long) order.row(cell) * order.width() + order.column(cell));
+            tally.penetration.offer(0, sources.layout.order().node(faces[tooDeep].cell()));
         }
     }
 

@@ -1,5 +1,9 @@
 package org.piola.kernel.internal.motion;
 
+import org.piola.kernel.internal.solid.ExposedFace;
+import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.geometry.Vector;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.lattice.Units;
@@ -23,7 +27,7 @@ final class Gauge {
     private final Bench bench;
     private final NodeFields fields;
     private final Units units;
-    private final int width;
+    private final RowOrder order;
     private final Tally[] tallies;
     private Block block = new Block(0, new byte[1]);
 
@@ -31,7 +35,7 @@ final class Gauge {
         this.bench = bench;
         this.fields = fields;
         units = bench.solid.units();
-        width = layout.width();
+        order = layout.order();
         tallies = new Tally[depth];
         Arrays.setAll(tallies, level -> new Tally(layout, probes));
     }
@@ -40,6 +44,7 @@ final class Gauge {
         return tallies[level];
     }
 
+    /** Clears what the last block has left. */
     void prepare(Block next) {
         for (int level = 0; level < tallies.length; level++) {
             if (tallies[level].hasNews() || (level < block.steps() && block.measuresAnything(level))) {
@@ -112,11 +117,19 @@ final class Gauge {
         }
     }
 
-    private void addEnergies(LiveLayer layer, Instant now, Tally tally) {
-        bench.clear(0, Leapfrog.KINETIC + 1);
+    /** Fills the scratch planes with the faces' energies, and returns the sum of mass times the square of the acceleration. */
+    double findEnergies(LiveLayer layer) {
+        bench.clear(0, Leapfrog.ACCELERATION + 1);
         for (int i = 0; i < layer.faces.length; i++) {
             bench.run(layer.faces[i].energies(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
         }
+        return bench.sum(Leapfrog.ACCELERATION);
+    }
+
+    private void addEnergies(LiveLayer layer, Instant now, Tally tally) {
+        double stagger = findEnergies(layer) * now.before * now.before / 8;
+        add(tally, EnergyIndex.LATTICE, -stagger);
+        tally.stagger().add(stagger * units.energy());
         Ledger ledger = layer.ledger;
         double contactLoss = ledger.get(Ledger.CONTACT_LOSS);
         double drag = bench.solid.hasDrag() ? bench.sum(Leapfrog.LOSS) : 0;
@@ -145,7 +158,52 @@ final class Gauge {
         offer(tally.negatedThickness, layer, Matter.THICKNESS, -1);
         if (block.measures(now.level, Block.PACE)) {
             tally.fastestTravel.offer(now.after * Math.sqrt(largestSquaredSpeed(layer)), 0);
+            inspectRollers(layer, layer, tally);
+            if (layer.above != layer) {
+                inspectRollers(layer, layer.above, tally);
+            }
         }
+    }
+
+    /**
+     * A cell is held only at the middle of its face, so one that is crushed along a roller can turn over. The area that it
+     * shows the roller then passes through zero, and stands for its thickness.
+     */
+    private void inspectRollers(LiveLayer cells, LiveLayer holder, Tally tally) {
+        for (SurfaceForces forces : holder.forces) {
+            if (forces instanceof Supports supports && supports.isRoller) {
+                for (ExposedFace face : supports.faces) {
+                    boolean isBehind = face.side().sign() > 0;
+                    if ((isBehind && face.axis() == order.through()) == (holder != cells)
+                            && shownArea(isBehind ? face.behind() : face.slot(), face.normal()) <= 0) {
+                        tally.negatedThickness.offer(0, order.node(face.cell()));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns {@code n . cof(F) n} for a cell of the layer in hand. */
+    private double shownArea(int slot, Vector normal) {
+        double area = 0;
+        for (int entry = 0; entry < 9; entry++) {
+            int row = entry / 3;
+            int column = entry % 3;
+            if (row < bench.dimensions && column < bench.dimensions) {
+                area += normal.get(row) * normal.get(column)
+                        * (deformation(slot, row + 1, column + 1) * deformation(slot, row + 2, column + 2)
+                                - deformation(slot, row + 1, column + 2) * deformation(slot, row + 2, column + 1));
+            }
+        }
+        return area;
+    }
+
+    /** The indices wrap round at 3. */
+    private double deformation(int slot, int row, int column) {
+        double identity = row % 3 == column % 3 ? 1 : 0;
+        return Math.max(row % 3, column % 3) < bench.dimensions
+                ? identity + bench.work().get(bench.start(bench.planes.gradient(row % 3, column % 3)) + slot)
+                : identity;
     }
 
     /** One face of each cell is enough to tell how fast the body moves. */
@@ -197,6 +255,6 @@ final class Gauge {
     }
 
     private long firstNode(LayerPlan.Run run) {
-        return (long) run.row() * width + run.span().from();
+        return (long) run.row() * order.width() + run.span().from();
     }
 }

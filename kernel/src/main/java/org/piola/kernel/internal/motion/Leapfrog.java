@@ -31,6 +31,9 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
     static final int LOSS = 1;
     static final int KINETIC = 2;
 
+    /** Mass times the square of the acceleration. */
+    static final int ACCELERATION = 3;
+
     /** The sums of {@link Unrest} that the faces give. */
     static final int UNREST_SUMS = Unrest.RESISTANCE + 1;
 
@@ -67,7 +70,8 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
                 .store(
                         SolidStreams.SCRATCH,
                         KINETIC,
-                        byMass(face -> solid.squarable(face.velocity()).squared()));
+                        byMass(face -> solid.squarable(face.velocity()).squared()))
+                .store(SolidStreams.SCRATCH, ACCELERATION, byMass(face -> solid.squarable(face.acceleration()).squared()));
     }
 
     /** Gives the present velocities, in the order of the planes of the displacements. */

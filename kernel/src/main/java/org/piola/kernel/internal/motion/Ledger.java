@@ -13,7 +13,7 @@ final class Ledger {
     /** What obstacles have taken, which counts as dissipated too. */
     static final int CONTACT_LOSS = 2;
 
-    /** What has gone into stiffening hinges that were already bent. */
+    /** What has gone into stiffening hinges that were already bent, and what changes of the step have added to the energy. */
     static final int STIFFENING = 3;
 
     static final int ACCOUNTS = 4;

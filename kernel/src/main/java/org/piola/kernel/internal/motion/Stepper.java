@@ -110,6 +110,10 @@ final class Stepper {
     /** Moves the layer that has just been loaded. */
     void move(LiveLayer layer, Instant now) {
         Ledger ledger = layer.ledger;
+        if (layer.isOwned && now.before != now.after) {
+            // The rule conserves the energy less an eighth of this sum times the square of the step.
+            ledger.pending[Ledger.STIFFENING] += gauge.findEnergies(layer) * (now.before * now.before - now.after * now.after) / 8;
+        }
         bench.clear(planes.hasLoads ? Leapfrog.WORK : Leapfrog.LOSS, hasDrag ? Leapfrog.LOSS + 1 : Leapfrog.LOSS);
         for (int i = 0; i < layer.faces.length; i++) {
             bench.run(layer.faces[i].move(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
@@ -137,7 +141,7 @@ final class Stepper {
         for (int i = 0; i < layer.shapes.length; i++) {
             gentle &= bench.run(layer.shapes[i].stiffen(), layer.plan.shapes[i]);
         }
-        layer.ledger.pending[Ledger.STIFFENING] = bench.sum(0) / 2;
+        layer.ledger.pending[Ledger.STIFFENING] += bench.sum(0) / 2;
         if (!gentle) {
             gauge.tally(now.level).jolt.offer(0, 0);
         }

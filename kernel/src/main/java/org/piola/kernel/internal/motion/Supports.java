@@ -8,7 +8,7 @@ import org.piola.kernel.model.Boundary;
 
 /** The reactions that give the held components of some faces their prescribed velocities. */
 final class Supports extends BoundaryForces {
-    private final boolean isRoller;
+    final boolean isRoller;
     private final boolean[] isHeld;
 
     /** By face and component: the velocity that is prescribed for the coming step. */

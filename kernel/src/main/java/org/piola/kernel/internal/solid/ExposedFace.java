@@ -1,11 +1,14 @@
 package org.piola.kernel.internal.solid;
 
+import org.piola.kernel.internal.layout.Direction;
+
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Place;
 
 /**
  * A face with no cell on one side, as the layer that stores it sees it.
  *
+ * @param side of the solid cell
  * @param behind the slot of the cell behind it, in that cell's layer
  * @param drag what absorbing layers add to its damping
  * @param cell the solid one
@@ -15,7 +18,7 @@ import org.piola.kernel.internal.layout.Place;
  */
 public record ExposedFace(
         int slot,
-        int axis,
+        Direction side,
         int behind,
         double mass,
         double drag,
@@ -23,4 +26,8 @@ public record ExposedFace(
         Place cell,
         Place centre,
         double size,
-        Vector normal) {}
+        Vector normal) {
+    public int axis() {
+        return side.axis();
+    }
+}
