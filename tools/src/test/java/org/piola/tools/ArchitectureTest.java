@@ -23,6 +23,7 @@ import org.piola.kernel.internal.Internal;
 class ArchitectureTest {
     private static final String KERNEL = "org.piola.kernel..";
     private static final String INTERNAL = "org.piola.kernel.internal";
+    private static final String SIMULATION = "org.piola.kernel.simulation";
     private static final JavaClasses PIOLA = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.piola");
@@ -61,15 +62,25 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheChoiceOfALatticeKnowsOneByName() {
+    void onlyTheSimulationKnowsBothLattices() {
+        classes()
+                .that()
+                .resideInAPackage(INTERNAL + ".paper")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage(INTERNAL + ".paper", SIMULATION)
+                .check(PIOLA);
+        String[] compact = Stream.of(".fit", ".solid", ".motion", ".legacy")
+                .map(INTERNAL::concat)
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideOutsideOfPackage(INTERNAL + ".lattice.*")
+                .resideOutsideOfPackages(compact)
                 .and()
-                .doNotHaveSimpleName("Lattices")
+                .resideOutsideOfPackage(SIMULATION)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(INTERNAL + ".lattice.*")
+                .resideInAnyPackage(compact)
                 .check(PIOLA);
     }
 

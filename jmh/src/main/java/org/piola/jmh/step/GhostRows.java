@@ -8,13 +8,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.piola.harness.casefile.Law;
 import org.piola.kernel.internal.expr.Precision;
-import org.piola.kernel.internal.lattice.Damping;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.paper.PaperLattice;
 import org.piola.kernel.internal.paper.PaperStrips;
 import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.Wishes;
 
 /** The exchange alone. It is credited with the block of steps that it serves, so the rate is the limit that it sets. */
 public class GhostRows extends BenchmarkDefaults {

@@ -10,9 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
-import org.piola.kernel.internal.lattice.Damping;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.Fault;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Tally;
@@ -20,12 +21,11 @@ import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.paper.FilteredState;
 import org.piola.kernel.internal.paper.PaperStrips;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.store.SavedState;
-import org.piola.kernel.internal.store.SavedValues;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Strips;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.SavedState;
+import org.piola.kernel.internal.runtime.SavedValues;
+import org.piola.kernel.internal.runtime.Strips;
 
 /** The loop that plans a block of steps, has the strips take it, and judges what they saw. */
 final class Driver implements AutoCloseable {

@@ -3,7 +3,7 @@ package org.piola.kernel.simulation;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.piola.kernel.internal.ranks.Team;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.Wishes;
 
 /** How the work is laid out on the machine. No setting here changes a bit of the results. Immutable. */
 public final class Execution {

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.constitutive.Tensors;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.measure.EnergyIndex;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.parallel.ExactSum;
-import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.model.Model;
 
 /** A sample made from a tally of all the rows. */

@@ -13,13 +13,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.paper.FilteredState;
 import org.piola.kernel.internal.paper.PaperStrips;
 import org.piola.kernel.internal.ranks.RowTrade;
 import org.piola.kernel.internal.ranks.Transport;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.store.SavedValues;
-import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.SavedValues;
 
 /** The rows that this process steps, at one instant. */
 record OwnShare(LocalStrips local, List<Band> bands, Optional<Transport> transport, long step) implements Share {

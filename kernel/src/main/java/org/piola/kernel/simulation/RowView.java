@@ -3,8 +3,8 @@ package org.piola.kernel.simulation;
 import java.util.Objects;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Points;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Nodes;
+import org.piola.kernel.internal.measure.FieldPlanes;
 
 /** The public face of one row's fields. */
 final class RowView implements Row {

@@ -8,12 +8,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.RowOrder;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.Strips;
+import org.piola.kernel.internal.measure.FieldPlanes;
+import org.piola.kernel.internal.measure.FieldRow;
+import org.piola.kernel.internal.runtime.Strips;
 
 /** Hands out the rows as users see them: along x, with y changing faster than z, however they are stored. */
 final class ShownRows {

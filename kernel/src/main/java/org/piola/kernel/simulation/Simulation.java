@@ -18,8 +18,8 @@ import org.piola.kernel.internal.contact.Translation;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.measure.Fault;
 import org.piola.kernel.internal.measure.Watch;
-import org.piola.kernel.internal.store.SavedState;
-import org.piola.kernel.internal.sweep.Tuning;
+import org.piola.kernel.internal.runtime.SavedState;
+import org.piola.kernel.internal.runtime.Tuning;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.piola.kernel.internal.ranks.Errands.Errand;
-import org.piola.kernel.internal.store.SavedValues;
+import org.piola.kernel.internal.runtime.SavedValues;
 
 /** Moves the layers of a saved state between one stream on the leader and the ranks that own them, a few at a time. */
 record StateRelay(Station station, long step) {

@@ -22,10 +22,10 @@ import org.piola.kernel.internal.ranks.Errands.Errand;
 import org.piola.kernel.internal.ranks.Order;
 import org.piola.kernel.internal.ranks.SharedStrips;
 import org.piola.kernel.internal.ranks.Team;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Strips;
-import org.piola.kernel.internal.sweep.Tuning;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.Strips;
+import org.piola.kernel.internal.runtime.Tuning;
+import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.material.Laws;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.material.Moduli;

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Vector;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.Stencil;

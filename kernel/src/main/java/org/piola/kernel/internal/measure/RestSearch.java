@@ -3,7 +3,6 @@ package org.piola.kernel.internal.measure;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.internal.lattice.Unrest;
 
 /**
  * Brings a run to rest. At each check it estimates the frequency of the slowest motion that is left, by Rayleigh's

@@ -2,7 +2,6 @@ package org.piola.kernel.internal.measure;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.piola.kernel.internal.lattice.Unrest;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.ExactSum;
 

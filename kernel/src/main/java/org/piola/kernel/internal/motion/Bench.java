@@ -3,7 +3,7 @@ package org.piola.kernel.internal.motion;
 import java.util.Arrays;
 import org.piola.kernel.internal.codegen.Streams;
 import org.piola.kernel.internal.codegen.Values;
-import org.piola.kernel.internal.lattice.FieldPlanes;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;

@@ -2,8 +2,8 @@ package org.piola.kernel.internal.motion;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.model.Boundary;

@@ -6,16 +6,16 @@ import org.piola.kernel.geometry.Vector;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.piola.kernel.internal.lattice.Units;
-import org.piola.kernel.internal.lattice.Unrest;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.EnergyIndex;
 import org.piola.kernel.internal.measure.Peak;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.measure.Unrest;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Matter;
-import org.piola.kernel.internal.step.Block;
 
 /** Takes a strip's measurements between the stages of a step, on the layer in hand. It changes no face's motion. */
 final class Gauge {

@@ -10,20 +10,20 @@ import java.util.Objects;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.fit.CellShape;
-import org.piola.kernel.internal.lattice.FieldPlanes;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.layout.Bisection;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.layout.Vectors;
+import org.piola.kernel.internal.measure.FieldPlanes;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Planner;
 import org.piola.kernel.internal.solid.Slots;
 import org.piola.kernel.internal.solid.Solid;
-import org.piola.kernel.internal.step.FieldRow;
 
 /**
  * Reads a strip's fields at the nodes, for rows and for probes. The displacement and the stress need only the state. The

@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.PressedSurface;
 import org.piola.kernel.internal.solid.Pressures;
 

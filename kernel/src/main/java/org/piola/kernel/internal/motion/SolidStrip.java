@@ -5,7 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.layout.Band;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.solid.Layer;
@@ -13,8 +15,6 @@ import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Planner;
 import org.piola.kernel.internal.solid.Pressures;
 import org.piola.kernel.internal.solid.Solid;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
 
 /**
  * A band of layers with its ghosts, which one thread works on. It takes all the steps of a block in one pass: each stage runs

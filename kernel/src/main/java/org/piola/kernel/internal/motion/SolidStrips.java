@@ -6,14 +6,19 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.fit.Fit;
-import org.piola.kernel.internal.lattice.Damping;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.Tuning;
+import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Planner;
@@ -21,11 +26,6 @@ import org.piola.kernel.internal.solid.Pressures;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.solid.SolidStreams;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Tuning;
-import org.piola.kernel.internal.sweep.Wishes;
 
 /** The band of a solid's layers that this process holds, cut into a strip for each thread. */
 public final class SolidStrips implements LocalStrips {

@@ -4,20 +4,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.codegen.VectorSupport;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.AbsorbingLayers;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Grading;
 import org.piola.kernel.internal.layout.Occupancy;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.measure.Pacer;
+import org.piola.kernel.internal.runtime.Tuning;
+import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.internal.solid.Form;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.solid.SolidStreams;
-import org.piola.kernel.internal.sweep.Tuning;
-import org.piola.kernel.internal.sweep.Wishes;
 
 /** Chooses how a solid's work is laid out, and estimates the memory that it then takes, before the model is laid out. */
 public final class SolidTuning {

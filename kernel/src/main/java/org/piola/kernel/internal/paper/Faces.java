@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.piola.kernel.internal.codegen.NodeRule;
 import org.piola.kernel.internal.codegen.Scratch;
 import org.piola.kernel.internal.codegen.Streams;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowPlan;
-import org.piola.kernel.internal.step.Block;
+import org.piola.kernel.internal.measure.Block;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.model.Boundary;
 
 /** Completes the links that plain streaming leaves open: exposed faces, bonds between materials, periodic seams. */

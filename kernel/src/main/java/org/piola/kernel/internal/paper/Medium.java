@@ -4,7 +4,7 @@ import org.piola.kernel.internal.constitutive.Law;
 import org.piola.kernel.internal.constitutive.Tangent;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Precision;
-import org.piola.kernel.internal.lattice.Units;
+import org.piola.kernel.internal.runtime.Units;
 
 /**
  * One material at one time step: all that the physics of a node depends on.

@@ -4,13 +4,13 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.piola.kernel.internal.codegen.Scratch;
 import org.piola.kernel.internal.codegen.Streams;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.EnergyIndex;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.parallel.ExactSum;
-import org.piola.kernel.internal.step.Block;
 import org.piola.kernel.model.Boundary;
 
 /** Takes a strip's measurements from inside the wavefront, just before the nodes collide. It changes no node's motion. */

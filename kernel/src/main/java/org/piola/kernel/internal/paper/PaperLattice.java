@@ -4,9 +4,9 @@ import java.util.List;
 import org.piola.kernel.internal.codegen.NodeRule;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Precision;
-import org.piola.kernel.internal.lattice.Damping;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 

@@ -4,19 +4,19 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.piola.kernel.internal.lattice.Damping;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Tuning;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.Tuning;
+import org.piola.kernel.internal.runtime.Wishes;
 
 /** The band of rows that this process holds, cut into a strip for each thread. */
 public final class PaperStrips implements LocalStrips {

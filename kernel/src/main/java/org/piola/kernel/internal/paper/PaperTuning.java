@@ -3,14 +3,14 @@ package org.piola.kernel.internal.paper;
 import org.agrona.BitUtil;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.internal.codegen.VectorSupport;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Occupancy;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.parallel.Crew;
-import org.piola.kernel.internal.sweep.GridLimits;
-import org.piola.kernel.internal.sweep.Tuning;
-import org.piola.kernel.internal.sweep.Wishes;
+import org.piola.kernel.internal.runtime.GridLimits;
+import org.piola.kernel.internal.runtime.Tuning;
+import org.piola.kernel.internal.runtime.Wishes;
 
 /** Chooses how the paper's lattice is executed, and says what that takes, before the model is laid out. */
 public final class PaperTuning {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.codegen.Program;
 import org.piola.kernel.internal.expr.Expr;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.measure.EnergyIndex;
+import org.piola.kernel.internal.runtime.Units;
 
 /** Programs that read a node without changing it, and put results in the user's units into a stream. */
 final class Readout {

@@ -8,12 +8,12 @@ import org.piola.kernel.internal.codegen.Scratch;
 import org.piola.kernel.internal.codegen.Streams;
 import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.initial.InitialFields;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
+import org.piola.kernel.internal.measure.FieldPlanes;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
 
 /** All that is done to a range of one row. Each strip has its own, for its one thread. */
 final class Stepper {

@@ -3,10 +3,10 @@ package org.piola.kernel.internal.paper;
 import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.Tuning;
+import org.piola.kernel.internal.runtime.Tuning;
 
 /**
  * A band of rows with its ghosts, which one thread works on. It takes all the steps of a block in one pass, each a row

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
-import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.runtime.LocalStrips;
 
 /** The exchange between processes. One message from each neighbour fills the ghost layers beyond this rank's band. */
 final class RankExchange {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.piola.kernel.internal.layout.Band;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.LocalStrips;
+import org.piola.kernel.internal.measure.FieldRow;
+import org.piola.kernel.internal.runtime.LocalStrips;
 
 /** Brings each rank the fields of the rows that it asks for, straight from their owners. All ranks use it at once. */
 public final class RowTrade {

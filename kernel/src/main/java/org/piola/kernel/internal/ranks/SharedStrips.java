@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Bisection;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Tally;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Strips;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.Strips;
 
 /**
  * Rows that are shared out among ranks. A call on the leader becomes an order, which brings the followers to the same

@@ -2,10 +2,10 @@ package org.piola.kernel.internal.ranks;
 
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Tally;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.sweep.LocalStrips;
-import org.piola.kernel.internal.sweep.Strips;
+import org.piola.kernel.internal.runtime.LocalStrips;
+import org.piola.kernel.internal.runtime.Strips;
 
 /** Brings the tallies of a block from every rank to the leader. Rank r merges those of ranks 2r + 1 and 2r + 2. */
 final class TallyTree {

@@ -8,7 +8,7 @@ import org.piola.kernel.internal.constitutive.Response;
 import org.piola.kernel.internal.constitutive.Tangent;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
-import org.piola.kernel.internal.lattice.FieldPlanes;
+import org.piola.kernel.internal.measure.FieldPlanes;
 
 /** The programs that need a material's law, for the chunks of one form. Measurements go to the scratch planes. */
 public final class Matter {

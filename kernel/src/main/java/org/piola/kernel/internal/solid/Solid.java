@@ -9,10 +9,10 @@ import org.piola.kernel.geometry.Points;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 import org.piola.kernel.internal.expr.Precision;
-import org.piola.kernel.internal.lattice.Damping;
-import org.piola.kernel.internal.lattice.Units;
 import org.piola.kernel.internal.layout.AbsorbingLayers;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.runtime.Damping;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 

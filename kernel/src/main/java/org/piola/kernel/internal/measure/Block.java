@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.step;
+package org.piola.kernel.internal.measure;
 
 import java.nio.ByteBuffer;
 

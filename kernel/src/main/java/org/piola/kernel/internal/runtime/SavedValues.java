@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.store;
+package org.piola.kernel.internal.runtime;
 
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.lattice;
+package org.piola.kernel.internal.runtime;
 
 /**
  * How a run takes motion out of the whole body.

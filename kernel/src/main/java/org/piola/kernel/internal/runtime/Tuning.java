@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.sweep;
+package org.piola.kernel.internal.runtime;
 
 import org.piola.kernel.internal.layout.RowOrder;
 

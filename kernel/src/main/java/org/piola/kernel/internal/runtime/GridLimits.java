@@ -1,8 +1,8 @@
-package org.piola.kernel.internal.sweep;
+package org.piola.kernel.internal.runtime;
 
 import java.util.List;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.model.ModelException;
 
 /** Refuses a grid that Java's arrays, or MPI's messages, cannot hold in any amount of memory. */

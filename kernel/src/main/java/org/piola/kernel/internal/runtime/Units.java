@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.lattice;
+package org.piola.kernel.internal.runtime;
 
 /**
  * The size, in the user's units, of one lattice unit of each quantity.

@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.sweep;
+package org.piola.kernel.internal.runtime;
 
 import java.util.OptionalInt;
 

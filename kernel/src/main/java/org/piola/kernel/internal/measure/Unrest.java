@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.lattice;
+package org.piola.kernel.internal.measure;
 
 /**
  * The sums by which a run tells how far it is from rest, and how slow its slowest motion is. They are weighted by mass,

@@ -1,11 +1,11 @@
-package org.piola.kernel.internal.sweep;
+package org.piola.kernel.internal.runtime;
 
 import java.util.List;
 import java.util.function.Function;
+import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Tally;
-import org.piola.kernel.internal.step.Block;
-import org.piola.kernel.internal.step.FieldRow;
 
 /** All the rows of a simulation, wherever they are held. */
 public interface Strips {

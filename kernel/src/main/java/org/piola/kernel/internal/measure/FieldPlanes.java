@@ -1,4 +1,4 @@
-package org.piola.kernel.internal.lattice;
+package org.piola.kernel.internal.measure;
 
 /** The first plane of each field that is read from a node. Tensors are by rows. */
 public record FieldPlanes(int dimensions) {

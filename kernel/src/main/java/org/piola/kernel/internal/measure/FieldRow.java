@@ -1,8 +1,7 @@
-package org.piola.kernel.internal.step;
+package org.piola.kernel.internal.measure;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import org.piola.kernel.internal.lattice.FieldPlanes;
 import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Layout;
 

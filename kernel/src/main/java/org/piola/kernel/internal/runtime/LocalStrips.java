@@ -1,7 +1,6 @@
-package org.piola.kernel.internal.sweep;
+package org.piola.kernel.internal.runtime;
 
 import java.nio.DoubleBuffer;
-import org.piola.kernel.internal.lattice.Damping;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.measure.ProbeNodes;
