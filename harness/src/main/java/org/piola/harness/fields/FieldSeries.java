@@ -1,45 +1,50 @@
 package org.piola.harness.fields;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
 import org.piola.harness.casefile.Body;
+import org.piola.harness.casefile.Case;
 import org.piola.harness.output.Course;
 import org.piola.harness.output.Output;
 import org.piola.harness.output.ResultFolder;
 import org.piola.harness.output.Stops;
-import org.piola.harness.output.WholeFile;
+import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
-/** {@code fields.pvd} and the files that it lists. A file is complete before it is listed, and unlisted before it goes. */
+/** The files for ParaView: at each stop, one of the nodes and one of the surface. */
 public final class FieldSeries implements Output {
-    private final ResultFolder folder;
-    private final Body body;
+    private final ListedFiles images;
+    private final ListedFiles surfaces;
+    private final Case definition;
+    private final Setup setup;
     private final Course course;
     private final Stops stops;
-    private final StringBuilder entries = new StringBuilder();
-    private int count;
 
-    private FieldSeries(ResultFolder folder, Body body, Course course, Stops stops) {
-        this.folder = folder;
-        this.body = body;
+    /** Made when it is first written, since many runs write no fields. */
+    private @Nullable SurfaceMesh mesh;
+
+    private FieldSeries(ResultFolder folder, Case definition, Setup setup, Course course, Stops stops) {
+        images = new ListedFiles(folder.fieldIndex(), folder.fields());
+        surfaces = new ListedFiles(folder.surfaceIndex(), folder.surfaces());
+        this.definition = definition;
+        this.setup = setup;
         this.course = course;
         this.stops = stops;
     }
 
     /** Keeps the files from before a step, and removes the rest. */
-    public static FieldSeries from(long step, ResultFolder folder, Body body, Course course, Stops stops)
+    public static FieldSeries from(
+            long step, ResultFolder folder, Case definition, Setup setup, Course course, Stops stops)
             throws IOException {
-        FieldSeries series = new FieldSeries(folder, body, course, stops);
-        folder.fields().steps().stream().filter(earlier -> earlier < step).forEach(series::list);
-        if (series.count > 0 || Files.exists(folder.fieldIndex())) {
-            series.writeIndex();
-        }
-        folder.fields().remove(later -> later >= step);
+        FieldSeries series = new FieldSeries(folder, definition, setup, course, stops);
+        series.images.cutBackTo(step, course::timeAt);
+        series.surfaces.cutBackTo(step, course::timeAt);
         return series;
     }
 
+    /** Returns how many files of the nodes there are. */
     public int count() {
-        return count;
+        return images.count();
     }
 
     @Override
@@ -51,26 +56,15 @@ public final class FieldSeries implements Output {
     public void addState(Simulation simulation) throws IOException {
         long step = simulation.step();
         if (stops.include(simulation)) {
-            ImageFile.write(
-                    folder.fields().at(step), body.grid().value(), body.plane(), course.timeAt(step), simulation);
-            list(step);
-            writeIndex();
+            double time = course.timeAt(step);
+            Body body = definition.body();
+            ImageFile.write(images.at(step), body.grid().value(), body.plane(), time, simulation);
+            images.list(step, time);
+            if (mesh == null) {
+                mesh = new SurfaceMesh(setup, definition.scheme().edges());
+            }
+            SurfaceFile.write(surfaces.at(step), mesh, time, simulation);
+            surfaces.list(step, time);
         }
-    }
-
-    private void list(long step) {
-        entries.append("    <DataSet timestep=\"%s\" part=\"0\" file=\"fields/%s\"/>\n"
-                .formatted(course.timeAt(step), folder.fields().at(step).getFileName()));
-        count++;
-    }
-
-    private void writeIndex() throws IOException {
-        WholeFile.write(folder.fieldIndex(), """
-                <?xml version="1.0"?>
-                <VTKFile type="Collection" version="1.0" byte_order="LittleEndian">
-                  <Collection>
-                %s  </Collection>
-                </VTKFile>
-                """.formatted(entries));
     }
 }

@@ -2,12 +2,9 @@ package org.piola.harness.fields;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +69,15 @@ final class ImageFile {
                     : packing.pointArrays().get(array);
             add(before
                     + (packing.isOfCells(array) ? "      </PointData>\n      <CellData>\n" : "")
-                    + "        <DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%s\" format=\"binary\">"
-                            .formatted(kind.type, kind.label, kind.components)
-                    + table(array, packed));
+                    + PackedArray.opening(
+                            kind.type,
+                            kind.label,
+                            kind.components,
+                            packing.bytes(array),
+                            packing.blockBytes(array),
+                            packed.stream()
+                                    .flatMap(share -> share.sizes().stream())
+                                    .toList()));
             parts.add(Placing.plan(length, packed));
             length += Placing.textLength(
                     packed.stream().mapToLong(PackedArray.Packed::length).sum());
@@ -86,18 +89,6 @@ final class ImageFile {
     private void add(String text) {
         texts.put(length, text.getBytes(StandardCharsets.US_ASCII));
         length += text.length();
-    }
-
-    /** The number of blocks, their length, that of the last if it is shorter, and what each is compressed to. */
-    private String table(int array, List<PackedArray.Packed> packed) {
-        List<Integer> sizes =
-                packed.stream().flatMap(share -> share.sizes().stream()).toList();
-        ByteBuffer table = ByteBuffer.allocate((3 + sizes.size()) * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        table.putLong(sizes.size())
-                .putLong(packing.blockBytes(array))
-                .putLong(packing.bytes(array) % packing.blockBytes(array));
-        sizes.forEach(table::putLong);
-        return Base64.getEncoder().encodeToString(table.array());
     }
 
     private static String header(Grid grid, double time) {

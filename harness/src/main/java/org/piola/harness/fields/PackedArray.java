@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -48,6 +49,18 @@ final class PackedArray implements Closeable {
         this.mostPending = mostPending;
         block = newBlock();
         scratch = Files.newOutputStream(scratchFile, StandardOpenOption.CREATE_NEW);
+    }
+
+    /**
+     * Returns the text that comes before an array's blocks. It ends with their number, their length, that of the last if it is
+     * shorter, and what each is compressed to.
+     */
+    static String opening(String type, String name, int components, long bytes, int blockBytes, List<Integer> sizes) {
+        ByteBuffer table = ByteBuffer.allocate((3 + sizes.size()) * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        table.putLong(sizes.size()).putLong(blockBytes).putLong(bytes % blockBytes);
+        sizes.forEach(table::putLong);
+        return "        <DataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%s\" format=\"binary\">%s"
+                .formatted(type, name, components, Base64.getEncoder().encodeToString(table.array()));
     }
 
     /** The buffer for the next node's values. */

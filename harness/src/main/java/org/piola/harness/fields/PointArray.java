@@ -48,12 +48,8 @@ enum PointArray {
     void put(Row row, Strain strain, int x, int dimensions, ByteBuffer out) {
         boolean hidden = row.materials()[x] < 0;
         switch (this) {
-            case DISPLACEMENT, VELOCITY -> putMotion(row, x, dimensions, hidden, out);
-            case CAUCHY_STRESS -> {
-                Stress stress = Stress.at(row, x, dimensions);
-                out.putDouble(stress.xx()).putDouble(stress.yy()).putDouble(stress.zz());
-                out.putDouble(stress.xy()).putDouble(stress.yz()).putDouble(stress.xz());
-            }
+            case DISPLACEMENT, VELOCITY -> putMotion(row, x, dimensions, out);
+            case CAUCHY_STRESS -> Stress.at(row, x, dimensions).put(out);
             case VON_MISES -> out.putDouble(Stress.at(row, x, dimensions).vonMises());
             case MAX_PRINCIPAL_STRESS ->
                 out.putDouble(Stress.at(row, x, dimensions).largestPrincipal());
@@ -70,11 +66,9 @@ enum PointArray {
         }
     }
 
-    /** A hidden node may be that of a nearly empty cell, whose motion must not set the range of a field. */
-    private void putMotion(Row row, int x, int dimensions, boolean hidden, ByteBuffer out) {
-        int moving = hidden ? 0 : dimensions;
+    private void putMotion(Row row, int x, int dimensions, ByteBuffer out) {
         for (int axis = 0; axis < components; axis++) {
-            out.putDouble(axis >= moving ? 0 : (this == VELOCITY ? row.velocity(axis) : row.displacement(axis))[x]);
+            out.putDouble(axis >= dimensions ? 0 : (this == VELOCITY ? row.velocity(axis) : row.displacement(axis))[x]);
         }
     }
 }

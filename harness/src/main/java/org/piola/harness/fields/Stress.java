@@ -1,9 +1,11 @@
 package org.piola.harness.fields;
 
+import java.io.Serializable;
+import java.nio.ByteBuffer;
 import org.piola.kernel.simulation.Row;
 
 /** The Cauchy stress at a node. A plane has its normal stress along z, and no shear there. */
-public record Stress(double xx, double yy, double zz, double xy, double yz, double xz) {
+public record Stress(double xx, double yy, double zz, double xy, double yz, double xz) implements Serializable {
     public static Stress at(Row row, int x, int dimensions) {
         return new Stress(
                 row.cauchyStress(0, 0)[x],
@@ -12,6 +14,12 @@ public record Stress(double xx, double yy, double zz, double xy, double yz, doub
                 row.cauchyStress(0, 1)[x],
                 dimensions > 2 ? row.cauchyStress(1, 2)[x] : 0,
                 dimensions > 2 ? row.cauchyStress(0, 2)[x] : 0);
+    }
+
+    /** In VTK's order for a symmetric tensor. */
+    void put(ByteBuffer out) {
+        out.putDouble(xx).putDouble(yy).putDouble(zz);
+        out.putDouble(xy).putDouble(yz).putDouble(xz);
     }
 
     public double vonMises() {

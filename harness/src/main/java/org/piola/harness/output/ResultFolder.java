@@ -84,7 +84,7 @@ public final class ResultFolder implements Closeable {
         for (Path file : results()) {
             Patience.delete(file);
         }
-        for (Path place : List.of(fields().folder(), checkpoints().folder())) {
+        for (Path place : List.of(fields().folder(), surfaces().folder(), checkpoints().folder())) {
             if (Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
                     && NumberedFiles.list(place).isEmpty()) {
                 Files.delete(place);
@@ -127,12 +127,15 @@ public final class ResultFolder implements Closeable {
     /** The results that are there, for the user. */
     public String contents() throws IOException {
         List<String> names = new ArrayList<>();
-        Stream.of(report(), probes(), energy(), fieldIndex(), summary())
+        Stream.of(report(), probes(), energy(), fieldIndex(), surfaceIndex(), summary())
                 .filter(Files::exists)
                 .forEach(file -> names.add(String.valueOf(file.getFileName())));
         int snapshots = fields().steps().size();
         if (snapshots > 0) {
             names.add("fields/ (" + snapshots + (snapshots == 1 ? " file)" : " files)"));
+        }
+        if (!surfaces().steps().isEmpty()) {
+            names.add("surface/");
         }
         if (!checkpoints().steps().isEmpty()) {
             names.add("checkpoint/");
@@ -164,12 +167,20 @@ public final class ResultFolder implements Closeable {
         return folder.resolve("fields.pvd");
     }
 
+    public Path surfaceIndex() {
+        return folder.resolve("surface.pvd");
+    }
+
     public Path runRecord() {
         return folder.resolve(".piola-run.json");
     }
 
     public NumberedFiles fields() {
         return new NumberedFiles(folder.resolve("fields"), ".vti");
+    }
+
+    public NumberedFiles surfaces() {
+        return new NumberedFiles(folder.resolve("surface"), ".vtp");
     }
 
     public NumberedFiles checkpoints() {
@@ -184,7 +195,7 @@ public final class ResultFolder implements Closeable {
     }
 
     private List<Path> places() {
-        return List.of(folder, fields().folder(), checkpoints().folder());
+        return List.of(folder, fields().folder(), surfaces().folder(), checkpoints().folder());
     }
 
     /** Found any later, a place that cannot be changed would stop the run after it has removed results. */
@@ -212,6 +223,8 @@ public final class ResultFolder implements Closeable {
         checkpoints().steps().forEach(step -> files.add(checkpoints().at(step)));
         files.add(fieldIndex());
         fields().steps().forEach(step -> files.add(fields().at(step)));
+        files.add(surfaceIndex());
+        surfaces().steps().forEach(step -> files.add(surfaces().at(step)));
         files.addAll(List.of(probes(), energy()));
         return files.stream()
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))

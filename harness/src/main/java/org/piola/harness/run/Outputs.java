@@ -48,7 +48,8 @@ final class Outputs implements Closeable {
         columns = Columns.of(plan.definition());
         long step = from == null ? 0 : from.step();
         folder.checkpoints().remove(later -> later > step);
-        fields = FieldSeries.from(step, folder, plan.definition().body(), course, new Stops(asked.fieldsEvery().map(course::every), ending));
+        Stops fieldStops = new Stops(asked.fieldsEvery().map(course::every), ending);
+        fields = FieldSeries.from(step, folder, plan.definition(), plan.setup(), course, fieldStops);
         tables = from == null
                 ? Tables.create(folder, columns)
                 : Tables.reopen(

@@ -26,7 +26,7 @@ import org.piola.kernel.simulation.Simulation;
 
 class PointArrayTest {
     @Test
-    void aNearlyEmptyCellIsHiddenAndHoldsNoField(@TempDir Path folder) throws Exception {
+    void anEmptyCellIsHiddenAndHoldsNoFieldAndTheFillsAddUpToTheArea(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("case.toml"), """
                 domain = { size = [16, 16], spacing = 1, edges = "smooth" }
                 initial = { displacement = ["0.01 * x", "0.02 * y"], velocity = [0.01, 0.02] }
@@ -38,14 +38,13 @@ class PointArrayTest {
                 shear_modulus = 1
                 poisson_ratio = 0.2
                 """);
-        List<Double> slivers = new ArrayList<>();
+        List<Double> fills = new ArrayList<>();
         try (Simulation simulation =
                 RunPlan.of(CaseReader.read(file), Execution.automatic()).start()) {
             simulation.forEachRow(row -> {
                 for (int x = 0; x < row.fill().length; x++) {
-                    double fill = bytes(PointArray.FILL, row, x).getDouble(0);
-                    if (fill > 0 && fill < 0.1) {
-                        slivers.add(fill);
+                    fills.add(bytes(PointArray.FILL, row, x).getDouble(0));
+                    if (row.materials()[x] < 0) {
                         assertThat(bytes(PointArray.HIDDEN, row, x).get(0)).isNotZero();
                         for (PointArray array : EnumSet.range(PointArray.DISPLACEMENT, PointArray.JACOBIAN)) {
                             assertThat(bytes(array, row, x).array())
@@ -56,7 +55,9 @@ class PointArrayTest {
                 }
             });
         }
-        assertThat(slivers).isNotEmpty();
+        // Chords a cell long cut 1 / (6 r^2) off a circle, which is 0.4%.
+        assertThat(fills.stream().mapToDouble(Double::doubleValue).sum() / (Math.PI * 6.3 * 6.3))
+                .isCloseTo(1, within(0.005));
     }
 
     /** Each is a stretch of 1.2 or 0.9 along a slanted line, so that its principal values are known. */

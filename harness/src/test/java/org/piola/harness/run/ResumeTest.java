@@ -274,6 +274,8 @@ class ResumeTest {
         assertThat(mine.getParent().toFile().list()).containsExactly("mine.vti");
         assertThat(runs.out.resolve("checkpoint")).doesNotExist();
         assertThat(runs.out.resolve("fields.pvd")).doesNotExist();
+        assertThat(runs.out.resolve("surface")).doesNotExist();
+        assertThat(runs.out.resolve("surface.pvd")).doesNotExist();
     }
 
     private Runs runsIn(String name) throws IOException {
@@ -297,8 +299,9 @@ class ResumeTest {
         String[] fields = whole.out.resolve("fields").toFile().list();
         assertThat(runs.out.resolve("fields").toFile().list()).hasSize(9).containsExactlyInAnyOrder(fields);
         Stream.concat(
-                        Stream.of("probes.csv", "energy.csv", "fields.pvd"),
-                        Stream.of(fields).map(name -> "fields/" + name))
+                        Stream.of("probes.csv", "energy.csv", "fields.pvd", "surface.pvd"),
+                        Stream.of(fields)
+                                .flatMap(name -> Stream.of("fields/" + name, "surface/" + name.replace("vti", "vtp"))))
                 .forEach(name -> assertThat(runs.out.resolve(name)).hasSameBinaryContentAs(whole.out.resolve(name)));
     }
 }

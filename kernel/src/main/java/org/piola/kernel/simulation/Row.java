@@ -18,10 +18,7 @@ public interface Row {
     /** Returns the index of each node's material, or -1 for a cell whose centre is outside the body. */
     int[] materials();
 
-    /**
-     * Returns each cell's share of solid, from 0 to 1. A cut cell whose centre is outside the body has no material, but
-     * it has mass, and so a displacement and a velocity.
-     */
+    /** Returns each cell's volume over that of a plain one. It is 0 for an empty cell, and may exceed 1 for a fitted one. */
     default double[] fill() {
         return Arrays.stream(materials())
                 .mapToDouble(material -> material < 0 ? 0 : 1)

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
@@ -147,6 +148,14 @@ public final class Setup {
                         .flatMapToDouble(band -> Arrays.stream(band[axis]))
                         .toArray())
                 .toArray(double[][]::new));
+    }
+
+    /**
+     * Shows the surface that a scheme with these edges solves on, and the borders between materials. A periodic side is no
+     * surface. The order is the same under every execution.
+     */
+    public void forEachFacet(Scheme.Edges edges, Consumer<Facet> visitor) {
+        FindFacets.forEach(station, edges, visitor);
     }
 
     /** Returns the places where the cells are too coarse for the shape. The model runs, but is not to be trusted there. */

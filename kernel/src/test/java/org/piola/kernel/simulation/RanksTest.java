@@ -109,6 +109,27 @@ class RanksTest {
                 .isEqualTo(alone);
     }
 
+    /** Each band has more facets than go in one batch. */
+    @Example
+    void ranksGiveTheFacetsOfOneProcess() {
+        Material material = Material.of(Laws.neoHookean(Scenario.MODULI), 1);
+        Model model = Model.on(Grid.of(1, 9, 20_000))
+                .material(material, Region.where(at -> at.x() < 6 + Math.sin(at.y() / 5)))
+                .material(material, Region.where(at -> at.x() < 2.2))
+                .build();
+        Function<Execution, double[]> facets = execution -> {
+            DoubleStream.Builder values = DoubleStream.builder();
+            Setup.of(model, execution).forEachFacet(Scheme.Edges.SMOOTH, facet -> values.add(facet.cell(1))
+                    .add(facet.materialBeyond())
+                    .add(facet.corner(0).x())
+                    .add(facet.corner(1).y()));
+            return values.build().toArray();
+        };
+        assertThat(lead(QueueTransport.connect(3), model, SCHEME, Runs.PLAIN, facets))
+                .hasSizeGreaterThan(4 * 3 * 20_000)
+                .isEqualTo(facets.apply(Runs.PLAIN));
+    }
+
     @Example
     void bandsHaveEqualWorkAndNotEqualRows() {
         Model model = Model.on(Grid.of(1, 100, 100, 400))

@@ -2,7 +2,6 @@ package org.piola.tools.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.piola.harness.casefile.Thinning;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Setup;
@@ -12,11 +11,6 @@ import org.piola.kernel.simulation.Setup;
  * fastest. Checkpoints hold frames of these nodes, so the choice must stay as it is.
  */
 final class DrawnNodes {
-    /** The steps from one node to the next in which a corner of their cells is placed. {@code mesh.js} has the same. */
-    static final int STEPS = 254;
-
-    static final int MIDDLE = STEPS / 2;
-
     private static final int MOST_IN_PLANE = 160 * 160;
     private static final int MOST_IN_SPACE = 100 * 100 * 100;
     private static final int MOST_SOLID_IN_SPACE = 24_000;
@@ -100,6 +94,12 @@ final class DrawnNodes {
         return axis >= dimensions() || Arrays.binarySearch(indices[axis], index) >= 0;
     }
 
+    /** How many drawn nodes lie before one of the grid's along an axis. */
+    int countBelow(int axis, int index) {
+        int found = Arrays.binarySearch(indices[axis], index);
+        return found < 0 ? -found - 1 : found;
+    }
+
     /** A point's place among the drawn nodes along each axis. */
     int[] drawnIndices(int point) {
         int[] drawn = new int[dimensions()];
@@ -133,22 +133,5 @@ final class DrawnNodes {
     /** The coordinate at some share of the way to a drawn node from the one before it. */
     double before(int axis, int drawn, double share) {
         return coordinate(axis, drawn - 1) + share * (coordinate(axis, drawn) - coordinate(axis, drawn - 1));
-    }
-
-    /** For each corner in turn, a byte for each axis: its steps from the nodes before it. Here all are half-way. */
-    byte[] staircase() {
-        byte[] places = new byte
-                [IntStream.range(0, dimensions()).map(axis -> count(axis) + 1).reduce(dimensions(), (a, b) -> a * b)];
-        Arrays.fill(places, (byte) MIDDLE);
-        return places;
-    }
-
-    /** Where, in such bytes, the lowest corner of a drawn node's cell begins. */
-    int placeOfCorner(int... drawn) {
-        int corner = 0;
-        for (int axis = drawn.length - 1; axis >= 0; axis--) {
-            corner = corner * (count(axis) + 1) + drawn[axis];
-        }
-        return dimensions() * corner;
     }
 }

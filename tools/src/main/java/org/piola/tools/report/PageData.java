@@ -13,7 +13,6 @@ import org.piola.harness.casefile.Located;
 import org.piola.harness.output.Summary;
 import org.piola.harness.output.Zlib;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 
 /**
@@ -22,7 +21,7 @@ import org.piola.kernel.simulation.Setup;
  * @param low the box's lowest corner
  * @param nodes the coordinates of the drawn nodes, by axis
  * @param materials one byte per point, packed: 0 for an empty cell, otherwise its material counted from 1
- * @param corners the bytes of an {@link Outline} or a {@link Surface}, packed
+ * @param corners the bytes of the {@link DrawnCorners}, packed
  */
 record PageData(
         List<Double> low,
@@ -46,7 +45,8 @@ record PageData(
     /** Its values are 16-bit levels from {@code low} to {@code high}, in base64. */
     record Curve(String heading, String plot, String name, double low, double high, String data) {}
 
-    static PageData of(Case definition, Setup setup, Summary summary, Animation animation, Traces traces) {
+    static PageData of(
+            Case definition, Setup setup, String corners, Summary summary, Animation animation, Traces traces) {
         Grid grid = setup.model().grid();
         Summary.Failure failure = summary.failure();
         DrawnNodes nodes = animation.nodes;
@@ -59,8 +59,7 @@ record PageData(
                                 .mapToObj(i -> nodes.coordinate(axis, i))
                                 .toList()),
                 packed(materials(nodes)),
-                packed(corners(
-                        nodes, TrueShape.of(setup.model()), definition.scheme().edges())),
+                corners,
                 animation.frames.stream()
                         .map(frame -> new PackedFrame(frame.time, base64(frame.packed)))
                         .toList(),
@@ -93,13 +92,6 @@ record PageData(
             bytes[point] = (byte) Math.min(Range.COARSE, nodes.materialOf(point) + 1);
         }
         return bytes;
-    }
-
-    private static byte[] corners(DrawnNodes nodes, TrueShape shape, Scheme.Edges edges) {
-        if (nodes.dimensions() == 2) {
-            return new Outline(nodes, shape, edges).toBytes();
-        }
-        return edges == Scheme.Edges.SMOOTH ? Surface.corners(nodes, shape) : nodes.staircase();
     }
 
     private static Curve curve(Curves.Line<?> line, double[] values) {

@@ -38,7 +38,8 @@ final class ReportPage {
 
     private ReportPage() {}
 
-    static void write(Path file, Case definition, Setup setup, Summary summary, Animation animation, Traces traces)
+    static void write(
+            Path file, Case definition, Setup setup, String corners, Summary summary, Animation animation, Traces traces)
             throws IOException {
         int dimensions = animation.nodes.dimensions();
         Map<String, String> parts = Map.ofEntries(
@@ -60,7 +61,7 @@ final class ReportPage {
                     new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
             page.write(filler.replace(aroundData[0]));
             JSON.getAdapter(PageData.class)
-                    .write(JSON.newJsonWriter(page), PageData.of(definition, setup, summary, animation, traces));
+                    .write(JSON.newJsonWriter(page), PageData.of(definition, setup, corners, summary, animation, traces));
             page.write(filler.replace(aroundData[1]));
             page.flush();
         });

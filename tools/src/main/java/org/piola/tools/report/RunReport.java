@@ -20,6 +20,9 @@ public final class RunReport implements Report {
     private final Animation animation;
     private final Traces traces;
 
+    /** Packed. They are found first, since other ranks cannot be asked once a run has failed. */
+    private final String corners;
+
     public RunReport(RunPlan plan, Course course, ResultFolder folder, byte[] gathered) {
         this.plan = plan;
         this.course = course;
@@ -31,6 +34,9 @@ public final class RunReport implements Report {
                 plan.timeline().steps(),
                 plan.definition().scheme().restHorizon().isPresent());
         animation.restore(gathered);
+        corners = PageData.packed(DrawnCorners.of(
+                        animation.nodes, plan.setup(), plan.definition().scheme().edges())
+                .toBytes());
         traces = new Traces(Columns.of(plan.definition()));
     }
 
@@ -64,6 +70,6 @@ public final class RunReport implements Report {
 
     @Override
     public void finish(Summary summary) throws IOException {
-        ReportPage.write(file, plan.definition(), plan.setup(), summary, animation, traces);
+        ReportPage.write(file, plan.definition(), plan.setup(), corners, summary, animation, traces);
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.piola.formats.input.Numbers;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.simulation.Facet;
 import org.piola.kernel.simulation.Setup;
 
 /**
@@ -73,17 +74,33 @@ record Section(Setup setup, int across, int up, int layer) {
         return setup.materialAt(inSpace);
     }
 
-    TrueShape shape() {
-        TrueShape body = TrueShape.of(setup.model());
-        return isWholeBody()
-                ? body
-                : coordinates -> {
-                    double[][] inSpace = new double[3][coordinates[0].length];
-                    inSpace[across] = coordinates[0];
-                    inSpace[up] = coordinates[1];
-                    Arrays.fill(inSpace[normal()], level());
-                    return body.areSolid(inSpace);
-                };
+    /** Gives a picture of the section the ends of the line in which it cuts a facet, if it does. */
+    void trace(Facet facet, DrawnCorners corners) {
+        if (!isWholeBody() && facet.cell(normal()) != layer) {
+            return;
+        }
+        for (int k = 0; k < facet.corners(); k++) {
+            int corner = k;
+            int next = (k + 1) % facet.corners();
+            if (isWholeBody() || facet.cornerIndex(corner, normal()) != facet.cornerIndex(next, normal())) {
+                corners.add(
+                        facet,
+                        axis -> facet.cornerIndex(corner, axis == 0 ? across : up),
+                        isWholeBody() ? facet.corner(corner) : crossing(facet.corner(corner), facet.corner(next)),
+                        project(facet.area()));
+            }
+        }
+    }
+
+    /** Where the section cuts an edge. If both its ends have been moved to one side, the nearer stands for it. */
+    private Vector crossing(Vector one, Vector other) {
+        Vector low = one.get(normal()) <= other.get(normal()) ? one : other;
+        Vector high = one.get(normal()) <= other.get(normal()) ? other : one;
+        double rise = high.get(normal()) - low.get(normal());
+        double share = rise > 0 ? Math.max(0, Math.min((level() - low.get(normal())) / rise, 1)) : 0.5;
+        return Vector.of(
+                low.get(across) + share * (high.get(across) - low.get(across)),
+                low.get(up) + share * (high.get(up) - low.get(up)));
     }
 
     Vector project(Vector vector) {

@@ -10,11 +10,10 @@ import org.piola.formats.input.Numbers;
 import org.piola.formats.svg.Svg;
 import org.piola.formats.svg.Svg.Anchor;
 import org.piola.harness.casefile.SolidNodes;
-import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.SpaceFunction;
 import org.piola.kernel.geometry.Vector;
-import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Facet;
 import org.piola.kernel.simulation.Setup;
 
 /** Draws the cells, faces and box of one section. */
@@ -29,15 +28,20 @@ final class SectionDrawing {
     private final Section section;
     private final Grid grid;
     private final DrawnNodes nodes;
-    private final Outline outline;
+    private final DrawnCorners outline;
 
-    SectionDrawing(Sketch sketch, Panel panel, Scheme.Edges edges) {
+    SectionDrawing(Sketch sketch, Panel panel) {
         this.sketch = sketch;
         this.panel = panel;
         section = panel.section();
         grid = panel.grid();
         nodes = new DrawnNodes(grid, MOST_POINTS, section::materialAt);
-        outline = new Outline(nodes, section.shape(), edges);
+        outline = new DrawnCorners(nodes);
+    }
+
+    /** It must be given all of the body's before it draws. */
+    void add(Facet facet) {
+        section.trace(facet, outline);
     }
 
     /** Takes a colour for each material. */
@@ -74,7 +78,7 @@ final class SectionDrawing {
     }
 
     private String corner(int column, int row) {
-        return Svg.point(panel.x(outline.corner(Axis.X, column, row)), panel.y(outline.corner(Axis.Y, column, row)));
+        return Svg.point(panel.x(outline.coordinate(0, column, row)), panel.y(outline.coordinate(1, column, row)));
     }
 
     /** Draws an obstacle at time zero, and says whether any of it is in sight. */

@@ -41,10 +41,9 @@ public final class SetupPicture {
         List<Panel> panels = Panel.layOut(Section.of(setup));
         sketch = new Sketch(panels);
         arrows = new Arrows(sketch, panels, setup, definition.timing().end().value());
-        drawings = panels.stream()
-                .map(panel ->
-                        new SectionDrawing(sketch, panel, definition.scheme().edges()))
-                .toList();
+        drawings =
+                panels.stream().map(panel -> new SectionDrawing(sketch, panel)).toList();
+        setup.forEachFacet(definition.scheme().edges(), facet -> drawings.forEach(drawing -> drawing.add(facet)));
     }
 
     /** Draws something about one material below the legend. */

@@ -1,8 +1,8 @@
 // The body as cells, in a plane or in space. Each solid point is a cell, whose corners take the mean of the cells around them.
-// The corners on the body's edge lie on its true shape, and move as a linear function fitted to the cells nearby does.
+// The corners on the body's edge lie where the solver has them, and move as a linear function fitted to the cells nearby does.
 
-/** The steps from one point to the next in which DrawnNodes.java has corners placed. */
-const CORNER_STEPS = 254;
+/** The steps from one point to the next in which DrawnCorners.java has moved corners from half-way. */
+const CORNER_STEPS = 512;
 
 /**
  * The weights that give, from values at some offsets, the value at no offset of the linear function that fits them best.
@@ -43,7 +43,7 @@ class Mesh {
         numbers[inBox] = this.pointsAt.push([]) - 1;
         indices.forEach((index, axis) => {
           const [from, to] = [padded[axis][index], padded[axis][index + 1]];
-          this.cornerPlaces[axis].push(from + (to - from) * places[nodes.length * inBox + axis] / CORNER_STEPS);
+          this.cornerPlaces[axis].push(from + (to - from) * (0.5 + places[nodes.length * inBox + axis] / CORNER_STEPS));
         });
       }
       return numbers[inBox];

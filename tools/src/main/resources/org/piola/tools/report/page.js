@@ -44,7 +44,7 @@ async function startPage() {
   const data = JSON.parse(byId("data").textContent);
   const moveCursors = drawPlots(data);
   const [materials, corners] = await Promise.all([data.materials, data.corners].map(inflate));
-  const mesh = new Mesh(data, new Uint8Array(materials), new Uint8Array(corners));
+  const mesh = new Mesh(data, new Uint8Array(materials), new Int16Array(corners));
   if (data.frames.length === 0 || mesh.cells.length === 0) {
     byId("motion").textContent = "There is no picture: the body is too sparse, or its first state was not finite.";
     return;

@@ -131,7 +131,7 @@ class CheckCommandTest {
 
     /** The ring meets two sides of the box, and the rectangle's corners lie off the grid. Cells are 0.1 wide. */
     @Test
-    void itDrawsTheTrueOutlineOfSmoothEdges() throws Exception {
+    void itDrawsTheFittedOutlineOfSmoothEdges() throws Exception {
         String text = """
                 domain = { size = [2, 1], cells = [20, 10], edges = "smooth" }
                 time = { end = 1 }
@@ -164,9 +164,12 @@ class CheckCommandTest {
                 assertThat(body.contains(x, y)).as("(%s, %s)", x, y).isEqualTo(depth > 0);
             }
         }
+        // At a side of the box, the solver's corner lies on the tangent half a cell from there.
+        double sharp = 0.5 / Math.cos(Math.asin(0.05 / 0.5));
         assertThat(pieces(picture, "fill=\"none\" stroke=\"#ee8100").stream().flatMap(List::stream))
                 .hasSize(20)
-                .allSatisfy(end -> assertThat(end.distance(0, 0)).isCloseTo(0.5, within(0.002)));
+                .allSatisfy(end -> assertThat(end.distance(0, 0))
+                        .isCloseTo(Math.min(end.getX(), end.getY()) < 0.01 ? sharp : 0.5, within(0.0005)));
     }
 
     /** The middle layers of cells lie at x = 1.1, y = 0.7 and z = 0.5, and miss the patch in the corner. */

@@ -18,8 +18,13 @@ class FieldFilesTest {
             Path.of("src/test/resources/org/piola/tools/cli").toAbsolutePath();
 
     @ParameterizedTest
-    @CsvSource({"stretched.toml, read_fields.py, 3", "stretched-3d.toml, read_fields_3d.py, 2"})
-    void vtkFindsTheRightGridTimesValuesAndHiddenCells(String file, String script, int instants, @TempDir Path folder)
+    @CsvSource({
+        "stretched.toml, read_fields.py, 3",
+        "stretched-3d.toml, read_fields_3d.py, 2",
+        "ring.toml, read_surface.py, 2",
+        "ball.toml, read_surface.py, 2"
+    })
+    void vtkFindsTheRightShapeTimesAndValues(String file, String script, int instants, @TempDir Path folder)
             throws Exception {
         Installed.require(
                 Files.isExecutable(Path.of(PYTHON))

@@ -101,6 +101,12 @@ public final class Fit {
                 && movedIn(nodes.order().row(cell)).get(nodes.order().column(nodes.wrap(cell)));
     }
 
+    /** Returns where a corner of the grid has been moved to. */
+    public Place corner(Place home) {
+        double[] move = moves.getOrDefault(nodes.wrap(home), UNMOVED);
+        return home.with(axis -> home.get(axis) + move[axis]);
+    }
+
     /** Works out the shape of a cell, which takes a microsecond or two unless it is plain. */
     public CellShape shape(Place cell) {
         return isMoved(cell)
