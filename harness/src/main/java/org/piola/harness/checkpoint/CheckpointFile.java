@@ -101,7 +101,7 @@ public final class CheckpointFile {
         try (FileChannel channel = FileChannel.open(file)) {
             InputStream in = Channels.newInputStream(channel);
             in.skipNBytes(MAGIC.length);
-            boolean mayNeedConverting = readInt(in) == 1;
+            boolean mayNeedConverting = readInt(in) < 3;
             readSection(in);
             byte[] report = readSection(in);
             if (mayNeedConverting) {

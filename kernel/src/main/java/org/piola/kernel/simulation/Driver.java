@@ -10,6 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.legacy.Accounts;
+import org.piola.kernel.internal.legacy.Migration;
 import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.Fault;
@@ -208,7 +210,8 @@ final class Driver implements AutoCloseable {
         savedState()
                 .writeHeader(
                         SolidStrips.wrote(local.flags()) ? SavedState.VERSION : SavedState.OF_POPULATIONS,
-                        new SavedState.Header(local.flags(), step),
+                        local.flags(),
+                        step,
                         watch.memory(),
                         out);
         double[] memory = rest == null ? new double[0] : rest.memory();
@@ -221,17 +224,22 @@ final class Driver implements AutoCloseable {
         new StateRelay(station, step).save(out);
     }
 
-    /** Returns whether the rows that follow must be migrated. */
-    boolean restoreHead(InputStream in) throws IOException {
+    /** Returns the header if the state is of an earlier release's lattice. It must then go on to {@link #migrate}. */
+    Optional<SavedState.Header> restoreHead(InputStream in) throws IOException {
         double[] memory = watch.memory();
         SavedState.Header header = savedState().readHeader(memory, in);
-        boolean migrates =
-                local instanceof PaperStrips paper && header.flags() == new FilteredState(paper.lattice).flags();
-        if (!migrates && header.flags() != local.flags()) {
-            throw SavedState.misfit();
-        }
         step = header.step();
         watch.recall(memory);
+        latest = null;
+        hasFields = false;
+        if (local instanceof SolidStrips && header.version() < SavedState.VERSION) {
+            return Optional.of(header);
+        }
+        boolean isFiltered =
+                local instanceof PaperStrips paper && header.flags() == new FilteredState(paper.lattice).flags();
+        if ((!isFiltered && header.flags() != local.flags()) || !savedState().hasTheCellsOf(header)) {
+            throw SavedState.misfit();
+        }
         if (rest != null) {
             rest.recall(new SavedValues().read(rest.memory().length, in).array());
             passOnDamping();
@@ -239,9 +247,42 @@ final class Driver implements AutoCloseable {
         if (SolidStrips.wrote(header.flags())) {
             restorePace(in);
         }
-        latest = null;
-        hasFields = false;
-        return migrates;
+        return Optional.of(header).filter(unused -> isFiltered);
+    }
+
+    /** An old state goes on with its own time step, which has never changed. */
+    void migrate(SavedState.Header header, InputStream in) throws IOException {
+        if (!(local instanceof SolidStrips solid)) {
+            new StateRelay(station, step).restore(true, in);
+            return;
+        }
+        if (rest != null) {
+            rest.recallAtFirstStep(new SavedValues().read(RestSearch.MEMORY_AT_FIRST_STEP, in));
+            passOnDamping();
+        }
+        if (pacer != null) {
+            pacer.forget();
+            clock = pacer.clock();
+            strips.pace(clock);
+        }
+        Migration migration = Migration.read(
+                solid.solid(), local.layout().census().hasFittedCells(), header, in, local.tuning().threads());
+        new StateRelay(station, step).adopt(migration);
+        Accounts accounts = migration.accounts();
+        solid.book(accounts.work(), accounts.dissipated(), accounts.contactLoss(), accounts.stiffening());
+        measureEnergies();
+        station.errands.askAll(new StateRelay.CountOnce());
+        // The two lattices hold a little more or less in the same motion, and that is neither work nor loss.
+        measureEnergies();
+        double gain = step == 0 ? 0 : watch.gainSinceInspection(total) / solid.solid().units().energy();
+        solid.book(0, 0, 0, Double.isFinite(gain) ? gain : 0);
+    }
+
+    /** It judges nothing. */
+    private void measureEnergies() {
+        Block block = new Block(clock.firstPartOf(step), new byte[] {Block.ENERGY});
+        strips.measure(block);
+        strips.gather(block, 0, total);
     }
 
     private void restorePace(InputStream in) throws IOException {
@@ -256,8 +297,8 @@ final class Driver implements AutoCloseable {
         }
     }
 
-    void restoreRows(boolean migrates, InputStream in) throws IOException {
-        new StateRelay(station, step).restore(migrates, in);
+    void restoreRows(InputStream in) throws IOException {
+        new StateRelay(station, step).restore(false, in);
     }
 
     private void passOnDamping() {

@@ -191,14 +191,18 @@ public final class Simulation implements AutoCloseable {
     /**
      * Takes up a saved state, after which every result has the bits that the saved simulation would have given. The
      * model and scheme must be the saved ones; only their sizes and the time step can be checked. A state that release
-     * 0.1.0 saved with a filter is converted to the lattice in use, and goes on from the same fields. A state that was
-     * saved with stairs goes on with them, whatever the scheme's edges.
+     * 0.1.0 saved with a filter, or 0.2.0 on its compact lattice, is converted to the lattice in use, and goes on from the same
+     * fields. A state that was saved with stairs goes on with them, whatever the scheme's edges.
      *
      * @throws IOException if the state is cut short or does not fit; the simulation can then only be closed
      */
     public void restore(InputStream in) throws IOException {
-        boolean migrates = readHead(in);
-        driver.restoreRows(migrates, in);
+        Optional<SavedState.Header> old = readHead(in);
+        if (old.isPresent()) {
+            driver.migrate(old.get(), in);
+        } else {
+            driver.restoreRows(in);
+        }
         usable = true;
     }
 
@@ -209,13 +213,13 @@ public final class Simulation implements AutoCloseable {
      * @throws IOException also if the state needs converting, which only {@link #restore} does
      */
     public void restoreHead(InputStream in) throws IOException {
-        if (readHead(in)) {
-            throw SavedState.misfit();
+        if (readHead(in).isPresent()) {
+            throw new IOException("the saved state is of an earlier release, and must be restored as a whole");
         }
         usable = true;
     }
 
-    private boolean readHead(InputStream in) throws IOException {
+    private Optional<SavedState.Header> readHead(InputStream in) throws IOException {
         checkUsable();
         usable = false;
         PushbackInputStream state = new PushbackInputStream(in, SavedState.PEEKED_BYTES);

@@ -5,6 +5,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.DoubleBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.piola.kernel.internal.legacy.Migration;
+import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.ranks.Errands.Errand;
 import org.piola.kernel.internal.runtime.SavedValues;
 
@@ -31,6 +36,15 @@ record StateRelay(Station station, long step) {
         });
     }
 
+    /** Gives every layer of a solid its part of an old state. */
+    void adopt(Migration migration) throws IOException {
+        for (int layer = 0; layer < station.local().band().to(); layer++) {
+            new Adopt(layer, List.of(migration.layer(layer))).run(station);
+        }
+        forEachPieceOfFollowers((rank, from, to) -> station.errands.runOn(
+                rank, new Adopt(from, IntStream.range(from, to).mapToObj(migration::layer).toList())));
+    }
+
     private void forEachPieceOfFollowers(Piece piece) throws IOException {
         int layers = Math.max(
                 1,
@@ -44,6 +58,25 @@ record StateRelay(Station station, long step) {
             for (int from = station.bands().get(rank).from(); from < end; from += layers) {
                 piece.move(rank, from, Math.min(end, from + layers));
             }
+        }
+    }
+
+    private record Adopt(int from, List<double[]> layers) implements Errand<Station, Boolean> {
+        @Override
+        public Boolean run(Station station) {
+            for (int i = 0; i < layers.size(); i++) {
+                ((SolidStrips) station.local()).adopt(from + i, DoubleBuffer.wrap(layers.get(i)));
+            }
+            return true;
+        }
+    }
+
+    /** See {@link SolidStrips#countOnce}. */
+    record CountOnce() implements Errand<Station, Boolean> {
+        @Override
+        public Boolean run(Station station) {
+            ((SolidStrips) station.local()).countOnce();
+            return true;
         }
     }
 

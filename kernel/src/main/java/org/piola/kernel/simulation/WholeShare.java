@@ -44,6 +44,6 @@ record WholeShare(Driver driver, OwnShare own) implements Share {
 
     @Override
     public void restoreState(InputStream in) throws IOException {
-        driver.restoreRows(false, in);
+        driver.restoreRows(in);
     }
 }

@@ -139,6 +139,11 @@ public final class Pacer {
         }
     }
 
+    /** Goes back to the first step, and knows nothing of the state. */
+    public void forget() {
+        recall(DoubleBuffer.wrap(new Pacer(dimensions, clock.unit(), end).memory()).position(1));
+    }
+
     private void shorten(long step, double factor, long node) {
         if (!(factor * clock.partLength() >= LEAST_LENGTH)) {
             throw new Fault(Fault.Kind.STEP_LIMIT, step, node);

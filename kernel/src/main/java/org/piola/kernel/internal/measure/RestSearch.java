@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.measure;
 
+import java.nio.DoubleBuffer;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Grid;
@@ -11,6 +12,9 @@ import org.piola.kernel.geometry.Grid;
 public final class RestSearch {
     /** The steps between checks. */
     public static final int INTERVAL = 64;
+
+    /** The values that {@link #recallAtFirstStep} takes. */
+    public static final int MEMORY_AT_FIRST_STEP = 4;
 
     /** A little under critical, since too much damping costs more than too little. */
     private static final double SHARE_OF_CRITICAL = 0.9;
@@ -134,6 +138,12 @@ public final class RestSearch {
         checked = (long) memory[3];
         before = memory[4];
         now = memory[5];
+    }
+
+    /** Takes up the memory of release 0.2.0, which lacks the times since its step never changed. */
+    public void recallAtFirstStep(DoubleBuffer memory) {
+        double last = memory.get(3);
+        recall(new double[] {memory.get(0), memory.get(1), memory.get(2), last, Math.max(0, last - INTERVAL), last});
     }
 
     private boolean isLoading() {

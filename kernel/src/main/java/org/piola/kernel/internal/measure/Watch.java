@@ -134,17 +134,32 @@ public final class Watch {
         }
     }
 
-    private void judgeEnergy(long step, Tally tally) {
-        double held = tally.energy(EnergyIndex.KINETIC).value()
+    /** Returns how much more the reported energies hold than the balance did at the last regular inspection. */
+    public double gainSinceInspection(Tally tally) {
+        return excess(tally) - tally.stagger().value() - lastExcess;
+    }
+
+    private static double held(Tally tally) {
+        return tally.energy(EnergyIndex.KINETIC).value()
                 + tally.energy(EnergyIndex.STRAIN).value()
                 + tally.energy(EnergyIndex.LATTICE).value()
                 + tally.stagger().value();
+    }
+
+    private double excess(Tally tally) {
+        return held(tally)
+                + tally.energy(EnergyIndex.DISSIPATED).value()
+                - tally.energy(EnergyIndex.WORK).value()
+                - initialEnergy;
+    }
+
+    private void judgeEnergy(long step, Tally tally) {
         double work = tally.energy(EnergyIndex.WORK).value();
         if (step == 0) {
-            initialEnergy = held;
+            initialEnergy = held(tally);
         }
         double input = Math.max(largestInput, Math.abs(initialEnergy) + Math.abs(work)) + energyNoise;
-        double excess = held + tally.energy(EnergyIndex.DISSIPATED).value() - work - initialEnergy;
+        double excess = excess(tally);
         contactLoss = tally.contactLoss().value() / input;
         boolean regular = step % INTERVAL == 0;
         boolean growing = regular && lastExcess > SUSPECT_EXCESS * input && excess > lastExcess;

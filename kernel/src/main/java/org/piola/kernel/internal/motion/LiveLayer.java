@@ -111,6 +111,16 @@ final class LiveLayer {
         in.get(ledger.booked).get(contactMemory());
     }
 
+    void adopt(DoubleBuffer in) {
+        state.load(in);
+        Arrays.fill(ledger.booked, 0);
+        double[] memory = contactMemory();
+        Arrays.fill(memory, 0);
+        if (memory.length > 0) {
+            in.get(memory, memory.length - in.remaining(), in.remaining());
+        }
+    }
+
     private double[] contactMemory() {
         return contacts == null ? NOTHING : contacts.memory;
     }

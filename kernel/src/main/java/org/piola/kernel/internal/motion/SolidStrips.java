@@ -256,6 +256,33 @@ public final class SolidStrips implements LocalStrips {
         layer(layer).load(in);
     }
 
+    public Solid solid() {
+        return solid;
+    }
+
+    /** Takes a layer's planes from an earlier release, and then the last force of each obstacle on it. Its sums start afresh. */
+    public void adopt(int layer, DoubleBuffer in) {
+        layer(layer).adopt(in);
+    }
+
+    /** Adds to the sums of the band, in the solid's units. */
+    public void book(double work, double dissipated, double contactLoss, double stiffening) {
+        double[] booked = layer(band.from()).ledger.booked;
+        booked[Ledger.WORK] += work;
+        booked[Ledger.DISSIPATED] += dissipated;
+        booked[Ledger.CONTACT_LOSS] += contactLoss;
+        booked[Ledger.STIFFENING] += stiffening;
+    }
+
+    /** Takes out what a measurement has just found the surface to do in the last half step, which an earlier release had booked. */
+    public void countOnce() {
+        for (int index = band.from(); index < band.to(); index++) {
+            Ledger ledger = layer(index).ledger;
+            ledger.booked[Ledger.WORK] -= ledger.pending[Ledger.WORK];
+            ledger.booked[Ledger.CONTACT_LOSS] -= ledger.pending[Ledger.CONTACT_LOSS];
+        }
+    }
+
     @Override
     public void close() {
         crew.close();

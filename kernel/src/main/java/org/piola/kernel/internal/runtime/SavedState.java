@@ -19,7 +19,10 @@ public final class SavedState {
     /** The watch's memory was this long in version 1. */
     private static final int FIRST_MEMORY = 8;
 
-    /** The place of the flags in the identity. */
+    /** Places in the identity. */
+    private static final int CELLS = 2;
+
+    private static final int FACES = 3;
     private static final int FLAGS = 4;
 
     /** The version, and the identity up to the flags. */
@@ -33,8 +36,10 @@ public final class SavedState {
      * The start of a saved state.
      *
      * @param flags tell apart the ways of filling the planes
+     * @param cells the solid ones, among which release 0.2.0 counted those that were cut
+     * @param faces the exposed ones
      */
-    public record Header(long flags, long step) {}
+    public record Header(long version, long flags, long step, long cells, long faces) {}
 
     public SavedState(Layout layout, double timeStep) {
         this.layout = layout;
@@ -54,41 +59,46 @@ public final class SavedState {
         return new IOException("the saved state belongs to another model, scheme or time step");
     }
 
-    public void writeHeader(long version, Header header, double[] memory, OutputStream out) throws IOException {
-        long[] identity = identity(header.flags());
+    public void writeHeader(long version, long flags, long step, double[] memory, OutputStream out) throws IOException {
+        long[] identity = identity(layout.census().solidCells(), layout.census().faces(), flags);
         ByteBuffer bytes = sized(identity.length + 2 + memory.length);
-        bytes.asLongBuffer().put(version).put(identity).put(header.step());
+        bytes.asLongBuffer().put(version).put(identity).put(step);
         bytes.asDoubleBuffer().put(identity.length + 2, memory);
         flush(out);
     }
 
-    /** Also fills in as much of the watch's memory as the state's version has. */
+    public boolean hasTheCellsOf(Header header) {
+        return header.cells == layout.census().solidCells()
+                && header.faces == layout.census().faces();
+    }
+
+    /** Checks the grid and the time step. It also fills in as much of the watch's memory as the state's version has. */
     public Header readHeader(double[] memory, InputStream in) throws IOException {
         long version = fill(in, 1).getLong();
         if (version < 1 || version > VERSION) {
             throw new IOException(
                     "the saved state has version " + version + ", and this release reads up to " + VERSION);
         }
-        long[] found = new long[identity(0).length];
+        long[] found = new long[identity(0, 0, 0).length];
         fill(in, found.length).asLongBuffer().get(found);
-        if (!Arrays.equals(found, identity(found[FLAGS]))) {
+        if (!Arrays.equals(found, identity(found[CELLS], found[FACES], found[FLAGS]))) {
             throw misfit();
         }
         long step = fill(in, 1).getLong();
         int length = version == 1 ? FIRST_MEMORY : memory.length;
         Arrays.fill(memory, 0);
         fill(in, length).asDoubleBuffer().get(memory, 0, length);
-        return new Header(found[FLAGS], step);
+        return new Header(version, found[FLAGS], step, found[CELLS], found[FACES]);
     }
 
-    private long[] identity(long flags) {
+    private long[] identity(long cells, long faces, long flags) {
         return new long[] {
             layout.width(),
             // A plane has no third count, and this tells apart grids in space that differ only in the other two.
             layout.height()
                     + (layout.dimensions() == 2 ? 0 : (long) layout.order().layers() << 32),
-            layout.census().solidCells(),
-            layout.census().faces(),
+            cells,
+            faces,
             flags,
             Double.doubleToLongBits(layout.grid().spacing()),
             Double.doubleToLongBits(timeStep)
