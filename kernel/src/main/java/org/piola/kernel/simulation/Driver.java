@@ -46,6 +46,9 @@ final class Driver implements AutoCloseable {
     /** Whether the present rows can be read. */
     private boolean hasFields;
 
+    /** From the head of a saved state until the next step. */
+    private boolean isBeingRestored;
+
     /** The station's simulation must have been started. Without a pacer, the step never changes. */
     Driver(Station station, double timeStep, Watch watch, @Nullable Pacer pacer, @Nullable RestSearch rest) {
         this.station = station;
@@ -79,6 +82,7 @@ final class Driver implements AutoCloseable {
             }
             step += count;
             hasFields = false;
+            isBeingRestored = false;
             double length = clock.length();
             keepPace();
             if (clock.length() != length || (rest != null && rest.stopsAfter(step))) {
@@ -189,10 +193,9 @@ final class Driver implements AutoCloseable {
     }
 
     <A extends Serializable> List<A> onEveryShare(Share.Job<A> job) throws IOException {
-        // The job may read rows, or it may be restoring them.
-        if (latest != null && latest.step() == step) {
-            findFields();
-        }
+        // The job may read rows, and it may restore them.
+        findFields();
+        hasFields = !isBeingRestored;
         return station.errands.runOnAll(new Station.RunJob<>(job, step));
     }
 
@@ -232,6 +235,7 @@ final class Driver implements AutoCloseable {
         watch.recall(memory);
         latest = null;
         hasFields = false;
+        isBeingRestored = true;
         if (local instanceof SolidStrips && header.version() < SavedState.VERSION) {
             return Optional.of(header);
         }

@@ -52,20 +52,20 @@ class AllocationTest {
     }
 
     @Test
-    void aWarmStepWithSkinsAllocatesNothingPerNode() {
+    void aWarmStepWithPressuresAllocatesNothingPerNode() {
         IsotropicLaw law = BuiltInLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI);
         assertWarmsUp(new Scenario(509, 14, law, Ends.PULLED, Ends.PRESSED, Loading.NONE, Scheme.defaults()), 1);
     }
 
     @ParameterizedTest
     @CsvSource({"2048, false", "2048, true", "4096, false", "4096, true"})
-    void aLargeGridWithNoLoadsNeedsAtMost135BytesPerNode(int side, boolean periodic) {
+    void aLargeGridWithNoLoadsNeedsAtMost100BytesPerNode(int side, boolean periodic) {
         IsotropicLaw law = BuiltInLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI);
         Ends ends = periodic ? Ends.PERIODIC : Ends.PULLED;
         Model model = new Scenario(side, side, law, ends, ends, Loading.NONE, Scheme.defaults()).model();
         long bytes = Setup.bytesNeeded(
                 model, Scheme.defaults(), Execution.automatic().withThreads(2));
-        assertThat((double) bytes / side / side).isLessThanOrEqualTo(135);
+        assertThat((double) bytes / side / side).isLessThanOrEqualTo(100);
     }
 
     @Test
@@ -91,7 +91,7 @@ class AllocationTest {
     }
 
     @Test
-    void aLargeCubeNeedsAtMost290BytesPerNodeAndAHollowOneUnderAQuarterOfThat() {
+    void aLargeCubeNeedsAtMost200BytesPerNodeAndAHollowOneUnderAQuarterOfThat() {
         int side = 400;
         Model.Builder cube = Model.on(Grid.of(1, side, side, side))
                 .material(Material.of(BuiltInLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI), 1));
@@ -99,7 +99,7 @@ class AllocationTest {
         long full = Setup.bytesNeeded(cube.build(), Scheme.defaults(), one);
         // The walls are 7 cells thick, which is a tenth of the volume.
         cube.hole(Region.where(at -> IntStream.range(0, 3).allMatch(axis -> Math.abs(at.get(axis) - 200) < 193)));
-        assertThat((double) full / side / side / side).isLessThanOrEqualTo(290);
+        assertThat((double) full / side / side / side).isLessThanOrEqualTo(200);
         assertThat(Setup.bytesNeeded(cube.build(), Scheme.defaults(), one)).isLessThan(full / 4);
     }
 

@@ -198,7 +198,7 @@ class ContactTest {
         }
     }
 
-    /** A ball with cut cells, under a pressure, between a rough floor and a round punch that comes down at a slant. */
+    /** A ball with fitted cells, under a pressure, between a rough floor and a round punch that comes down at a slant. */
     static Model pressedBall(int dimensions) {
         double radius = dimensions == 2 ? 11.3 : 4.3;
         int cells = (int) Math.ceil(2 * radius);

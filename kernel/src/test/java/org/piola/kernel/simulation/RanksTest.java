@@ -61,7 +61,7 @@ class RanksTest {
     }
 
     @Example
-    void bandsMayCutThroughSkinsAndBonds() {
+    void bandsMayCutThroughPressuresAndBorders() {
         for (int ranks : new int[] {3, 20}) {
             Blob blob = new Blob(ranks, ranks == 3, true, SCHEME.lattice());
             assertSharedBits(blob.model(Blob.Loading.PULSE, Blob.AS_DRAWN), ranks, Runs.PLAIN.withDepth(4));
@@ -173,16 +173,11 @@ class RanksTest {
     void ghostsAreExchangedOncePerBlock() {
         Model model = model(60, true);
         List<QueueTransport> transports = QueueTransport.connect(3);
-        // Step 0 is a block of its own, since the watch judges it before planning more. The last sample needs ghosts
-        // too.
-        lead(
-                transports,
-                model,
-                SCHEME,
-                Execution.automatic().withDepth(8),
-                shared -> Results.of(model, SCHEME, shared, 1 + 5 * 8));
-        assertThat(transports)
-                .allSatisfy(transport -> assertThat(transport.exchanges).isEqualTo(1 + 5 + 1));
+        Scheme steady = SCHEME.ignoringStepLimit();
+        // Step 0 is a block of its own, since the watch judges it before planning more. The last sample and the rows
+        // need ghosts too.
+        lead(transports, model, steady, Execution.automatic().withDepth(8), shared -> Results.of(model, steady, shared, 1 + 5 * 8));
+        assertThat(transports).allSatisfy(transport -> assertThat(transport.exchanges).isEqualTo(1 + 5 + 2));
     }
 
     @Example
