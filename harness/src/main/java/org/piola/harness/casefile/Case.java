@@ -88,7 +88,7 @@ public record Case(
         return Stream.concat(
                         warnings.stream(),
                         Stream.of(
-                                        setup.warnings(),
+                                        setup.warnings(scheme),
                                         Plausibility.of(
                                                 setup,
                                                 body.plane(),

@@ -17,10 +17,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.piola.harness.casefile.CaseReader;
+import org.piola.kernel.internal.fit.CellShape;
+import org.piola.kernel.internal.fit.Fit;
+import org.piola.kernel.internal.layout.Band;
+import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Simulation;
 
-/** The shares of solid that each kind of shape gives the cells of a box of 24 by 24, whose spacing is 1. */
+/** The fitted cells that each kind of shape gives a box of 24 by 24, whose spacing is 1. */
 class FillsTest {
     private static final int CELLS = 24;
     private static final int SAMPLES = 16;
@@ -41,7 +49,7 @@ class FillsTest {
         return RADIUS - Math.hypot(x - 11.8, y - 12.35);
     }
 
-    /** The outline must be within a tenth of a pixel in every cell, and a twentieth on average. */
+    /** The outline must be within a tenth of a pixel at every corner, and a twentieth on average. */
     @ParameterizedTest
     @CsvSource({"16, 0x000000", "24, 0x000000", "48, 0x000000", "100, 0x000000", "24, 0x203060"})
     void aSmoothedDiscHasItsAreaAndItsCircumference(int pixels, int ink) throws Exception {
@@ -50,10 +58,9 @@ class FillsTest {
         try (Simulation simulation = plan("smooth", PICTURE + pulled).start()) {
             double[] fills = fills(simulation);
             double pixel = (double) CELLS / pixels;
-            double[] exact = coverage(CELLS, FillsTest::disc);
             assertThat(Arrays.stream(fills).sum())
                     .isCloseTo(Math.PI * RADIUS * RADIUS, within(2 * Math.PI * RADIUS * pixel / 20));
-            assertThat(fills).containsExactly(exact, within(pixel / 10));
+            assertThat(furthestFromDisc(plan("smooth", PICTURE))).isLessThan(pixel / 10);
             assertThat(simulation.sample().force(0).x()).isCloseTo(2e-3 * Math.PI * RADIUS, withinPercentage(1));
         }
     }
@@ -62,16 +69,20 @@ class FillsTest {
     void oneRowOfGreyPixelsPlacesAStraightEdge() throws Exception {
         draw(CELLS, (x, y) -> Math.min(y - 5.25, 17.125 - y), 0x000000, 0xFFFFFF);
         double[] fills = fills(PICTURE);
-        assertThat(fills[5 * CELLS + 9]).isCloseTo(0.75, within(1.0 / 255));
-        assertThat(fills[17 * CELLS + 9]).isCloseTo(0.125, within(1.0 / 255));
+        assertThat(IntStream.range(0, 12).mapToDouble(y -> fills[y * CELLS + 9]).sum())
+                .isCloseTo(12 - 5.25, within(1.0 / 255));
+        assertThat(IntStream.range(12, CELLS).mapToDouble(y -> fills[y * CELLS + 9]).sum())
+                .isCloseTo(17.125 - 12, within(1.0 / 255));
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0x000000, 0x606060})
-    void aHardPictureWithAPixelToACellGivesJustThoseCells(int ink) throws Exception {
-        DoubleBinaryOperator blocky = (x, y) -> disc(Math.floor(x), Math.floor(y));
+    void aHardDiscWithAPixelToACellComesOutRound(int ink) throws Exception {
+        DoubleBinaryOperator blocky = (x, y) -> disc(Math.floor(x) + 0.5, Math.floor(y) + 0.5);
         draw(CELLS, blocky, ink, 0xE0E0E0);
-        assertThat(fills(PICTURE)).containsExactly(coverage(CELLS, blocky));
+        // The corners of the pixels lie up to half a diagonal from it, and smoothing must halve that.
+        assertThat(furthestFromDisc(plan("smooth", PICTURE))).isLessThan(Math.sqrt(2) / 4);
+        assertThat(fills("stairs", PICTURE)).containsExactly(coverage(CELLS, blocky));
     }
 
     @ParameterizedTest
@@ -91,31 +102,53 @@ class FillsTest {
     @ValueSource(ints = {16, 24, 48})
     void twoColoursOfOnePictureLeaveNoGap(int pixels) throws Exception {
         draw(pixels, FillsTest::disc, 0xC02010, 0x1040A0);
-        assertThat(fills(PICTURE + "color = '#c02010'\n" + MATERIAL + PICTURE + "color = '#1040a0'"))
-                .containsOnly(1);
+        double[] fills = fills(PICTURE + "color = '#c02010'\n" + MATERIAL + PICTURE + "color = '#1040a0'");
+        assertThat(fills).doesNotContain(0);
+        assertThat(Arrays.stream(fills).sum()).isCloseTo(CELLS * CELLS, within(1e-9));
     }
 
-    /** Cells are sampled every quarter, so a right angle loses or gains at most a triangle of 1/32. */
+    /** Straight sides and their corners are exact. The chords of an arc cut off up to its length over 6 radii. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            where = "3.3 < x < 19.6 and 4.45 < y < 15.2"                                  | 175.225 | 4
-            where = "(3.3 < x < 19.6 and 4.45 < y < 10.2) or (3.3 < x < 9.7 and 5 < y < 20.4)" | 159.005 | 6
-            where = "not (3.3 < x < 19.6 and 4.45 < y < 15.2)"                            | 400.775 | 4
-            where = "hypot(x - 4.3, y - 3.6) < 16 and not (x < 4.3 or y < 3.6)"           | 201.062 | 3
-            polygon = [[11.3, 2.2], [21.3, 9.7], [13.8, 19.7], [3.8, 12.2]]               | 156.25  | 4
-            polygon = [[3.3, 4.45], [19.6, 4.45], [19.6, 10.2], [9.7, 10.2], [9.7, 20.4], [3.3, 20.4]] | 159.005 | 6
+            where = "3.3 < x < 19.6 and 4.45 < y < 15.2"                                  | 175.225 | 1e-3
+            where = "(3.3 < x < 19.6 and 4.45 < y < 10.2) or (3.3 < x < 9.7 and 5 < y < 20.4)" | 159.005 | 1e-3
+            where = "not (3.3 < x < 19.6 and 4.45 < y < 15.2)"                            | 400.775 | 1e-3
+            where = "hypot(x - 4.3, y - 3.6) < 16 and not (x < 4.3 or y < 3.6)"           | 201.062 | 0.262
+            polygon = [[11.3, 2.2], [21.3, 9.7], [13.8, 19.7], [3.8, 12.2]]               | 156.25  | 1e-3
+            polygon = [[3.3, 4.45], [19.6, 4.45], [19.6, 10.2], [9.7, 10.2], [9.7, 20.4], [3.3, 20.4]] | 159.005 | 1e-3
             """)
-    void cornersKeepTheirArea(String shape, double area, int corners) throws Exception {
-        assertThat(Arrays.stream(fills(shape)).sum()).isCloseTo(area, within(corners / 32.0));
+    void cornersKeepTheirArea(String shape, double area, double error) throws Exception {
+        assertThat(Arrays.stream(fills(shape)).sum()).isCloseTo(area, within(error));
     }
 
-    /** Slivers that would be bonded across the tip of a notch are left out. Here they were recorded as 0.58 cells. */
     @Test
-    void aSlantedNotchLosesLessThanAQuarterOfACell() throws Exception {
+    void aSlantedHoleKeepsItsCorners() throws Exception {
         double area = CELLS * CELLS - 2 * 6.3 * 6.3;
         assertThat(Arrays.stream(fills("where = 'not (abs(x - 12.1) + abs(y - 11.7) < 6.3)'"))
                         .sum())
-                .isCloseTo(area, within(4 * 0.25));
+                .isCloseTo(area, within(1e-3));
+    }
+
+    /** Returns how far any corner of the fitted outline lies from the circle. */
+    private static double furthestFromDisc(RunPlan plan) {
+        Model model = plan.setup().model();
+        try (Crew crew = new Crew(1)) {
+            Layout layout = Layout.of(model, Band.whole(model.grid()), crew);
+            Fit fit = Fit.smooth(layout, layout.band(), crew);
+            double furthest = 0;
+            for (Place cell : Place.box(Place.of(2, axis -> 0), axis -> CELLS)) {
+                CellShape shape = fit.shape(cell);
+                for (Direction side : Direction.all(2)) {
+                    if (layout.cells().at(cell) > layout.cells().at(cell.moved(side, 1))) {
+                        int corner = CellShape.ring(side)[0];
+                        double x = cell.get(0) + 0.5 + shape.corner(corner, 0);
+                        double y = cell.get(1) + 0.5 + shape.corner(corner, 1);
+                        furthest = Math.max(furthest, Math.abs(disc(x, y)));
+                    }
+                }
+            }
+            return furthest;
+        }
     }
 
     /** The share of each square of the box, in rows from the bottom, where a function is positive. */
@@ -154,7 +187,11 @@ class FillsTest {
     }
 
     private double[] fills(String shape) throws Exception {
-        try (Simulation simulation = plan("smooth", shape).start()) {
+        return fills("smooth", shape);
+    }
+
+    private double[] fills(String edges, String shape) throws Exception {
+        try (Simulation simulation = plan(edges, shape).start()) {
             return fills(simulation);
         }
     }

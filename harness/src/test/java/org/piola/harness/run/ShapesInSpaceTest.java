@@ -19,6 +19,8 @@ import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.CaseSettings;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
+import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Simulation;
 
 class ShapesInSpaceTest {
     private static final String BOX = "[time]\nend = 2\n[domain]\nsize = [5, 5, 5]\nspacing = 0.5\n" + Runs.MATERIAL;
@@ -66,6 +68,14 @@ class ShapesInSpaceTest {
                 .toArray();
     }
 
+    private double fittedVolume() throws InputException {
+        try (Simulation simulation =
+                RunPlan.of(CaseReader.read(runs.caseFile), Execution.automatic()).start()) {
+            return simulation.mapRows(row -> Arrays.stream(row.fill()).sum()).stream()
+                    .reduce(0.0, Double::sum);
+        }
+    }
+
     private static double[] across(int cell, int stride) {
         return IntStream.range(0, 216)
                 .map(i -> i / stride % 6)
@@ -83,6 +93,7 @@ class ShapesInSpaceTest {
     void anOctantOfAHollowSphereIsTheSameFromAMeshAsFromAFormula() throws Exception {
         runs.run(BOX + "where = 'abs(sqrt(x^2 + y^2 + z^2) - 3.7) < 1.2'\n" + INFLATED);
         double[] fills = fills();
+        double volume = fittedVolume();
         double moved = last("p.uz");
         assertThat(moved).isGreaterThan(1e-5);
 
@@ -91,6 +102,7 @@ class ShapesInSpaceTest {
         assertThat(fills()).containsExactly(fills, within(0.03));
         assertThat(Arrays.stream(fills()).sum() * 0.125)
                 .isCloseTo(Math.PI / 6 * (Math.pow(4.9, 3) - Math.pow(2.5, 3)), withinPercentage(0.2));
+        assertThat(fittedVolume()).isCloseTo(volume, withinPercentage(0.2));
         assertThat(last("p.uz")).isCloseTo(moved, withinPercentage(0.5));
         assertThat(runs.log.toString()).contains(":11: 'mesh' names", "is cut by the box");
     }

@@ -19,7 +19,6 @@ import org.piola.kernel.internal.layout.Occupancy;
 import org.piola.kernel.internal.layout.Omissions;
 import org.piola.kernel.internal.layout.Phrases;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.measure.LoadHistory;
 import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
@@ -158,9 +157,17 @@ public final class Setup {
         FindFacets.forEach(station, edges, visitor);
     }
 
-    /** Returns the places where the cells are too coarse for the shape. The model runs, but is not to be trusted there. */
+    /** Returns the warnings for the default scheme. */
     public List<ModelException.Problem> warnings() {
-        return WeakSpots.firstOf(station.errands.askAll(new Station.FindWeakSpots()));
+        return warnings(Scheme.defaults());
+    }
+
+    /**
+     * Returns the places where the cells, with a scheme's edges, are too coarse for the shape. The model runs, but is not
+     * to be trusted there.
+     */
+    public List<ModelException.Problem> warnings(Scheme scheme) {
+        return ShapeWarnings.of(station, scheme.edges());
     }
 
     /** Returns the speed of the fastest wave in the initial state. */

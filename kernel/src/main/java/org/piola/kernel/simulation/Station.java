@@ -15,7 +15,6 @@ import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Omissions;
 import org.piola.kernel.internal.layout.RowOrder;
-import org.piola.kernel.internal.layout.WeakSpots;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.internal.ranks.Errands;
 import org.piola.kernel.internal.ranks.Errands.Errand;
@@ -136,7 +135,7 @@ final class Station {
         shared = null;
     }
 
-    private <T> T withCrew(Function<Crew, T> work) {
+    <T> T withCrew(Function<Crew, T> work) {
         try (Crew crew = new Crew(Tuning.threads(RowOrder.of(model.grid()), execution.wishes()))) {
             return work.apply(crew);
         }
@@ -181,13 +180,6 @@ final class Station {
         @Override
         public double[][] run(Station station) {
             return station.stairs().facesOf(boundary);
-        }
-    }
-
-    record FindWeakSpots() implements Errand<Station, WeakSpots.Found> {
-        @Override
-        public WeakSpots.Found run(Station station) {
-            return WeakSpots.inBand(station.stairs());
         }
     }
 

@@ -43,7 +43,7 @@ class BlobsTest {
     void aFreeBodyKeepsItsMomentum(@ForAll("blobs") Blob blob) {
         Model model = blob.model(Loading.NONE, Blob.AS_DRAWN);
         try (Simulation simulation = Simulation.start(model, blob.scheme().withEdges(Scheme.Edges.STAIRS), PLAIN)) {
-            // A row does not give the density of a cut cell outside the body. CutCellsTest has momentum with those.
+            // A row does not give the masses of a fitted cell's faces. FittedEdgesTest has momentum with those.
             double alongX = momentum(simulation, model, Axis.X);
             double alongY = momentum(simulation, model, Axis.Y);
             simulation.advance(400);

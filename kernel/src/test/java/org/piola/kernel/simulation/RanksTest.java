@@ -69,6 +69,22 @@ class RanksTest {
     }
 
     @Example
+    void ranksWarnOfWhatOneProcessDoes() {
+        Material rubber = Material.of(Laws.neoHookean(Scenario.MODULI), 1);
+        Model model = Model.on(Grid.of(1, 20, 30))
+                .material(rubber, Region.where(at -> Math.abs(at.y() - 16 - 0.37 * at.x()) > 0.3))
+                .material(rubber, Region.where(at -> Math.hypot(at.x() - 9.2, at.y() - 9.9) < 2.1))
+                .build();
+        String expected = Setup.of(model, Runs.PLAIN).warnings().toString();
+
+        assertThat(expected).contains("welded", "volume");
+        lead(QueueTransport.connect(3), model, SCHEME, Runs.PLAIN, shared -> {
+            assertThat(Setup.of(model, shared).warnings()).hasToString(expected);
+            return new double[0];
+        });
+    }
+
+    @Example
     void slabsInSpaceGiveTheBitsOfOneProcess() {
         for (Part part : Part.ASSORTED) {
             assertSharedBits(

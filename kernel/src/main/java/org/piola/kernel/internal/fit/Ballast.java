@@ -2,9 +2,8 @@ package org.piola.kernel.internal.fit;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
@@ -12,41 +11,79 @@ import org.piola.kernel.internal.layout.Place;
 
 /**
  * Adds mass to the faces of the cells that would be too quick for {@link Fit#SHARE_OF_STEP}. Each cell takes back what it
- * can from its other faces, and loads act on the true mass, so ballast weighs nothing.
+ * can from its other faces, and then from those of its neighbours, so that the body keeps its mass wherever it has some to
+ * spare. Loads act on the true mass, so ballast weighs nothing.
  */
-record Ballast(Layout layout, Function<Place, CellShape> shapes) {
-    static final int REACH = 2;
+final class Ballast {
+    static final int REACH = 3;
 
     /** A cell's quickness leaves out the hinges, so a face gives up only this share of what it could spare. */
     private static final double SHARE_OF_SURPLUS = 0.8;
 
-    /** Returns, for those of some cells that need any, the volume whose mass is added to each face. */
-    Map<Place, double[]> of(Stream<Place> moved) {
-        Map<Place, Double> shortfalls = new HashMap<>();
-        Function<Place, Double> shortfall =
-                cell -> shortfalls.computeIfAbsent(layout.nodes().wrap(cell), this::shortfall);
-        return moved.filter(cell -> shortfall.apply(cell) > 0)
-                .collect(Collectors.toMap(cell -> cell, cell -> added(cell, shortfall)));
+    private final Layout layout;
+    private final Fit fit;
+    private final List<Direction> sides;
+    private final Map<Place, Double> shortfalls = new HashMap<>();
+
+    /** Only the shapes of the fit are used. */
+    Ballast(Layout layout, Fit fit) {
+        this.layout = layout;
+        this.fit = fit;
+        sides = Direction.all(layout.dimensions());
     }
 
-    private double[] added(Place cell, Function<Place, Double> shortfall) {
-        double own = shortfall.apply(cell);
-        double[] added = new double[2 * layout.dimensions()];
-        for (Direction side : Direction.all(layout.dimensions())) {
-            Place next = cell.moved(side, 1);
-            double other = layout.cells().at(next) == layout.cells().at(cell) ? shortfall.apply(next) : 0;
-            added[side.index()] = own + Math.min(0, other);
-        }
+    /** Returns, for those of the moved cells that take or give any, the volume whose mass is added to each face. */
+    Map<Place, double[]> of(Stream<Place> moved) {
+        Map<Place, double[]> ballast = new HashMap<>();
+        Map<Place, Double> asked = new HashMap<>();
+        moved.filter(cell -> shortfall(cell) > 0).forEachOrdered(cell -> {
+            double[] added = added(cell);
+            ballast.put(cell, added);
+            List<Place> givers = sides.stream()
+                    .map(side -> layout.nodes().wrap(cell.moved(side, 1)))
+                    .filter(next -> isAlike(cell, next) && fit.isMoved(next) && shortfall(next) < 0)
+                    .toList();
+            double owed = Math.max(0, Arrays.stream(added).sum());
+            double surplus = givers.stream().mapToDouble(this::shortfall).sum();
+            givers.forEach(giver -> asked.merge(giver, owed * shortfall(giver) / surplus, Double::sum));
+        });
+        asked.forEach((giver, volume) -> ballast.put(giver, given(giver, volume)));
+        return ballast;
+    }
+
+    private double[] added(Place cell) {
+        double[] added = new double[sides.size()];
+        Arrays.setAll(added, side -> shortfall(cell) + Math.min(0, shortfallBeyond(cell, side)));
         double needed = Arrays.stream(added).filter(mass -> mass > 0).sum();
         double spare = -Arrays.stream(added).filter(mass -> mass < 0).sum();
         double taken = spare == 0 ? 0 : Math.min(SHARE_OF_SURPLUS, needed / spare);
         return Arrays.stream(added).map(mass -> mass > 0 ? mass : taken * mass).toArray();
     }
 
-    /** Returns what a cell lacks on each face. It is negative if the cell has mass to spare. */
+    /** What a cell can spare on a face that it shares with a quick one has been counted on already. */
+    private double[] given(Place cell, double asked) {
+        double[] given = new double[sides.size()];
+        Arrays.setAll(given, side -> shortfallBeyond(cell, side) > 0 ? 0 : shortfall(cell));
+        double spare = -Arrays.stream(given).sum();
+        double taken = spare == 0 ? 0 : Math.min(SHARE_OF_SURPLUS, asked / spare);
+        return Arrays.stream(given).map(mass -> taken * mass).toArray();
+    }
+
+    private boolean isAlike(Place cell, Place other) {
+        return layout.cells().at(cell) == layout.cells().at(other);
+    }
+
+    private double shortfallBeyond(Place cell, int side) {
+        Place next = layout.nodes().wrap(cell.moved(sides.get(side), 1));
+        return isAlike(cell, next) ? shortfall(next) : 0;
+    }
+
+    /** Returns what a cell of the grid lacks on each face. It is negative if the cell has mass to spare. */
     private double shortfall(Place cell) {
-        CellShape shape = shapes.apply(cell);
-        double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness();
-        return shape.volume() * (needed - 1) / (2 * layout.dimensions());
+        return shortfalls.computeIfAbsent(cell, fresh -> {
+            CellShape shape = fit.shape(cell);
+            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness();
+            return shape.volume() * (needed - 1) / sides.size();
+        });
     }
 }

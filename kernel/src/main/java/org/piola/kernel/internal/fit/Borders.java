@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.CellMap;
@@ -28,20 +30,50 @@ final class Borders {
     private final Nodes nodes;
     private final CellMap cells;
     private final TrueNormals normals;
+    private final List<Region> pictures;
 
     /** By the centre of the face. One that is flush with its surface has no entry. */
     private final Map<Place, Tangent> tangents = new HashMap<>();
 
+    /** By the centre of the face: the crossings that are those of pictures. */
+    private final Map<Place, PixelEdges.Edge> edges = new HashMap<>();
+
     /** @param height of the plane above the centre of its face, along the normal */
-    record Tangent(Vector normal, double height) {}
+    record Tangent(Vector normal, double height) {
+        boolean isFlushWith(Direction face) {
+            return face.dot(normal) == 1 && Math.abs(height) <= FLUSH;
+        }
+    }
+
+    /** What a row's faces have, by their centres. */
+    private record Found(Map<Place, Tangent> tangents, Map<Place, PixelEdges.Edge> edges) {}
 
     Borders(Layout layout, Band band, Crew crew) {
         model = layout.model();
         nodes = layout.nodes();
         cells = layout.cells();
-        normals = new TrueNormals(model, nodes);
-        int[] rows = band.rows(layout.order());
-        crew.map(rows.length, () -> i -> inRow(rows[i])).forEach(tangents::putAll);
+        normals = new TrueNormals(model, nodes, 0);
+        pictures = TrueNormals.pictures(model);
+        int[] rows = band.widened(PixelEdges.reach(TrueNormals.grain(model))).rows(layout.order());
+        for (Found found : crew.map(rows.length, () -> i -> inRow(rows[i]))) {
+            tangents.putAll(found.tangents);
+            edges.putAll(found.edges);
+        }
+        PixelEdges pixels = new PixelEdges(nodes, cells, edges);
+        List<Map.Entry<Place, PixelEdges.Edge>> rough = List.copyOf(edges.entrySet());
+        List<Tangent> smoothed =
+                crew.map(rough.size(), () -> i -> pixels.smoothed(rough.get(i).getValue()));
+        for (int i = 0; i < rough.size(); i++) {
+            if (!smoothed.get(i).isFlushWith(rough.get(i).getValue().site().direction())) {
+                tangents.put(rough.get(i).getKey(), smoothed.get(i));
+            }
+        }
+    }
+
+    /** Returns whether a face's plane stands for the hard edges of pixels, so that the regions know no better. */
+    boolean isOfPixels(Place face) {
+        PixelEdges.Edge edge = edges.isEmpty() ? null : edges.get(nodes.wrap(face));
+        return edge != null && edge.isHard();
     }
 
     /** Returns the centres of the faces that are not flush with their surface. */
@@ -59,7 +91,7 @@ final class Borders {
     }
 
     /** Each face is looked at from the side of its later material. */
-    private Map<Place, Tangent> inRow(int row) {
+    private Found inRow(int row) {
         int[] here = cells.row(row);
         List<TrueNormals.Site> sites = new ArrayList<>();
         List<TrueNormals.Site> onBox = new ArrayList<>();
@@ -75,19 +107,46 @@ final class Borders {
             }
         }
         sites.addAll(shortOfTheBox(onBox));
-        Map<Place, Tangent> found = new HashMap<>();
+        Found found = new Found(new HashMap<>(), new HashMap<>());
         List<TrueNormals.Crossing> crossings = sites.isEmpty() ? List.of() : normals.crossings(sites);
+        double[] grains = grains(sites, crossings);
         for (int i = 0; i < sites.size(); i++) {
             Direction direction = sites.get(i).direction();
             double beyondFace = crossings.get(i).depth() - 0.5;
-            if (crossings.get(i).slant().isPresent() || Math.abs(beyondFace) > FLUSH) {
-                Vector normal = crossings.get(i).slant().orElseGet(direction::vector);
-                found.put(
-                        nodes.wrap(sites.get(i).node().moved(direction, 0.5)),
-                        new Tangent(normal, beyondFace * direction.dot(normal)));
+            Place face = nodes.wrap(sites.get(i).node().moved(direction, 0.5));
+            Optional<Vector> slant = crossings.get(i).slant();
+            if (grains[i] > 0) {
+                found.edges.put(face, new PixelEdges.Edge(sites.get(i), beyondFace, grains[i], slant.isEmpty()));
+            } else if (slant.isPresent() || Math.abs(beyondFace) > FLUSH) {
+                Vector normal = slant.orElseGet(direction::vector);
+                found.tangents.put(face, new Tangent(normal, beyondFace * direction.dot(normal)));
             }
         }
         return found;
+    }
+
+    /** Returns, in cells, the size of the pixels of any picture that has an edge at each crossing, or else 0. */
+    private double[] grains(List<TrueNormals.Site> sites, List<TrueNormals.Crossing> crossings) {
+        double[] grains = new double[sites.size()];
+        if (pictures.isEmpty() || sites.isEmpty()) {
+            return grains;
+        }
+        Points pairs = nodes.points(IntStream.range(0, 2 * grains.length)
+                .mapToObj(i -> sites.get(i / 2)
+                        .node()
+                        .moved(sites.get(i / 2).direction(), crossings.get(i / 2).depth() + (i % 2 - 0.5) * FLUSH))
+                .map(place -> nodes.position(nodes.wrap(place)))
+                .toList());
+        boolean[] inside = new boolean[pairs.count()];
+        for (Region picture : pictures) {
+            picture.select(pairs, inside);
+            for (int i = 0; i < grains.length; i++) {
+                if (inside[2 * i] != inside[2 * i + 1]) {
+                    grains[i] = Math.max(grains[i], picture.grain() / model.grid().spacing());
+                }
+            }
+        }
+        return grains;
     }
 
     /** Where the body reaches a side of the box, that side is its surface. */

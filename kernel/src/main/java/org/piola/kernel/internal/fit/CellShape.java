@@ -1,8 +1,6 @@
 package org.piola.kernel.internal.fit;
 
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Vectors;
@@ -31,10 +29,10 @@ public final class CellShape {
         this.dimensions = dimensions;
         int sides = 2 * dimensions;
         corners = new double[moves.length * dimensions];
-        for (int entry = 0; entry < corners.length; entry++) {
-            int corner = entry / dimensions;
-            int axis = entry % dimensions;
-            corners[entry] = (corner >> axis & 1) - 0.5 + moves[corner][axis];
+        for (int corner = 0; corner < moves.length; corner++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                corners[corner * dimensions + axis] = (corner >> axis & 1) - 0.5 + moves[corner][axis];
+            }
         }
         centres = new double[sides * dimensions];
         areas = new double[sides * dimensions];
@@ -43,22 +41,35 @@ public final class CellShape {
             measure(side);
         }
         // The moment of the areas would be the volume times the identity, if each face's place were its centroid.
-        DMatrixRMaj moment = new DMatrixRMaj(dimensions, dimensions);
+        double[] moment = new double[9];
         for (int side = 0; side < sides; side++) {
-            for (int entry = 0; entry < dimensions * dimensions; entry++) {
-                int row = entry / dimensions;
-                moment.plus(entry, (centre(side, row) - middle[row]) * area(side, entry % dimensions));
+            for (int row = 0; row < dimensions; row++) {
+                for (int column = 0; column < dimensions; column++) {
+                    moment[3 * row + column] += (centre(side, row) - middle[row]) * area(side, column);
+                }
             }
         }
-        volume = CommonOps_DDRM.trace(moment) / dimensions;
-        determinant = CommonOps_DDRM.det(moment);
-        CommonOps_DDRM.invert(moment);
+        volume = (moment[0] + moment[4] + moment[8]) / dimensions;
+        moment[8] = dimensions == 2 ? 1 : moment[8];
+        determinant = moment[0] * cofactor(moment, 0, 0)
+                + moment[1] * cofactor(moment, 0, 1)
+                + moment[2] * cofactor(moment, 0, 2);
         slopes = new double[sides * dimensions];
-        for (int entry = 0; entry < slopes.length; entry++) {
+        for (int axis = 0; axis < dimensions; axis++) {
             for (int k = 0; k < dimensions; k++) {
-                slopes[entry] += area(entry / dimensions, k) * moment.unsafe_get(k, entry % dimensions);
+                double inverse = cofactor(moment, axis, k) / determinant;
+                for (int side = 0; side < sides; side++) {
+                    slopes[side * dimensions + axis] += area(side, k) * inverse;
+                }
             }
         }
+    }
+
+    private static double cofactor(double[] matrix, int row, int column) {
+        int next = 3 * ((row + 1) % 3);
+        int last = 3 * ((row + 2) % 3);
+        return matrix[next + (column + 1) % 3] * matrix[last + (column + 2) % 3]
+                - matrix[next + (column + 2) % 3] * matrix[last + (column + 1) % 3];
     }
 
     public static CellShape plain(int dimensions) {
@@ -164,11 +175,12 @@ public final class CellShape {
         for (int axis = 0; axis < dimensions; axis++) {
             int entry = side * dimensions + axis;
             for (int corner : ring) {
-                centres[entry] += corner(corner, axis) / ring.length;
+                centres[entry] += corner(corner, axis);
             }
+            centres[entry] /= ring.length;
             middle[axis] += centres[entry] / (2 * dimensions);
-            int next = (axis + 1) % dimensions;
-            int last = (axis + 2) % dimensions;
+            int next = axis + 1 == dimensions ? 0 : axis + 1;
+            int last = next + 1 == dimensions ? 0 : next + 1;
             areas[entry] = dimensions == 2
                     ? (1 - 2 * axis) * span(ring[0], ring[1], next)
                     : (span(ring[0], ring[2], next) * span(ring[1], ring[3], last)

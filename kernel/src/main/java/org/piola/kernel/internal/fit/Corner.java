@@ -16,6 +16,9 @@ final class Corner {
     /** A direction in which the planes hold it less than this, beside the firmest, is free. So a sharp edge holds two. */
     private static final double LEAST_HOLD = 0.1;
 
+    /** The normals that are fitted to pixels scatter more. */
+    private static final double LEAST_HOLD_OF_PIXELS = 0.3;
+
     /** In cells. The tip of a thin wedge may lie far away. */
     private static final double LONGEST_MOVE = 1;
 
@@ -25,18 +28,25 @@ final class Corner {
     /** The unit vectors along which it is held: one on a smooth surface, two on an edge, and none inside. */
     final List<double[]> holds = new ArrayList<>(0);
 
+    private final double[] pushed;
+    private boolean isOnPixels;
+
     Corner(Place home, Borders borders) {
         this.home = home;
         int size = home.dimensions();
         move = new double[size];
+        pushed = new double[size];
         DMatrixRMaj products = new DMatrixRMaj(size, size);
         double[] heights = new double[size];
         for (Place cell : Fit.round(home)) {
             for (int axis = 0; axis < size; axis++) {
                 Direction forwards = Direction.of(axis, 1, size);
                 if (cell.get(axis) < home.get(axis)) {
-                    borders.ahead(cell, forwards)
-                            .ifPresent(plane -> add(plane, cell.moved(forwards, 0.5), products, heights));
+                    borders.ahead(cell, forwards).ifPresent(plane -> {
+                        Place face = cell.moved(forwards, 0.5);
+                        add(plane, face, products, heights);
+                        isOnPixels |= borders.isOfPixels(face);
+                    });
                 }
             }
         }
@@ -45,17 +55,30 @@ final class Corner {
         }
     }
 
+    /** The edges of pixels are rougher than the planes that were fitted to them. */
     boolean isOnSmoothSurface() {
-        return holds.size() == 1;
+        return holds.size() == 1 && !isOnPixels;
     }
 
-    /** Moves it by the part of a vector that it is free to follow. */
-    void slide(double[] by) {
-        for (double[] hold : holds) {
-            double along = dot(hold, by);
-            Arrays.setAll(by, axis -> by[axis] - along * hold[axis]);
+    /** Adds a vector, which starts at an entry of an array, to what pushes it. */
+    void push(double[] pushes, int first) {
+        for (int axis = 0; axis < pushed.length; axis++) {
+            pushed[axis] += pushes[first + axis];
         }
-        Arrays.setAll(move, axis -> move[axis] + by[axis]);
+    }
+
+    /** Moves it by the part of its pushes that it is free to follow, and forgets them. */
+    void slide() {
+        for (double[] hold : holds) {
+            double along = dot(hold, pushed);
+            for (int axis = 0; axis < pushed.length; axis++) {
+                pushed[axis] -= along * hold[axis];
+            }
+        }
+        for (int axis = 0; axis < pushed.length; axis++) {
+            move[axis] += pushed[axis];
+            pushed[axis] = 0;
+        }
     }
 
     private void add(Borders.Tangent plane, Place face, DMatrixRMaj products, double[] heights) {
@@ -82,7 +105,7 @@ final class Corner {
                 .max()
                 .orElseThrow();
         for (int k = 0; k < move.length; k++) {
-            if (axes.getEigenvalue(k).real > LEAST_HOLD * firmest) {
+            if (axes.getEigenvalue(k).real > (isOnPixels ? LEAST_HOLD_OF_PIXELS : LEAST_HOLD) * firmest) {
                 double[] hold = Arrays.copyOf(axes.getEigenVector(k).data, move.length);
                 double distance = dot(hold, heights) / axes.getEigenvalue(k).real;
                 double allowed = Math.max(-LONGEST_MOVE, Math.min(distance, LONGEST_MOVE));

@@ -42,7 +42,7 @@ public final class Fit {
                 }
             }
         }
-        ballast = new Ballast(layout, this::shape)
+        ballast = new Ballast(layout, this)
                 .of(movedByRow.keySet().stream()
                         .sorted()
                         .flatMap(row -> movedIn(row).stream()

@@ -1,13 +1,15 @@
 package org.piola.kernel.internal.fit;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.layout.Band;
@@ -32,8 +34,10 @@ final class Fitter {
     private static final int PARTIAL_RETREATS = 6;
     private static final double KEPT_IN_A_RETREAT = 0.75;
     private static final double LEAST_VOLUME = 0.25;
-    private static final double LARGEST_VOLUME = 2.25;
     private static final double LARGEST_QUICKNESS = 6;
+
+    /** In each direction. The cell in the corner of a block that lies along the grid is up to one and a half cells long. */
+    private static final double LARGEST_SIZE = 1.51;
 
     /** In cells: how far the shape of a cell can depend on the regions. */
     static final int REACH = EASING_ROUNDS + RETREATS + 3;
@@ -74,10 +78,9 @@ final class Fitter {
         }
         landing.land(fitter.corners, crew);
         fitter.corners.forEach(fitter::tidy);
-        for (int round = 0; round < RETREATS; round++) {
-            if (!fitter.retreat(round < PARTIAL_RETREATS ? KEPT_IN_A_RETREAT : 0)) {
-                break;
-            }
+        List<@Nullable Corner[]> doubtful = fitter.cells;
+        for (int round = 0; round < RETREATS && !doubtful.isEmpty(); round++) {
+            doubtful = fitter.retreat(doubtful, round < PARTIAL_RETREATS ? KEPT_IN_A_RETREAT : 0);
         }
         return fitter.corners.stream()
                 .filter(corner -> Arrays.stream(corner.move).anyMatch(move -> move != 0))
@@ -87,27 +90,24 @@ final class Fitter {
     /** A cell that is too quick for the step pushes its corners outwards. */
     private void ease() {
         List<double[]> pushes = crew.map(cells.size(), () -> i -> pushes(shape(cells.get(i))));
-        Map<Corner, double[]> totals = new HashMap<>();
         for (int i = 0; i < cells.size(); i++) {
-            for (int entry = 0; entry < pushes.get(i).length; entry += dimensions) {
-                Corner corner = cells.get(i)[entry / dimensions];
+            for (int k = 0; k * dimensions < pushes.get(i).length; k++) {
+                Corner corner = cells.get(i)[k];
                 if (corner != null) {
-                    double[] total = totals.computeIfAbsent(corner, fresh -> new double[dimensions]);
-                    for (int axis = 0; axis < dimensions; axis++) {
-                        total[axis] += pushes.get(i)[entry + axis];
-                    }
+                    corner.push(pushes.get(i), k * dimensions);
                 }
             }
         }
-        totals.forEach(Corner::slide);
+        corners.forEach(Corner::slide);
     }
 
     /** Returns the push on each corner, by axis, or nothing if the cell is slow enough. */
     private double[] pushes(CellShape shape) {
         double squares = 0;
-        for (int entry = 0; entry < 2 * dimensions * dimensions; entry++) {
-            double area = shape.area(entry / dimensions, entry % dimensions);
-            squares += area * area;
+        for (int side = 0; side < 2 * dimensions; side++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                squares += shape.area(side, axis) * shape.area(side, axis);
+            }
         }
         double volume = Math.max(shape.volume(), 0.1);
         double excess = Math.min(squares / (2 * dimensions * volume * volume) - 1, 2);
@@ -136,21 +136,26 @@ final class Fitter {
         }
     }
 
-    /** Takes the cells that are not sound back towards the staircase, and returns whether there were any. */
-    private boolean retreat(double kept) {
-        List<Boolean> sound = crew.map(cells.size(), () -> i -> isSound(shape(cells.get(i))));
-        IntStream.range(0, cells.size())
-                .filter(i -> !sound.get(i))
-                .boxed()
-                .flatMap(i -> Arrays.stream(cells.get(i)).filter(Objects::nonNull))
-                .distinct()
-                .forEach(corner -> Arrays.setAll(corner.move, axis -> kept * corner.move[axis]));
-        return sound.contains(false);
+    /** Takes those of some cells that are not sound back towards the staircase, and returns the cells that this changes. */
+    private List<@Nullable Corner[]> retreat(List<@Nullable Corner[]> doubtful, double kept) {
+        List<Boolean> sound = crew.map(doubtful.size(), () -> i -> isSound(shape(doubtful.get(i))));
+        Set<Corner> retreating = new HashSet<>();
+        for (int i = 0; i < doubtful.size(); i++) {
+            if (!sound.get(i)) {
+                Arrays.stream(doubtful.get(i)).filter(Objects::nonNull).forEach(retreating::add);
+            }
+        }
+        retreating.forEach(corner -> Arrays.setAll(corner.move, axis -> kept * corner.move[axis]));
+        return retreating.isEmpty()
+                ? List.of()
+                : cells.stream()
+                        .filter(cell -> !Collections.disjoint(retreating, Arrays.asList(cell)))
+                        .toList();
     }
 
-    private static boolean isSound(CellShape shape) {
+    private boolean isSound(CellShape shape) {
         return shape.volume() >= LEAST_VOLUME
-                && shape.volume() <= LARGEST_VOLUME
+                && shape.volume() <= LARGEST_SIZE * LARGEST_SIZE * (dimensions == 2 ? 1 : LARGEST_SIZE)
                 && shape.quickness() <= LARGEST_QUICKNESS;
     }
 

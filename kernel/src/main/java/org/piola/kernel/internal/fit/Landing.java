@@ -7,7 +7,6 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Nodes;
-import org.piola.kernel.internal.layout.TrueNormals;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.model.Model;
 
@@ -20,10 +19,7 @@ record Landing(Model model, Nodes nodes) {
     private static final int BATCH = 256;
 
     void land(List<Corner> corners, Crew crew) {
-        // The edges of pixels are rougher than the planes that were fitted to them.
-        List<Corner> smooth = TrueNormals.grain(model) > 0
-                ? List.of()
-                : corners.stream().filter(Corner::isOnSmoothSurface).toList();
+        List<Corner> smooth = corners.stream().filter(Corner::isOnSmoothSurface).toList();
         crew.run(worker -> {
             for (int from = worker * BATCH; from < smooth.size(); from += crew.size() * BATCH) {
                 land(smooth.subList(from, Math.min(smooth.size(), from + BATCH)));

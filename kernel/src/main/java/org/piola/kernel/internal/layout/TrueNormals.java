@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Model;
 
@@ -46,7 +47,7 @@ public final class TrueNormals {
             this(node, direction, ANY_SOLID);
         }
 
-        private boolean holds(int found) {
+        public boolean holds(int found) {
             return material == ANY_SOLID ? found != CellMap.EMPTY : found == material;
         }
     }
@@ -65,20 +66,31 @@ public final class TrueNormals {
     }
 
     public TrueNormals(Model model, Nodes nodes) {
+        this(model, nodes, grain(model));
+    }
+
+    /** Takes slopes over a few pixels of a size, in cells. With 0 it sees the flat side of each pixel. */
+    public TrueNormals(Model model, Nodes nodes, double grain) {
         this.nodes = nodes;
         this.model = model;
         grid = model.grid();
-        radius = Math.max(EXACT_RADIUS, GRAINY_RADIUS * grain(model));
+        radius = Math.max(EXACT_RADIUS, GRAINY_RADIUS * grain);
     }
 
     /** Returns the size, in cells, of the pixels that stand for a smooth outline, or 0 if there are none. */
     public static double grain(Model model) {
-        return Stream.concat(
-                        IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
+        return pictures(model).stream()
                 .mapToDouble(region -> region.grain() / model.grid().spacing())
-                .filter(cells -> cells <= LARGEST_GRAIN)
                 .max()
                 .orElse(0);
+    }
+
+    /** Returns the regions whose pixels stand for a smooth outline. */
+    public static List<Region> pictures(Model model) {
+        return Stream.concat(
+                        IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
+                .filter(region -> region.grain() > 0 && region.grain() / model.grid().spacing() <= LARGEST_GRAIN)
+                .toList();
     }
 
     /** Returns the normals at faces between a solid and an empty cell of the grid, where they are not the faces' own. */

@@ -28,42 +28,48 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 
 /** Smooth edges against exact solutions. Cells have a side of 1. */
-class CutCellsTest {
+class FittedEdgesTest {
     private static final Scheme SMOOTH = Scheme.defaults();
     private static final double LAMBDA = 1.5;
+    private static final double DAMPING = 0.4;
     private static final Material RUBBER = Material.of(Laws.neoHookean(Moduli.lame(LAMBDA, 1)), 1);
 
+    /** A chord of length h cuts off {@code h^3 / 12 r}, and the faces are up to a diagonal long. */
     @Test
-    void theFillsOfADiscAddUpToItsAreaAndItsTractionToItsCircumference() {
+    void theCellsOfADiscFillAPolygonInItAndItsTractionAddsUpToItsCircumference() {
         Model model = Model.on(Grid.of(1, 30, 30))
                 .material(RUBBER, disc(15.2, 14.7, 12))
                 .boundary(Boundary.traction(Field.constant(0, 1e-6)).reportingForce())
                 .build();
-        try (Simulation simulation = Simulation.start(model, SMOOTH)) {
-            simulation.advance(50);
+        try (Simulation simulation = Simulation.start(model, SMOOTH.withDamping(DAMPING))) {
+            simulation.advance(1500);
             double circumference = 2 * Math.PI * 12;
+            double area = Math.PI * 12 * 12;
 
-            assertThat(total(simulation, (row, x) -> 1)).isCloseTo(Math.PI * 12 * 12, withinPercentage(0.01));
+            assertThat(total(simulation, (row, x) -> 1)).isBetween(area - circumference * 2 / (12 * 12), area);
             assertThat(simulation.sample().force(0).y()).isCloseTo(1e-6 * circumference, withinPercentage(0.2));
-            assertThat(total(simulation, (row, x) -> row.velocity(Axis.Y)[x]))
-                    .isCloseTo(simulation.sample().force(0).y() * simulation.time(), withinPercentage(1e-3));
+            assertThat(DAMPING * total(simulation, (row, x) -> row.velocity(Axis.Y)[x]))
+                    .isCloseTo(simulation.sample().force(0).y(), withinPercentage(1e-3));
         }
     }
 
+    /** Once a damped body moves steadily, its momentum is the force over the rate. Ballast would lessen it. */
     @Test
-    void gravityAndAPointForceOnACutEdgeGiveTheMomentumOfTheTrueBody() {
+    void gravityAndAPointForceOnTheEdgeGiveTheMomentumOfTheFittedBody() {
         Model model = Model.on(Grid.of(1, 30, 30))
                 .material(RUBBER, disc(15.2, 14.7, 12))
                 .load(Load.acceleration(Field.constant(1e-7, 0)))
-                .load(Load.point(Field.constant(0, 1e-6), Vector.of(15.2 + 12 * Math.cos(1), 14.7 + 12 * Math.sin(1))))
+                .load(Load.point(
+                        Field.constant(1e-6 * Math.cos(1), 1e-6 * Math.sin(1)),
+                        Vector.of(15.2 + 12 * Math.cos(1), 14.7 + 12 * Math.sin(1))))
                 .build();
-        try (Simulation simulation = Simulation.start(model, SMOOTH)) {
-            simulation.advance(50);
+        try (Simulation simulation = Simulation.start(model, SMOOTH.withDamping(DAMPING))) {
+            simulation.advance(1500);
 
-            assertThat(total(simulation, (row, x) -> row.velocity(Axis.X)[x]))
-                    .isCloseTo(1e-7 * Math.PI * 12 * 12 * simulation.time(), withinPercentage(0.01));
-            assertThat(total(simulation, (row, x) -> row.velocity(Axis.Y)[x]))
-                    .isCloseTo(1e-6 * simulation.time(), withinPercentage(1e-6));
+            assertThat(DAMPING * total(simulation, (row, x) -> row.velocity(Axis.X)[x]))
+                    .isCloseTo(1e-7 * total(simulation, (row, x) -> 1) + 1e-6 * Math.cos(1), withinPercentage(0.01));
+            assertThat(DAMPING * total(simulation, (row, x) -> row.velocity(Axis.Y)[x]))
+                    .isCloseTo(1e-6 * Math.sin(1), withinPercentage(0.01));
         }
     }
 
@@ -71,8 +77,6 @@ class CutCellsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aDiscThatIsPulledAllRoundHasAUniformStress(boolean asPressure) {
-        // A skin holds a uniform pressure exactly, up to the edge. Under a traction the outer cells are rough.
-        double radius = asPressure ? 12 : 6;
         Boundary pull = asPressure
                 ? Boundary.pressure(Field.constant(-1e-6))
                 : Boundary.traction(
@@ -80,12 +84,12 @@ class CutCellsTest {
         Model model = Model.on(Grid.of(1, 30, 30))
                 .material(RUBBER, disc(15.2, 14.7, 12))
                 .boundary(pull)
-                .probe(Vector.of(15.2 + radius * Math.cos(1), 14.7 + radius * Math.sin(1)))
+                .probe(Vector.of(15.2 + 12 * Math.cos(1), 14.7 + 12 * Math.sin(1)))
                 .build();
-        try (Simulation simulation = Simulation.start(model, SMOOTH.withDamping(0.4))) {
+        try (Simulation simulation = Simulation.start(model, SMOOTH.withDamping(DAMPING))) {
             simulation.advance(1500);
 
-            double error = asPressure ? 0.005 : 0.05;
+            double error = 0.005;
             Sample settled = simulation.sample();
             Sample.Energy energy = settled.energy().orElseThrow();
 

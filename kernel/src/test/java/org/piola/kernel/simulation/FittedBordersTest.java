@@ -28,14 +28,14 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Model;
 
-/** Cells that two materials share, against exact solutions. Cells have a side of 1. */
-class BlendedCellsTest {
+/** Borders between materials that do not follow the grid, against exact solutions. Cells have a side of 1. */
+class FittedBordersTest {
     private static final Scheme SMOOTH = Scheme.defaults().withEdges(Scheme.Edges.SMOOTH);
     private static final Scheme STAIRS = Scheme.defaults().withEdges(Scheme.Edges.STAIRS);
     private static final double LAMBDA = 1.5;
     private static final Region INSERT = disc(6);
 
-    /** Lamé's solution, in a free coat under a pressure. Its skin reaches the blended cells. */
+    /** Lamé's solution, in a free coat under a pressure. */
     @Test
     void aCoatedDiscHasUnderAThirdOfTheErrorOfAStaircase() {
         Model model = Model.on(Grid.of(1, 24, 24))
@@ -74,7 +74,7 @@ class BlendedCellsTest {
     }
 
     @Test
-    void eachSideOfABlendedCellShowsTheStressOfItsOwnMaterial() {
+    void eachSideOfABorderShowsTheStressOfItsOwnMaterial() {
         for (double height : new double[] {3.3, 3.8}) {
             Model model = Model.on(Grid.of(1, 4, 8))
                     .material(rubber(1, 1))
@@ -94,15 +94,21 @@ class BlendedCellsTest {
     }
 
     @Test
-    void aPointForceOnABlendedCellMovesTheTrueMass() {
+    void aPointForceOnABorderMovesTheMassOfBothMaterials() {
         Model model = Model.on(Grid.of(1, 24, 24))
                 .material(rubber(1, 1))
                 .material(rubber(10, 3), Region.where(at -> Math.hypot(at.x() - 12.13, at.y() - 12) < 6))
                 .load(Load.point(Fields.uniform(Vector.of(1e-6, 0), Fields.pulse(10)), Vector.of(17.9, 12)))
                 .initialVelocity(Field.constant(0, 1e-6))
                 .build();
-        double mass = 24 * 24 + 2 * Math.PI * 36;
         try (Simulation simulation = Simulation.start(model, SMOOTH.withDamping(0.2), PLAIN)) {
+            double mass = simulation
+                    .mapRows(row -> IntStream.range(0, 24)
+                            .mapToDouble(x -> row.fill()[x] * (row.materials()[x] == 1 ? 3 : 1))
+                            .sum())
+                    .stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
             assertThat(simulation.sample().energy().orElseThrow().kinetic())
                     .isCloseTo(mass * Math.pow(1e-6, 2) / 2, withinPercentage(0.02));
             Runs.until(simulation, 200);
@@ -114,8 +120,8 @@ class BlendedCellsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4, 10, true", "3.3, 100, true", "3.3, 20, false"})
-    void nothingIsBlendedAlongALineOfTheGridOrAtAHighContrast(double height, double contrast, boolean isSame) {
+    @CsvSource({"4, 10, true", "3.3, 100, false", "3.3, 20, false"})
+    void cellsAreFittedAtAnyContrastButNotAlongALineOfTheGrid(double height, double contrast, boolean isSame) {
         Model model = layers(height, contrast)
                 .initialVelocity(new Ripple(0.01, 0, 0.7, 0, false))
                 .build();
@@ -143,9 +149,9 @@ class BlendedCellsTest {
         }
     }
 
-    /** The two materials have one wave speed, so either sets the limit, and so would any blend that was faster. */
+    /** The two materials have one wave speed, so either sets the limit. */
     @Test
-    void blendingKeepsTheStableStep() {
+    void fittingKeepsTheStableStep() {
         Model model = Model.on(Grid.of(1, 24, 24))
                 .material(rubber(1, 1))
                 .material(rubber(20, 20), INSERT)
