@@ -31,6 +31,9 @@ public final class CheckpointFile {
     private static final byte[] MAGIC = "PIOLACKP".getBytes(StandardCharsets.US_ASCII);
     private static final int BUFFER_BYTES = 1 << 20;
 
+    /** The first version whose compact lattice is stored as it is now. */
+    private static final int ON_FACES = 3;
+
     private CheckpointFile() {}
 
     /** Writes a checkpoint, and only then removes all others but the one before it. */
@@ -101,7 +104,7 @@ public final class CheckpointFile {
         try (FileChannel channel = FileChannel.open(file)) {
             InputStream in = Channels.newInputStream(channel);
             in.skipNBytes(MAGIC.length);
-            boolean mayNeedConverting = readInt(in) < 3;
+            boolean mayNeedConverting = readInt(in) < ON_FACES;
             readSection(in);
             byte[] report = readSection(in);
             if (mayNeedConverting) {

@@ -164,6 +164,10 @@ public final class CaseRunner {
             Report report = reports.open(plan, course, folder, gathered);
             prepareFolder(plan, run, from != null);
             conversion(plan, run).ifPresent(log::warn);
+            if (from != null && from.isOfPopulations() && plan.definition().scheme().lattice() == Scheme.Lattice.COMPACT) {
+                log.say("The checkpoint is of release 0.2.0, and has been converted. For the accuracy of this release"
+                        + " from t = 0, start again with --overwrite.");
+            }
             try (Outputs outputs = new Outputs(plan, course, run, folder, report, from)) {
                 if (from != null && outputs.fieldFiles() < from.fieldFiles()) {
                     warn(new Problem(

@@ -22,6 +22,7 @@ import org.piola.kernel.simulation.Execution;
 class KeptCheckpointsTest {
     private static final Path KEPT = Path.of("src/test/resources/org/piola/harness/run");
     private static final String MIGRATED = "migrated to the compact lattice at t = 0.5";
+    private static final String CONVERTED = "The checkpoint is of release 0.2.0";
 
     private Runs whole;
     private Runs runs;
@@ -33,18 +34,31 @@ class KeptCheckpointsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"version-2-compact", "version-2-paper", "version-2-3d"})
-    void version2GoesOnAsIfNeverStopped(String name) throws Exception {
+    @ValueSource(strings = {"version-2-paper", "version-3"})
+    void aRunOnAnUnchangedLatticeGoesOnAsIfNeverStopped(String name) throws Exception {
         String text = copy(name, runs);
         resume(runs, text);
         whole.run(text);
-        assertThat(runs.log.toString()).contains("(step 50)").doesNotContain("migrated");
+        assertThat(runs.log.toString()).contains("(step 50)").doesNotContain("migrated", CONVERTED);
         for (String column : whole.header()) {
             assertThat(runs.column(column)).containsExactly(whole.column(column), within(1e-12));
         }
         for (String column : List.of("work", "dissipated", "lattice")) {
             assertThat(runs.energy(column)).containsExactly(whole.energy(column), within(1e-12));
         }
+    }
+
+    /** The margin is that which the tests of released files give to another scheme. */
+    @ParameterizedTest
+    @ValueSource(strings = {"version-2-compact", "version-2-3d"})
+    void version2OfTheCompactLatticeIsConverted(String name) throws Exception {
+        String text = copy(name, runs);
+        resume(runs, text);
+        whole.run(text);
+        assertThat(runs.log.toString()).contains("(step 50)", CONVERTED);
+        assertClose(runs.column("middle.ux"), whole.column("middle.ux"), 0.05);
+        assertClose(runs.energy("work"), whole.energy("work"), 0.05);
+        assertClose(runs.energy("dissipated"), whole.energy("dissipated"), 0.05);
     }
 
     /** On these 8 x 6 cells, whole runs with the filter and on the compact lattice differ by about 2% in ux and 0.5% in work. */

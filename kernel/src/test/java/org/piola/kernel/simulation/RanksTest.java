@@ -223,7 +223,7 @@ class RanksTest {
                 .model();
     }
 
-    private static double[] lead(
+    static double[] lead(
             List<QueueTransport> transports,
             Model model,
             Scheme scheme,
