@@ -21,26 +21,32 @@ import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.Stencil;
 
 /**
- * The stress at a probe near fitted cells. That of a single one is rough, so it is taken from a quadratic through the
- * cells of the probe's material round it, weighted by their volumes.
+ * The stress at a probe near fitted cells. That of a single one is rough, so it is taken from a cubic through the
+ * cells of the probe's material round it. Each counts for its volume, and less the farther away it is.
  */
 public final class EdgeStress {
     /** In cells. */
     public static final int RADIUS = 5;
 
-    /** Of the least singular value to the greatest. Nodes that lie nearly on a line or a conic fix no quadratic. */
-    private static final double LEAST_CONDITION = 1e-3;
+    /** Of the least singular value to the greatest. Nodes that lie on a few lines fix no cubic. */
+    private static final double LEAST_CONDITION = 1e-6;
+
+    /** The most by which a fit may magnify the cells' errors. In a thin wall or a corner, a lower degree is taken. */
+    private static final double LARGEST_GAIN = 16;
+
+    /** How much a fitted cell on a surface or a border counts, since its stress is the roughest. */
+    private static final double TRUST_ON_SURFACE = 0.05;
 
     private EdgeStress() {}
 
-    /** Returns a probe's stencil, with the quadratic's weights for the stress if the stencil reaches a fitted cell. */
+    /** Returns a probe's stencil, with the cubic's weights for the stress if the stencil reaches a fitted cell. */
     static Stencil fit(Stencil plain, Place point, CellMap cells, Fit fit) {
         if (plain.entries().stream().noneMatch(entry -> fit.isMoved(entry.image()))) {
             return plain;
         }
         List<Place> nodes = reachable(plain, point, cells);
-        for (int degree = 2; degree > 0; degree--) {
-            Optional<double[]> weights = weights(nodes, point, fit, degree);
+        for (int degree = 3; degree > 0; degree--) {
+            Optional<double[]> weights = weights(nodes, point, cells, fit, degree);
             if (weights.isPresent()) {
                 Map<Place, Stencil.Entry> entries = new LinkedHashMap<>();
                 plain.entries()
@@ -73,17 +79,19 @@ public final class EdgeStress {
     }
 
     /** Returns the weight of each cell in the value at the point, if the cells fix a polynomial of some degree. */
-    private static Optional<double[]> weights(List<Place> nodes, Place point, Fit fit, int degree) {
+    private static Optional<double[]> weights(List<Place> nodes, Place point, CellMap cells, Fit fit, int degree) {
         double[] trust = new double[nodes.size()];
         double[][] rows = new double[nodes.size()][];
         for (int i = 0; i < rows.length; i++) {
             Place node = nodes.get(i);
             CellShape shape = fit.shape(node);
-            double weight = Math.sqrt(shape.volume());
+            Place middle = node.with(axis -> node.get(axis) + shape.middle(axis));
+            double distance = middle.distanceTo(point) / RADIUS;
+            boolean isRough = fit.isMoved(node) && isOnSurface(node, cells);
+            double weight = Math.sqrt(
+                    shape.volume() * Math.max(0, 1 - distance * distance) * (isRough ? TRUST_ON_SURFACE : 1));
             trust[i] = weight;
-            rows[i] = monomials(node.with(axis -> node.get(axis) + shape.middle(axis)), point, degree)
-                    .map(term -> term * weight)
-                    .toArray();
+            rows[i] = monomials(middle, point, 0, degree).map(term -> term * weight).toArray();
         }
         if (rows.length == 0 || rows.length < rows[0].length) {
             return Optional.empty();
@@ -91,26 +99,27 @@ public final class EdgeStress {
         DMatrixRMaj design = new DMatrixRMaj(rows);
         DoubleSummaryStatistics singular =
                 Arrays.stream(SingularOps_DDRM.singularValues(design.copy())).summaryStatistics();
-        if (singular.getMin() < LEAST_CONDITION * singular.getMax()) {
+        if (singular.getMin() <= LEAST_CONDITION * singular.getMax()) {
             return Optional.empty();
         }
         DMatrixRMaj inverse = new DMatrixRMaj(design.numCols, design.numRows);
         CommonOps_DDRM.pinv(design, inverse);
         Arrays.setAll(trust, i -> trust[i] * inverse.get(0, i));
-        return Optional.of(trust);
+        return Optional.of(trust).filter(found -> Arrays.stream(found).map(Math::abs).sum() <= LARGEST_GAIN);
     }
 
-    private static DoubleStream monomials(Place node, Place point, int degree) {
-        double[] offset = IntStream.range(0, point.dimensions())
-                .mapToDouble(axis -> (node.get(axis) - point.get(axis)) / RADIUS)
-                .toArray();
-        DoubleStream.Builder terms = DoubleStream.builder().add(1);
-        for (int axis = 0; axis < offset.length; axis++) {
-            terms.add(offset[axis]);
-            for (int other = 0; degree > 1 && other <= axis; other++) {
-                terms.add(offset[axis] * offset[other]);
-            }
-        }
-        return terms.build();
+    private static boolean isOnSurface(Place node, CellMap cells) {
+        return Direction.all(node.dimensions()).stream()
+                .map(direction -> node.moved(direction, 1))
+                .anyMatch(next -> cells.isInGrid(next) && cells.at(next) != cells.at(node));
+    }
+
+    /** Returns the products of the offsets along the axes from one on, up to a degree. The first is 1. */
+    private static DoubleStream monomials(Place node, Place point, int firstAxis, int degree) {
+        DoubleStream higher = IntStream.range(firstAxis, degree == 0 ? 0 : point.dimensions())
+                .boxed()
+                .flatMapToDouble(axis -> monomials(node, point, axis, degree - 1)
+                        .map(term -> term * (node.get(axis) - point.get(axis)) / RADIUS));
+        return DoubleStream.concat(DoubleStream.of(1), higher);
     }
 }
