@@ -39,7 +39,7 @@ import org.piola.kernel.internal.solid.SolidStreams;
 /** Turns the rows of an old state into the layers of a solid. It holds both for the whole body, in one process. */
 public final class Migration {
     /** A cell is eased if a face is further than this share of its H from where it had it. */
-    private static final double MISFIT = 1e-6;
+    private static final double MISFIT = 1e-4;
 
     /** In cells: how far round such a cell the others give way. */
     private static final int EASED_DEPTH = 3;

@@ -52,8 +52,8 @@ record OldFormat(
                 | (solid.precision() == Precision.SINGLE && !isFiltered ? 16 : 0)
                 | (solid.damping().seeksRest() ? 64 : 0)
                 | (solid.damping().isAutomatic() ? 128 : 0)
-                | (long) remembered << 16
-                | (long) model.obstacles().size() << 32;
+                | ((long) remembered << 16)
+                | ((long) model.obstacles().size() << 32);
         if (flags != expected) {
             throw SavedState.misfit();
         }

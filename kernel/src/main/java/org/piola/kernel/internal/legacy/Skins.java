@@ -2,7 +2,7 @@ package org.piola.kernel.internal.legacy;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,7 +23,7 @@ final class Skins {
 
     private final OldRows rows;
     private final Layout stairs;
-    private final Map<OldCell, Source> pressed = new IdentityHashMap<>();
+    private final Map<OldCell, Source> pressed = new HashMap<>();
 
     /** The loaded place that is nearest to a cell. */
     private record Source(int boundary, Place place, double distance) {}
