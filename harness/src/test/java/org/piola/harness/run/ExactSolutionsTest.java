@@ -88,7 +88,7 @@ class ExactSolutionsTest {
         double frobenius = 1.3125;
         double cofactor = (frobenius + Math.sqrt(frobenius * frobenius - 1)) / 2;
         double speed = Math.sqrt((3 + 27 * cofactor) / 3);
-        assertThat(runs.summary().get("steps").getAsLong()).isEqualTo((long) Math.ceil(3 * speed * 8));
+        assertThat(runs.summary().get("steps").getAsLong()).isEqualTo((long) Math.ceil(speed * 8 / (0.9 * 0.5)));
     }
 
     /** Simple shear is linear in this law, so the forced wave is exact at any amplitude. */

@@ -143,11 +143,12 @@ public final class CaseChecker {
         if (plan.mayShrink()) {
             return step + " at first, " + count + ", or more if the body stiffens";
         }
+        String limit = Numbers.rounded(plan.setup().largestTimeStep(), 3);
         if (scheme.lattice() == Scheme.Lattice.PAPER) {
-            return step + " (stable up to " + Numbers.rounded(plan.setup().largestTimeStep(), 3) + "), " + count;
+            return step + " (stable up to " + limit + "), " + count;
         }
         double own = plan.setup().firstTimeStep(scheme.withShrinkingStep(timeline.end()));
-        return step + " (Piola would choose " + Numbers.rounded(own, 3) + "), " + count
+        return step + " (at most " + limit + "; Piola would choose " + Numbers.rounded(own, 3) + "), " + count
                 + (timeline.timeStep() > own ? ", which may each be taken in parts" : "");
     }
 

@@ -82,7 +82,7 @@ class CheckCommandTest {
     @Test
     void aGivenStepIsSetBesideTheOneThatPiolaWouldChoose() throws IOException {
         assertThat(check(CASE.replace("end = 1", "end = 1\nstep = 0.025"), "picture.svg").out())
-                .contains("0.025 (Piola would choose 0.0225), 40 steps to t = 1, which may each be taken in parts");
+                .contains("0.025 (at most 0.025; Piola would choose 0.0225), 40 steps to t = 1, which may each be taken in parts");
     }
 
     @Test

@@ -100,11 +100,11 @@ class ThreeDimensionsCommandsTest {
         assertThat(folder.resolve("case-out").resolve(last)).hasSameBinaryContentAs(plain.resolve(last));
     }
 
-    /** Pressure waves travel at the root of 3, so they cross a third of a cell in 0.01925. */
+    /** Pressure waves travel at the root of 3, so they cross a third of a cell in 0.01925. Fitted cells start at 0.9 * 0.75 of that. */
     @Test
     void checkCountsThreeAxesAndGivesTheLimitOfAThird() throws IOException {
         assertThat(succeed(folder, PART, "check", "--threads", "1"))
-                .contains("8 x 8 x 16 of size 0.1", "stable up to 0.0192");
+                .contains("8 x 8 x 16 of size 0.1", "at most 0.0192; Piola would choose 0.013");
     }
 
     /** A neo-Hookean shear wave is linear at any amplitude: vx = 0.1 sin(2 pi z) cos(2 pi t). */
