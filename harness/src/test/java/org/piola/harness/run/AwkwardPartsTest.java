@@ -36,7 +36,7 @@ class AwkwardPartsTest {
 
     @Test
     void aSlantedCantileverSagsAsOneAlongTheGrid() throws Exception {
-        settle(part("slanted-cantilever").replace("angle = 30", "angle = 0"));
+        settle(part("slanted-cantilever").replace("angle = 30", "angle = 0").replace("[0.0259807621135, 0.015]", "[0.03, 0]"));
         double straight = Math.hypot(runs.last("tip.ux"), runs.last("tip.uy"));
         settle(part("slanted-cantilever"));
         assertThat(Math.hypot(runs.last("tip.ux"), runs.last("tip.uy"))).isCloseTo(straight, withinPercentage(2));
@@ -95,7 +95,7 @@ class AwkwardPartsTest {
         }
     }
 
-    /** The top would reach the bottom at 0.005 * 10 / 12. */
+    /** The top would reach the bottom after a travel of 10. One cell may be flat a little before the rest. */
     @Test
     void aPadThatIsPushedThroughItselfIsCalledCrushed() throws Exception {
         assertThatThrownBy(() -> runs.run(part("crushed-pad")))
@@ -104,7 +104,8 @@ class AwkwardPartsTest {
                 .hasMessageNotContainingAny("undefined", "step =", "restart");
         assertThat(runs.summary().getAsJsonObject("failure").get("kind").getAsString())
                 .isEqualTo("crushed");
-        assertThat(runs.summary().get("time").getAsDouble()).isCloseTo(0.005 * 10 / 12, withinPercentage(10));
+        double travel = 12 * runs.summary().get("time").getAsDouble() / 0.005;
+        assertThat(travel).isBetween(8.0, 10.0);
     }
 
     private void settle(String text) throws Exception {
