@@ -52,7 +52,7 @@ class PlausibilityTest {
             shear_modulus = 3|lame_lambda = 6; youngs_modulus = "if(y < 0.5, 800, 8)"|poisson_ratio = 0.3|[[boundary]]|side = "top"|type = "pressure"|value = 80; 11; 10 times Young's
             [time]; plane = "stress"|[[boundary]]|side = "top"|type = "pressure"|value = 80|[time]; 5; 10 times Young's
             "neo-hookean"|density = 3|shear_modulus = 3|lame_lambda = 6; "anisotropic"|density = 3|stiffness = { c11 = 1, c22 = 8, c66 = 0.001 }|[[boundary]]|side = "top"|type = "pressure"|value = 80; 10; 10 times the largest modulus
-            end = 1; end = 1e7; 5; 6e8 steps
+            end = 1; end = 1e7; 5; 4.44e8 steps
             """)
     void aSuspectSettingGetsOneWarningAtItsLine(String sound, String suspect, int line, String words) throws Exception {
         assertThat(warnings(
