@@ -15,10 +15,13 @@ import org.piola.kernel.internal.layout.Place;
  * spare. Loads act on the true mass, so ballast weighs nothing.
  */
 final class Ballast {
-    static final int REACH = 3;
+    static final int REACH = 4;
 
     /** A cell's quickness leaves out the hinges, so a face gives up only this share of what it could spare. */
     private static final double SHARE_OF_SURPLUS = 0.8;
+
+    /** In cells: what rounding leaves of a balanced account. */
+    private static final double NEGLIGIBLE = 1e-12;
 
     private final Layout layout;
     private final Fit fit;
@@ -39,16 +42,21 @@ final class Ballast {
         moved.filter(cell -> shortfall(cell) > 0).forEachOrdered(cell -> {
             double[] added = added(cell);
             ballast.put(cell, added);
-            List<Place> givers = sides.stream()
-                    .map(side -> layout.nodes().wrap(cell.moved(side, 1)))
-                    .filter(next -> isAlike(cell, next) && fit.isMoved(next) && shortfall(next) < 0)
-                    .toList();
-            double owed = Math.max(0, Arrays.stream(added).sum());
+            double owed = Arrays.stream(added).sum();
+            List<Place> givers = owed > NEGLIGIBLE ? giversRound(cell) : List.of();
             double surplus = givers.stream().mapToDouble(this::shortfall).sum();
             givers.forEach(giver -> asked.merge(giver, owed * shortfall(giver) / surplus, Double::sum));
         });
         asked.forEach((giver, volume) -> ballast.put(giver, given(giver, volume)));
         return ballast;
+    }
+
+    /** In a plane it looks two cells away, and in space one, which is about as many. */
+    private List<Place> giversRound(Place cell) {
+        return cell.around(layout.dimensions() == 2 ? 2 : 1).stream()
+                .map(layout.nodes()::wrap)
+                .filter(near -> isAlike(cell, near) && fit.isMoved(near) && shortfall(near) < 0)
+                .toList();
     }
 
     private double[] added(Place cell) {
