@@ -129,9 +129,9 @@ class RanksTest {
     @Example
     void ranksGiveTheFacetsOfOneProcess() {
         Material material = Material.of(Laws.neoHookean(Scenario.MODULI), 1);
-        Model model = Model.on(Grid.of(1, 9, 20_000))
-                .material(material, Region.where(at -> at.x() < 6 + Math.sin(at.y() / 5)))
-                .material(material, Region.where(at -> at.x() < 2.2))
+        Model model = Model.on(Grid.of(1, 100, 400))
+                .material(material, Region.where(at -> at.x() < 90 || Math.hypot(at.x() - 90, at.y() - 200) < 7))
+                .material(material, Region.where(at -> at.x() < 90 && at.x() % 2 < 1))
                 .build();
         Function<Execution, double[]> facets = execution -> {
             DoubleStream.Builder values = DoubleStream.builder();
@@ -141,8 +141,8 @@ class RanksTest {
                     .add(facet.corner(1).y()));
             return values.build().toArray();
         };
-        assertThat(lead(QueueTransport.connect(3), model, SCHEME, Runs.PLAIN, facets))
-                .hasSizeGreaterThan(4 * 3 * 20_000)
+        assertThat(lead(QueueTransport.connect(2), model, SCHEME, Runs.PLAIN, facets))
+                .hasSizeGreaterThan(4 * 89 * 400)
                 .isEqualTo(facets.apply(Runs.PLAIN));
     }
 

@@ -95,7 +95,9 @@ class SpaceReportTest {
         browser.set("cut-axis", "z");
         BufferedImage cut = browser.picture();
         assertThat(browser.element("cut-at").getText()).isEqualTo("z = 0");
-        assertThat(height(pixels(cut, CORE)) / height(ball)).isCloseTo(5.0 / 12, within(0.02));
+        // The core's top is a flat facet, whose corners lie on its sphere about half a cell from the axis in x and z.
+        double top = Math.sqrt(0.18 * 6 * 6 - 2 * 0.5 * 0.5);
+        assertThat(height(pixels(cut, CORE)) / height(ball)).isCloseTo(top / 6, within(0.02));
         assertThat(cut.getRGB(middle.x, middle.y))
                 .as("the top of the scale")
                 .isEqualTo(new Color(250, 228, 60).getRGB());
