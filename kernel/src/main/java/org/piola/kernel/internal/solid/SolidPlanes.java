@@ -84,10 +84,6 @@ public final class SolidPlanes {
     }
 
     /** Minus the force of the cell on a face. It takes the place of a row of the stress, and of the sag. */
-    public int pull(int component, Direction side) {
-        return link() + 1 + 2 * dimensions * component + side.index();
-    }
-
     public int pullBehind(int component, int axis) {
         return link() + 1 + 2 * dimensions * component + dimensions + axis;
     }
