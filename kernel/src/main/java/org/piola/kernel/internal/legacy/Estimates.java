@@ -11,8 +11,8 @@ import org.piola.kernel.internal.solid.Solid;
 
 /** What an old state says of the faces and cells of the solid. It is exact where the old cells were whole and the new ones are plain. */
 final class Estimates {
-    /** H means little in a cell that is emptier than this. */
-    private static final double LEAST_FILL = 0.5;
+    /** H is rough in a cell that is emptier than this. */
+    private static final double LEAST_FILL = 0.95;
 
     /** A hinge at rest, over the shear modulus. */
     private static final double HINGE_AT_REST = 0.15;
@@ -85,7 +85,7 @@ final class Estimates {
         OldCell own = at(cell);
         OldCell beyond = rows.at(cell.moved(side, 1));
         boolean isKnown = step > 0 && isSimple(own) && (beyond == null || isSimple(beyond));
-        return isKnown ? own.faceVelocity(side, component) : at(donor(cell)).velocity(component);
+        return isKnown ? own.faceVelocity(side, component) : own.velocity(component);
     }
 
     private boolean isSimple(OldCell cell) {
