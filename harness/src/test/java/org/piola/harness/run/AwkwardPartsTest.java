@@ -65,8 +65,9 @@ class AwkwardPartsTest {
         }
     }
 
+    /** A known miss: with 48 cells across in place of 24, it has turned by 1.5 degrees at t = 0.04, and is still turning. */
     @Test
-    void aRingOffTheGridComesToRestBetweenSmoothPlates() throws Exception {
+    void aCoarseRingOffTheGridComesToRestBetweenSmoothPlates() throws Exception {
         settle(part("ring-between-plates"));
         assertThat(runs.last("a.fy")).isPositive().isCloseTo(-runs.last("b.fy"), withinPercentage(0.01));
         // It has turned by under a degree.
