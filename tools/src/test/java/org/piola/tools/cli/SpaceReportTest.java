@@ -116,7 +116,8 @@ class SpaceReportTest {
         List<Point> start = pixels(browser.picture(), BODY);
         browser.element("play").click();
         browser.findElement(By.xpath("//output[@id='time' and text()!='t = 0']"));
-        browser.element("slider").sendKeys(Keys.END);
+        // Only a key that moves the slider stops the playing, which may be at the last frame already.
+        browser.element("slider").sendKeys(Keys.HOME, Keys.END);
         List<Point> end = pixels(browser.picture(), BODY);
         double width = (height(start) + height(end)) / 2;
         double foreshortened = 0.5 * Math.cos(Math.atan(0.65));
