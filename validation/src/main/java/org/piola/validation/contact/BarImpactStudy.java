@@ -35,6 +35,7 @@ final class BarImpactStudy implements Study {
     private static final double WAVE_SPEED = Math.sqrt(YOUNG / DENSITY);
     private static final double DURATION = 2 * LENGTH / WAVE_SPEED;
     private static final double STRESS = DENSITY * WAVE_SPEED * SPEED;
+    private static final Check.Target STEADY = new Check.Near(0.01);
     private static final String RINGING =
             "The force rings after its sudden rise, because the lattice disperses the shortest waves and damps none.";
     private static final List<String> NOTES = List.of(
@@ -56,8 +57,9 @@ final class BarImpactStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Impact plane = hit("2D", Grid.of(SPACING, CELLS, 2), 0.1, effort);
-        Impact space = hit("3D", Grid.of(SPACING, CELLS, 2, 2), 0.28, effort);
+        Impact plane = hit("2D", Grid.of(SPACING, CELLS, 2), STEADY, 0.07, effort);
+        Check.Target ringing = new Check.KnownMiss(STEADY, new Check.Near(0.17), RINGING);
+        Impact space = hit("3D", Grid.of(SPACING, CELLS, 2, 2), ringing, 0.6, effort);
         return new Findings(
                 NOTES,
                 Stream.concat(plane.checks.stream(), space.checks.stream()).toList(),
@@ -65,7 +67,7 @@ final class BarImpactStudy implements Study {
                 List.of(plane.plot, space.plot));
     }
 
-    private static Impact hit(String label, Grid grid, double recordedRinging, Effort effort) {
+    private static Impact hit(String label, Grid grid, Check.Target atOneStep, double recordedOvershoot, Effort effort) {
         double exact = STRESS * StrictMath.pow(2 * SPACING, grid.dimensions() - 1);
         Model model = Model.on(grid)
                 .material(Material.of(Laws.neoHookean(Moduli.youngAndPoisson(YOUNG, 0)), DENSITY))
@@ -94,19 +96,19 @@ final class BarImpactStudy implements Study {
                             worstTenth(pressing),
                             0,
                             "exact",
-                            new Check.Near(0.01)),
+                            STEADY),
                     new Check(
                             label + ": worst error at one step",
                             Math.max(middle.getMax() - 1, 1 - middle.getMin()),
                             0,
                             "exact",
-                            new Check.KnownMiss(new Check.Near(0.01), new Check.Near(recordedRinging), RINGING)),
+                            atOneStep),
                     new Check(
                             label + ": peak force over rho c v",
                             Collections.max(forces),
                             1,
                             "exact",
-                            new Check.KnownMiss(close, new Check.Within(0.65), RINGING)),
+                            new Check.KnownMiss(close, new Check.Within(recordedOvershoot), RINGING)),
                     new Check(
                             label + ": duration over 2L/c",
                             pressing.size() * simulation.timeStep() / DURATION,

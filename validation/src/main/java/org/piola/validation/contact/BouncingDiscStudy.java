@@ -31,7 +31,7 @@ final class BouncingDiscStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A logarithmic neo-Hookean disc (mu = 1, density 1) of unit radius, with 32 cells in it, hits a floor with no friction at 0.1 of the shear speed. It starts half a cell above it, and is read at t = 12.",
             "The rebound is the speed of its centre of mass, over the first, and the travel is how far that centre falls. The energy lost is kinetic plus strain energy, and the balance also counts the lattice's own and what was dissipated.",
-            "No exact answer is known. The reference is a run of linear triangles in 32 rings that fit the circle, which shares no code with the solver. Twice as many rings change it by under 0.2%. The edge of the lattice is of first order, so the goal is 1%.");
+            "No exact answer is known. The reference is a run of linear triangles in 32 rings that fit the circle, which shares no code with the solver. Twice as many rings change it by under 0.2%. The goal is 1%.");
 
     @Override
     public String name() {

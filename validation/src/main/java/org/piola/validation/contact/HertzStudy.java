@@ -39,7 +39,7 @@ final class HertzStudy implements Study {
     private static final Pair SPHERE = new Pair("round punch, 3D", 3, 500, 4, false);
     private static final List<String> NOTES = List.of(
             "A neo-Hookean body (mu = 1, nu = 0.3) between rollers is pressed on a rigid obstacle by a uniform traction on its far side, and settled. The force is Hertz's for a half-width a = 1, and n is the number of cells across 2a.",
-            "The punches have a radius of 500 a, so strains are about 0.2%. The round body has a radius of 50 a and cut cells, and lies on a flat obstacle. From the axis of symmetry the bodies are 12 a wide and deep in 2D, and 4 a in 3D.",
+            "The punches have a radius of 500 a, so strains are about 0.2%. The round body has a radius of 50 a and fitted cells, and lies on a flat obstacle. From the axis of symmetry the bodies are 12 a wide and deep in 2D, and 4 a in 3D.",
             "The width is that for which the exact stress under a Hertzian pressure has the same second moment as the vertical stress of the nodes within 2 a of the axis. They are the outer row of a flat body, and the third row of the round one. The error is that of the obstacle's force, against Hertz's for that width.",
             "A flat body converges at second order, and may err by 1.5 (dx / a)^2, which is 2.3% at n = 16. The sphere's two finest grids are also extrapolated at that order, to a goal of 5%.",
             "The round body converges at first order, from a goal of 5% at n = 16. Its error depends on where its edge falls in a cell, and this is the worst of four places tried at n = 16.");
@@ -91,8 +91,7 @@ final class HertzStudy implements Study {
         double forceOverTheory(int cellsAcross, Effort effort) {
             effort.progress().accept(label + ", n = " + cellsAcross);
             double spacing = 2.0 / cellsAcross;
-            // The stress of a cut cell means little, so the round body is read in its first row that no cut cell
-            // touches.
+            // The round body is read in its first row of plain cells, whose nodes are evenly spaced.
             double depth = (bodyIsRound ? 2.5 - CUT : 0.5) * spacing;
             return Rest.read(model(cellsAcross), effort.execution(), simulation -> {
                 List<Node> row = Node.allOf(simulation).stream()

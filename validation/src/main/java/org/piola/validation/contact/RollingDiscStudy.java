@@ -19,7 +19,7 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 
-/** A disc of cut cells must roll down a slope as a round one does, and not as a polygon. */
+/** A disc of fitted cells must roll down a slope as a round one does, and not as a polygon. */
 final class RollingDiscStudy implements Study {
     private static final int COARSE = 16;
     private static final double GRAVITY = 0.002;
@@ -28,7 +28,7 @@ final class RollingDiscStudy implements Study {
     private static final double ARM = 0.5;
     private static final double POISSON_RATIO = 0.3;
     private static final Check.Target CLOSE = new Check.Within(0.01);
-    private static final String SHORT_ARM = "Friction acts at the centres of faces, a little inside the true edge.";
+    private static final String SHORT_ARM = "Friction acts at the middles of the fitted faces, which lie a little inside a curved edge.";
     private static final String BUMPS =
             "The contact is only a few faces wide, and passes from one to the next as the disc turns.";
     private static final Slope GRIPPING = Slope.alongX(GRAVITY, DEGREES, 0.5);
@@ -37,7 +37,7 @@ final class RollingDiscStudy implements Study {
             "A neo-Hookean disc of unit radius (mu = 1, nu = 0.3, density 1), with n cells in it, lies on a slope of 20 degrees with no damping. A gravity of 0.002 comes on smoothly, and makes a contact about two cells wide at n = 16. The disc is then followed for 150 time units, in which it rolls about once round.",
             "With a friction of 0.5 a rigid disc rolls, at 2/3 of g sin(20). With 0.05 it slips, and friction spins it up.",
             "The accelerations are those of fitted parabolas. The roughness is the root mean square of the change in the normal force, over the weight on the slope.",
-            "The goal for each figure is 1%. The edge is of first order, so an acceleration's error that misses it must fall by a quarter or more when n doubles.",
+            "The goal for each figure is 1%. The errors of the rolling acceleration and of the spin in slipping must also fall by a quarter or more when n doubles.",
             "On a level floor the disc sags under its weight. The shortening of the half radius above its centre is averaged from t = 40 to 120, and compared with Michell's solution for a heavy disc on a point.");
 
     /** Each acceleration is over that of a rigid disc. */
@@ -57,13 +57,13 @@ final class RollingDiscStudy implements Study {
     public Findings run(Effort effort) {
         Descent rolling = rolling(COARSE, effort);
         Descent slipping = slipping(COARSE, effort);
-        List<Check> checks = new ArrayList<>(checks("rolling, n = 16", rolling, missedBy(0.025), CLOSE, 0.25));
-        checks.addAll(checks("slipping, n = 16", slipping, CLOSE, missedBy(0.032), 0.13));
+        List<Check> checks = new ArrayList<>(checks("rolling, n = 16", rolling, CLOSE, CLOSE, 0.17));
+        checks.addAll(checks("slipping, n = 16", slipping, CLOSE, missedBy(0.021), 0.19));
         checks.add(sag(effort));
         if (!effort.coarse()) {
             Descent finerRolling = rolling(2 * COARSE, effort);
             Descent finerSlipping = slipping(2 * COARSE, effort);
-            checks.addAll(checks("rolling, n = 32", finerRolling, missedBy(0.014), CLOSE, 0.04));
+            checks.addAll(checks("rolling, n = 32", finerRolling, CLOSE, CLOSE, 0.04));
             checks.addAll(checks("slipping, n = 32", finerSlipping, CLOSE, missedBy(0.022), 0.05));
             checks.add(
                     converges("rolling: error of the acceleration", rolling.acceleration, finerRolling.acceleration));

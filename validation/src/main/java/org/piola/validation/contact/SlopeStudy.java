@@ -35,7 +35,7 @@ final class SlopeStudy implements Study {
     private static final Material MATERIAL = Material.of(Laws.neoHookean(Moduli.shearAndPoisson(1, POISSON_RATIO)), 1);
     private static final List<String> NOTES = List.of(
             "A neo-Hookean block of 1 x 0.25 (mu = 1, nu = 0.3, density 1, 16 cells long) lies on a slope with a friction of 0.1 or 0.5, whose angles are 5.7 and 26.6 degrees. There is no damping. A gravity of 0.001 comes on smoothly, and the block is then followed for 100 time units.",
-            "The block lies along the grid, with gravity turned. Or gravity is vertical, and the block lies at the slope's angle, with cut cells. In 3D it is square and 8 cells long, and downhill is at 37 degrees to its sides.",
+            "The block lies along the grid, with gravity turned. Or gravity is vertical, and the block lies at the slope's angle, with fitted cells. In 3D it is square and 8 cells long, and downhill is at 37 degrees to its sides.",
             "Creep is its travel in that time, over that of a block with no friction. The acceleration is that of a parabola fitted to its travel.",
             "The goal for an acceleration is 1%. At 28 degrees it is a small difference between gravity and friction, so a friction of about 0.44 in place of 0.5 triples it. A viscosity of 0.05 in the block stops the chatter that causes this.",
             "An endless layer of unit depth and 16 cells also sticks to the rough slope at 26 degrees. Its mean strain energy is compared with that of a bonded layer under its own weight.");
@@ -92,9 +92,9 @@ final class SlopeStudy implements Study {
     @Override
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
-        checks.addAll(checks(Lie.ALONG_THE_GRID, missedBy(2.2), missedBy(0.025), effort));
-        checks.addAll(checks(Lie.SLANTED, missedBy(0.9), CLOSE, effort));
-        checks.addAll(checks(Lie.IN_SPACE, missedBy(1.4), missedBy(0.02), effort));
+        checks.addAll(checks(Lie.ALONG_THE_GRID, missedBy(2.2), missedBy(0.07), effort));
+        checks.addAll(checks(Lie.SLANTED, missedBy(1.7), CLOSE, effort));
+        checks.addAll(checks(Lie.IN_SPACE, missedBy(1.2), missedBy(0.02), effort));
         Lie lie = Lie.ALONG_THE_GRID;
         checks.add(check("viscous", lie, lie.slope(28, ROUGH), MATERIAL.withViscosity(VISCOSITY), CLOSE, effort));
         checks.add(stuckLayer(effort));

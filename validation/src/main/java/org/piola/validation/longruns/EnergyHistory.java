@@ -9,6 +9,10 @@ import org.piola.validation.study.Check;
 /** The energies of a body on which nothing does work, at even intervals. */
 record EnergyHistory(List<Sample.Energy> energies) {
 
+    /** Why a total that does not grow can still miss its goal. */
+    static final String SHORT_WAVES =
+            "Large strains pass energy to waves only a few cells long, and the total counts theirs short by the square of the step.";
+
     private static final double INTERVAL = 0.1;
 
     /** Advances for a duration. */
@@ -44,7 +48,16 @@ record EnergyHistory(List<Sample.Energy> energies) {
 
     /** Returns the same for kinetic plus strain energy, without what the lattice holds. */
     double mechanicalDrift() {
-        return drift(energy -> energy.kinetic() + energy.strain());
+        return drift(EnergyHistory::mechanical);
+    }
+
+    double meanTotal() {
+        return energies.stream().mapToDouble(EnergyHistory::total).average().orElseThrow();
+    }
+
+    /** Returns the highest kinetic plus strain energy. */
+    double highestMechanical() {
+        return energies.stream().mapToDouble(EnergyHistory::mechanical).max().orElseThrow();
     }
 
     private double drift(ToDoubleFunction<Sample.Energy> sum) {
@@ -62,7 +75,11 @@ record EnergyHistory(List<Sample.Energy> energies) {
                 .orElseThrow();
     }
 
+    private static double mechanical(Sample.Energy energy) {
+        return energy.kinetic() + energy.strain();
+    }
+
     private static double total(Sample.Energy energy) {
-        return energy.kinetic() + energy.strain() + energy.lattice();
+        return mechanical(energy) + energy.lattice();
     }
 }

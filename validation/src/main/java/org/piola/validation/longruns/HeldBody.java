@@ -47,8 +47,7 @@ record HeldBody(
 
     static List<HeldBody> all() {
         return List.of(
-                onRollers("block on rollers, compressed by 35%", SQUARE, 0.65, 0.08 / CELLS)
-                        .knownToDrift(0.016),
+                onRollers("block on rollers, compressed by 35%", SQUARE, 0.65, 0.08 / CELLS),
                 new HeldBody("plate with a hole, compressed by 20%", plate(-0.2), 0.16 / CELLS),
                 new HeldBody("plate with a hole, stretched by 100%", plate(1), 0.08 / CELLS),
                 new HeldBody("the plate on stairs, compressed by 20%", plate(-0.2), 0.16 / CELLS, Scheme.Edges.STAIRS),
@@ -58,15 +57,13 @@ record HeldBody(
 
     /** Returns this body with the goal for its drift as a known miss. */
     HeldBody knownToDrift(double recorded) {
-        String cause =
-                "The motion holds waves only a few cells long, whose energy swings with the error of the time step.";
         return new HeldBody(
                 label,
                 model,
                 step,
                 edges,
                 exactEnergy,
-                new Check.KnownMiss(CONSERVED, new Check.Near(recorded), cause));
+                new Check.KnownMiss(CONSERVED, new Check.Near(recorded), EnergyHistory.SHORT_WAVES));
     }
 
     static HeldBody cubeOnRollers(int cells) {

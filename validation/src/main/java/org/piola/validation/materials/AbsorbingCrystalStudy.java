@@ -24,6 +24,10 @@ final class AbsorbingCrystalStudy implements Study {
     private static final double WIDTH = 0.08;
     private static final double HEIGHT = 1e-8;
     private static final double TURN = 25;
+    private static final Check.Target QUIET = new Check.KnownMiss(
+            new Check.Near(1e-3),
+            new Check.Near(3e-3),
+            "The dashpots have the solid's impedance, and the lattice's is lower, so up to (k dx)^2 / 32 of a slow wave returns.");
     private static final List<String> NOTES = List.of(
             "A fast and a slow Gaussian pulse, 8 cells in half width, start in the middle of a strip of 100 cells and run to its absorbing end. The other end is free, so that an echo stays in the strip.",
             "In a turned crystal neither pulse moves along or across the face, so the face must couple the two directions.",
@@ -44,7 +48,6 @@ final class AbsorbingCrystalStudy implements Study {
         List<Check> checks = new ArrayList<>();
         TurnedCrystal turned = TurnedCrystal.inPlane(Crystal.BECACHE, TURN);
         checks.add(check("turned", turned, BoxSide.RIGHT, effort));
-
         checks.add(check("turned", turned, BoxSide.BOTTOM, effort));
         checks.add(check("along the grid", TurnedCrystal.inPlane(Crystal.BECACHE, 0), BoxSide.TOP, effort));
         checks.add(check("turned in 3D", TurnedCrystal.inSpace(Crystal.APATITE), BoxSide.LEFT, effort));
@@ -75,7 +78,7 @@ final class AbsorbingCrystalStudy implements Study {
             }
             String quantity = crystal.crystal().label() + ", " + label + ": residue at the "
                     + face.name().toLowerCase(Locale.ROOT);
-            return new Check(quantity, residue, 0, "exact", new Check.Near(1e-3));
+            return new Check(quantity, residue, 0, "exact", QUIET);
         }
     }
 

@@ -11,6 +11,9 @@ final class Dispersion {
     /** The stiffness of a hinge at small strain. */
     private static final double HINGE = 0.15;
 
+    /** The stiffness of a link: twice lambda + 2 mu. */
+    private static final double LINK = 6;
+
     private Dispersion() {}
 
     /** Returns the relative error of a small wave's speed, over the square of its wavenumber. */
@@ -27,6 +30,7 @@ final class Dispersion {
         boolean isShear = wave.branch() == PlaneWave.Branch.SHEAR;
         double work = 1 - 2 * slant;
         double traction = isShear ? 1 : 3 - 16 * slant / 3;
-        return work / 12 - 1.0 / 16 + (modulus / 6 - traction / 4) * step + HINGE * slant / modulus;
+        double yielding = (2 * traction - modulus) / (16 * LINK);
+        return work / 12 - 1.0 / 16 - yielding + HINGE * slant / modulus + modulus * step / 24;
     }
 }
