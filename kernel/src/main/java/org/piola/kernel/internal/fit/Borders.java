@@ -112,12 +112,13 @@ final class Borders {
         double[] grains = grains(sites, crossings);
         for (int i = 0; i < sites.size(); i++) {
             Direction direction = sites.get(i).direction();
-            double beyondFace = crossings.get(i).depth() - 0.5;
+            double depth = crossings.get(i).depth();
+            double beyondFace = Math.abs(depth - 0.5) > FLUSH ? depth - 0.5 : 0;
             Place face = nodes.wrap(sites.get(i).node().moved(direction, 0.5));
             Optional<Vector> slant = crossings.get(i).slant();
             if (grains[i] > 0) {
                 found.edges.put(face, new PixelEdges.Edge(sites.get(i), beyondFace, grains[i], slant.isEmpty()));
-            } else if (slant.isPresent() || Math.abs(beyondFace) > FLUSH) {
+            } else if (slant.isPresent() || beyondFace != 0) {
                 Vector normal = slant.orElseGet(direction::vector);
                 found.tangents.put(face, new Tangent(normal, beyondFace * direction.dot(normal)));
             }

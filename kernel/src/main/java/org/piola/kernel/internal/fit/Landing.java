@@ -15,6 +15,9 @@ record Landing(Model model, Nodes nodes) {
     /** In cells: how far from a corner the surface is looked for. */
     private static final double REACH = 0.3;
 
+    /** A corner may lie just on the surface, where rounding would decide a test, and a mirror image could come out otherwise. */
+    private static final double OFF_CENTRE = 0.0137;
+
     private static final int BISECTIONS = 24;
     private static final int BATCH = 256;
 
@@ -33,12 +36,12 @@ record Landing(Model model, Nodes nodes) {
         int[] behind = materials(corners, along);
         Arrays.fill(along, REACH);
         int[] ahead = materials(corners, along);
-        Arrays.fill(along, 0);
+        Arrays.setAll(along, i -> Integer.signum(behind[i] - ahead[i]) * OFF_CENTRE);
         for (int pass = 1; pass <= BISECTIONS; pass++) {
             int[] found = materials(corners, along);
             for (int i = 0; i < along.length; i++) {
                 boolean isBehind = behind[i] > ahead[i] ? found[i] == behind[i] : found[i] != ahead[i];
-                along[i] += behind[i] == ahead[i] ? 0 : Math.scalb(isBehind ? REACH : -REACH, -pass);
+                along[i] += behind[i] == ahead[i] ? 0 : Math.scalb(REACH + OFF_CENTRE, -pass) * (isBehind ? 1 : -1);
             }
         }
         for (int i = 0; i < along.length; i++) {

@@ -171,8 +171,8 @@ final class Gauge {
      */
     private void inspectRollers(LiveLayer cells, LiveLayer holder, Tally tally) {
         for (SurfaceForces forces : holder.forces) {
-            if (forces instanceof Supports supports && supports.isRoller) {
-                for (ExposedFace face : supports.faces) {
+            if (forces instanceof Supports supports) {
+                for (ExposedFace face : supports.flanked) {
                     boolean isBehind = face.side().sign() > 0;
                     if ((isBehind && face.axis() == order.through()) == (holder != cells)
                             && shownArea(isBehind ? face.behind() : face.slot(), face.normal()) <= 0) {

@@ -1,5 +1,8 @@
 package org.piola.kernel.internal.motion;
 
+import org.piola.kernel.internal.layout.CellMap;
+import org.piola.kernel.internal.layout.Direction;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.solid.ExposedFace;
@@ -8,7 +11,10 @@ import org.piola.kernel.model.Boundary;
 
 /** The reactions that give the held components of some faces their prescribed velocities. */
 final class Supports extends BoundaryForces {
-    final boolean isRoller;
+    /** The faces on a roller whose cells have a neighbour on every side along it. A cell at a ledge may turn freely. */
+    final ExposedFace[] flanked;
+
+    private final boolean isRoller;
     private final boolean[] isHeld;
 
     /** By face and component: the velocity that is prescribed for the coming step. */
@@ -19,6 +25,12 @@ final class Supports extends BoundaryForces {
     Supports(Layer state, List<ExposedFace> faces, Sources sources) {
         super(state, faces, sources);
         isRoller = boundary.type() == Boundary.Type.ROLLER;
+        flanked = faces.stream()
+                .filter(face -> isRoller
+                        && Direction.all(dimensions).stream()
+                                .filter(side -> side.axis() != face.axis())
+                                .allMatch(side -> sources.layout.cells().at(face.cell().moved(side, 1)) != CellMap.EMPTY))
+                .toArray(ExposedFace[]::new);
         isHeld = new boolean[dimensions];
         IntStream.range(0, dimensions)
                 .forEach(k -> isHeld[k] = !boundary.freeAxes().contains(k));
