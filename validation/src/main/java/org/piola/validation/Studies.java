@@ -21,6 +21,7 @@ import org.piola.validation.materials.MaterialStudies;
 import org.piola.validation.published.PublishedStudies;
 import org.piola.validation.response.ResponseStudies;
 import org.piola.validation.rest.AutomaticDampingStudy;
+import org.piola.validation.shapes.ShapeStudies;
 import org.piola.validation.study.Study;
 import org.piola.validation.waves.WaveStudies;
 
@@ -53,6 +54,7 @@ public final class Studies {
                         ContactStudies.all(),
                         List.<Study>of(new AutomaticDampingStudy()),
                         WaveStudies.all(),
+                        ShapeStudies.all(),
                         PublishedStudies.all())
                 .flatMap(List::stream)
                 .toList();

@@ -3,16 +3,21 @@ package org.piola.validation.published;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A ring under inner pressure, in plane strain and at finite strain. Its radial equation is
+ * A ring in plane strain, or a hollow sphere, under inner pressure at finite strain. Its radial equation is
  * integrated outwards, from the inner displacement that leaves the outer edge free.
  *
  * @param pressure over the shear modulus
+ * @param dimensions 2 for the ring, and 3 for the sphere
  */
-public record InflatedRing(double inner, double outer, Law law, double pressure) {
+public record InflatedRing(double inner, double outer, Law law, double pressure, int dimensions) {
     private static final int STEPS = 2000;
     private static final int BISECTIONS = 40;
     private static final int NEWTON_STEPS = 8;
     private static final double NUDGE = 1e-6;
+
+    public InflatedRing(double inner, double outer, Law law, double pressure) {
+        this(inner, outer, law, pressure, 2);
+    }
 
     /** The nominal stress along one principal stretch, over the shear modulus. It shares no code with the kernel. */
     public interface Law {
@@ -25,8 +30,23 @@ public record InflatedRing(double inner, double outer, Law law, double pressure)
     }
 
     /** Takes a modulus over the shear modulus. */
-    static Law logNeoHookean(double lambda) {
+    public static Law logNeoHookean(double lambda) {
         return (along, across) -> along + (lambda * StrictMath.log(along * across) - 1) / along;
+    }
+
+    /** The same law in a sphere, which has two equal stretches along its hoops. */
+    public static Law logNeoHookeanSphere(double lambda) {
+        return new Law() {
+            @Override
+            public double stress(double radial, double hoop) {
+                return radial + (lambda * StrictMath.log(radial * hoop * hoop) - 1) / radial;
+            }
+
+            @Override
+            public double hoopStress(double hoop, double radial) {
+                return hoop + (lambda * StrictMath.log(radial * hoop * hoop) - 1) / hoop;
+            }
+        };
     }
 
     /** Takes moduli over the shear modulus. */
@@ -44,7 +64,7 @@ public record InflatedRing(double inner, double outer, Law law, double pressure)
 
     /** Returns the radial displacement as a function of the undeformed radius. */
     public DoubleUnaryOperator displacement() {
-        double low = 0;
+        double low = pressure < 0 ? -0.25 * inner : 0;
         double high = 0.75 * inner;
         double[] radii = new double[STEPS + 1];
         for (int i = 0; i < BISECTIONS; i++) {
@@ -66,7 +86,7 @@ public record InflatedRing(double inner, double outer, Law law, double pressure)
     private double shoot(double innerDisplacement, double[] radii) {
         double h = (outer - inner) / STEPS;
         radii[0] = inner + innerDisplacement;
-        double stress = -pressure * radii[0] / inner;
+        double stress = -pressure * radii[0] / inner * StrictMath.pow(radii[0] / inner, dimensions - 2);
         for (int i = 0; i < STEPS; i++) {
             double at = inner + i * h;
             Slopes start = slopes(at, radii[i], stress);
@@ -86,6 +106,6 @@ public record InflatedRing(double inner, double outer, Law law, double pressure)
             double stress = law.stress(radial, hoop);
             radial -= (stress - radialStress) * NUDGE / (law.stress(radial + NUDGE, hoop) - stress);
         }
-        return new Slopes(radial, (law.hoopStress(hoop, radial) - radialStress) / at);
+        return new Slopes(radial, (dimensions - 1) * (law.hoopStress(hoop, radial) - radialStress) / at);
     }
 }

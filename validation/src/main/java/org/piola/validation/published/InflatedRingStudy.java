@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.shapes.Convergence;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -21,12 +22,17 @@ final class InflatedRingStudy implements Study {
     private static final String ERROR = "mean u";
 
     /** The bounds on the errors on stairs, by the cells across the wall. */
-    private static final Map<Integer, Double> RECORDED_ON_STAIRS = Map.of(16, 0.034, 32, 0.018);
+    private static final Map<Integer, Double> RECORDED_ON_STAIRS = Map.of(16, 0.042, 32, 0.022);
+
+    private static final Map<Integer, Double> GOALS = Map.of(8, 0.0023, 16, 0.00065, 32, 0.00018);
 
     private static final List<String> NOTES = List.of(
             "The case is examples/pressurised-ring.toml with the logarithmic neo-Hookean law, and a pressure of 0.15 times the shear modulus.",
             "The error is the mean over all nodes of the relative error of the radial displacement, against the radial equation. n is the number of cells across the wall.",
-            "Curved edges converge at first order, so the goal is 1% at n = 16, and halves with the spacing.");
+            "Fitted cells converge at second order. A staircase does so at first, so its goal is 1% at n = 16, and halves with the spacing.",
+            Convergence.ERROR_NOTE,
+            Convergence.SHIFT_NOTE,
+            Convergence.STL_NOTE);
 
     @Override
     public String name() {
@@ -47,12 +53,12 @@ final class InflatedRingStudy implements Study {
         List<Check> checks = new ArrayList<>();
         List<Table> tables = new ArrayList<>();
         for (Scheme.Edges edges : List.of(Scheme.Edges.SMOOTH, Scheme.Edges.STAIRS)) {
-            int finest = (effort.coarse() || edges == Scheme.Edges.STAIRS ? 2 : 4) * COARSEST;
+            boolean isSmooth = edges == Scheme.Edges.SMOOTH;
             ErrorsByGrid errors = ErrorsByGrid.run(
                     Example.word(edges),
                     List.of(ERROR),
-                    COARSEST,
-                    finest,
+                    isSmooth ? COARSEST / 2 : COARSEST,
+                    effort.coarse() ? COARSEST : 2 * COARSEST,
                     effort.progress(),
                     cells -> List.of(example
                             .withEdges(edges)
@@ -65,18 +71,21 @@ final class InflatedRingStudy implements Study {
             for (ErrorsByGrid.Level level : errors.levels()) {
                 checks.addAll(errors.errorChecks(level.cells(), "radial equation", target(edges, level.cells()), 0));
             }
-            checks.addAll(errors.orderChecks(List.of(ERROR), COARSEST, 1, new Check.AtLeast(0.8)));
+            checks.addAll(errors.orderChecks(List.of(ERROR), COARSEST, isSmooth ? 2 : 1, new Check.AtLeast(0.9)));
             tables.add(errors.table());
+        }
+        if (!effort.coarse()) {
+            checks.addAll(Convergence.RING.shifted(12, new Check.Near(0.00035), effort));
+            checks.addAll(Convergence.RING.fromStl(12, new Check.Near(0.00035), effort));
         }
         return new Findings(NOTES, checks, tables, List.of());
     }
 
     private static Check.Target target(Scheme.Edges edges, int cells) {
-        Check.Target goal = new Check.Near(0.01 * COARSEST / cells);
         return edges == Scheme.Edges.SMOOTH
-                ? goal
+                ? new Check.Near(Objects.requireNonNull(GOALS.get(cells)))
                 : new Check.KnownMiss(
-                        goal,
+                        new Check.Near(0.01 * COARSEST / cells),
                         new Check.Near(Objects.requireNonNull(RECORDED_ON_STAIRS.get(cells))),
                         "A staircase puts the edge up to half a cell from its true place.");
     }

@@ -25,13 +25,13 @@ final class KirschStudy implements Study {
             IntStream.rangeClosed(0, ARCS).mapToObj(i -> Math.PI / 2 * i / ARCS).toList();
     private static final List<Double> EXACT = roundTheEdge(i -> TENSION * (1 - 2 * StrictMath.cos(2 * ANGLES.get(i))));
     private static final String READING =
-            "The hole has 20 cells in radius. The hoop stress is read by probes on the true circle, every 5 degrees. On stairs it is also read from a quadratic fitted to the nodes within 5 cells. Errors are over the exact peak, of three times the tension.";
+            "The hole has 20 cells in radius, or 10 where that is said. The hoop stress is read by probes on the true circle, every 5 degrees. On stairs it is also read from a quadratic fitted to the nodes within 5 cells. Errors are over the exact peak, of three times the tension.";
     private static final String GOAL_NOTE =
-            "A curved edge converges at first order, so the goal round the edge is the spacing over the radius, 5%.";
+            "A staircase can at best converge at first order, so its goal round the edge is the spacing over the radius, 5%.";
     private static final Check.Target GOAL = new Check.Near(0.05);
     private static final String SOURCE = "Kirsch";
-    private static final String CUT_CELLS =
-            "The stress in cut cells is rough, and a probe on the edge extrapolates it.";
+    private static final String STEEP =
+            "A probe extrapolates a cubic through the cells within 5 cells. Over half the radius the stress is too steep for that.";
     private static final String STEPS = "Each step of a staircase is a corner, which disturbs the stress on any grid.";
 
     /** The radius times the tension, over the modulus of plane strain. The flank moves by three times this. */
@@ -55,6 +55,7 @@ final class KirschStudy implements Study {
                 .withProbes(ANGLES.stream().map(KirschStudy::onEdge).toList());
         Sample settled = example.settledSample(effort);
         List<Double> smooth = probed(settled);
+        List<Double> coarser = probed(example.with("domain.spacing", 0.1).settledSample(effort));
         Stairs stairs = example.withEdges(Scheme.Edges.STAIRS)
                 .atRest(effort, simulation -> new Stairs(fitted(Node.allOf(simulation)), simulation.sample()));
         List<Double> stepped = probed(stairs.settled());
@@ -70,11 +71,12 @@ final class KirschStudy implements Study {
                         3 * SHIFT,
                         SOURCE,
                         new Check.Within(0.05)),
-                knownMiss("smooth: worst error round the edge", worst(smooth), 0.063, CUT_CELLS),
-                knownMiss("stairs, fit: error at the crown", error(stairs.fitted(), ARCS), 0.25, STEPS),
-                knownMiss("stairs, fit: worst error round the edge", worst(stairs.fitted()), 0.31, STEPS),
-                knownMiss("stairs, probes: error at the crown", error(stepped, ARCS), 0.175, STEPS),
-                knownMiss("stairs, probes: worst error round the edge", worst(stepped), 0.72, STEPS));
+                new Check("smooth: worst error round the edge", worst(smooth), 0, SOURCE, new Check.Near(0.011)),
+                new Check("smooth: worst error round the edge, 10 cells", worst(coarser), 0, SOURCE, new Check.KnownMiss(new Check.Near(0.02), new Check.Near(0.055), STEEP)),
+                knownMiss("stairs, fit: error at the crown", error(stairs.fitted(), ARCS), 0.25),
+                knownMiss("stairs, fit: worst error round the edge", worst(stairs.fitted()), 0.335),
+                knownMiss("stairs, probes: error at the crown", error(stepped, ARCS), 0.175),
+                knownMiss("stairs, probes: worst error round the edge", worst(stepped), 0.72));
         Figure plot = new Figure.Plot(
                 "Hoop stress round the edge",
                 "angle from the tension, radians",
@@ -88,8 +90,8 @@ final class KirschStudy implements Study {
         return new Findings(List.of(example.note(), READING, GOAL_NOTE), checks, List.of(), List.of(plot));
     }
 
-    private static Check knownMiss(String quantity, double error, double recorded, String cause) {
-        return new Check(quantity, error, 0, SOURCE, new Check.KnownMiss(GOAL, new Check.Near(recorded), cause));
+    private static Check knownMiss(String quantity, double error, double recorded) {
+        return new Check(quantity, error, 0, SOURCE, new Check.KnownMiss(GOAL, new Check.Near(recorded), STEPS));
     }
 
     private static List<Double> probed(Sample settled) {

@@ -20,8 +20,6 @@ public final class PublishedStudies {
                 new RoundInsertStudy(),
                 new SlabStudy(),
                 new TorsionStudy(),
-                new HollowSphereStudy(),
-                new HollowSphereMeshStudy(),
                 new SwingingBeamStudy(),
                 new InflatedRingStudy(),
                 new InflatedTubeStudy(),

@@ -8,7 +8,7 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 
-/** A thick ring under inner pressure, against Lamé's solution. Its edges are curved, so the order is one. */
+/** A thick ring under inner pressure, against Lamé's solution. */
 final class RingStudy implements Study {
     private static final double INNER = 0.03;
     private static final double OUTER = 0.05;
@@ -21,8 +21,7 @@ final class RingStudy implements Study {
     private static final int JUDGED = 32;
     private static final String DISPLACEMENT = "u";
     private static final String NOTE = "The error is the relative L2 norm of the displacement over all nodes, against"
-            + " Lamé's solution in plane strain. n is the number of cells across the wall. Curved edges converge"
-            + " at first order.";
+            + " Lamé's solution in plane strain. n is the number of cells across the wall.";
 
     @Override
     public String name() {
@@ -42,7 +41,7 @@ final class RingStudy implements Study {
                 "ring",
                 List.of(DISPLACEMENT),
                 COARSEST,
-                (effort.coarse() ? 2 : 4) * JUDGED,
+                effort.coarse() ? JUDGED : 2 * JUDGED,
                 effort.progress(),
                 cells -> {
                     List<Node> nodes = example.with("domain.spacing", (OUTER - INNER) / cells)
@@ -50,15 +49,9 @@ final class RingStudy implements Study {
                     checks.add(Node.atRest("n = " + cells, nodes, BREATHING_RATE, radialDisplacement(INNER)));
                     return List.of(Node.radialError(nodes, RingStudy::radialDisplacement));
                 });
-        checks.addAll(errors.errorChecks(JUDGED, "Lamé", new Check.Near(0.005), 0));
-        errors.levels().stream().skip(2).forEach(level -> checks.add(order(errors, level.cells())));
+        checks.addAll(errors.errorChecks(JUDGED, "Lamé", new Check.Near(0.0002), 0));
+        checks.addAll(errors.orderChecks(List.of(DISPLACEMENT), COARSEST, 2, new Check.AtLeast(0.9)));
         return new Findings(List.of(example.note(), NOTE), checks, List.of(errors.table()), List.of());
-    }
-
-    /** Each grid cuts the edges in its own way, which scatters the order of a single doubling. */
-    private static Check order(ErrorsByGrid errors, int cells) {
-        double mean = (errors.order(cells / 2, DISPLACEMENT) + errors.order(cells, DISPLACEMENT)) / 2;
-        return new Check("ring: u order, n = " + cells / 4 + " to " + cells, mean, 1, "theory", new Check.AtLeast(0.8));
     }
 
     static double hoopStress(double radius) {

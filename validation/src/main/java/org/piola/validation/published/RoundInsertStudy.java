@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.validation.shapes.Convergence;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 import org.piola.validation.study.Table;
 
-/** The stress in a stiff round insert, with cells that blend the two materials and with a staircase. */
+/** The stress in a stiff round insert, with fitted cells and with a staircase, and the order of its displacement. */
 final class RoundInsertStudy implements Study {
     private static final double CONTRAST = 10;
 
     private static final List<String> NOTES = List.of(
             "A round insert, 10 times as stiff as its coat, lies in a square 3 radii wide whose sides are given the exact displacement. Damping brings it to rest.",
             "The exact stress in the insert is uniform. An error is the norm of the difference from it, over its own norm.",
-            "The nodes are all those in the insert. There are 24 probes just inside its edge. Blending must cut the errors of a staircase to a third, or to two thirds in shear, where it gains less.");
+            "The nodes are all those in the insert. There are 24 probes just inside its edge. Fitted cells must cut the errors of a staircase to a tenth, or to a fifth in shear, where they gain less.",
+            "The coated disc is an insert 100 times as stiff, with n cells in its radius, in a ring twice as wide that is pressed from outside.",
+            Convergence.ERROR_NOTE,
+            Convergence.SHIFT_NOTE,
+            Convergence.STL_NOTE);
 
     @Override
     public String name() {
@@ -26,7 +31,7 @@ final class RoundInsertStudy implements Study {
 
     @Override
     public String title() {
-        return "The stress in a stiff round insert, with blended cells and with a staircase";
+        return "The stress in a stiff round insert, with fitted cells and with a staircase";
     }
 
     @Override
@@ -35,8 +40,7 @@ final class RoundInsertStudy implements Study {
         List<Table.Row> rows = new ArrayList<>();
         for (RoundInsert.Loading loading : RoundInsert.Loading.values()) {
             RoundInsert insert = new RoundInsert(CONTRAST, loading);
-            // Blending gains less in shear.
-            Check.Target target = new Check.AtMost(loading == RoundInsert.Loading.RADIAL ? 1.0 / 3 : 2.0 / 3);
+            Check.Target target = new Check.AtMost(loading == RoundInsert.Loading.RADIAL ? 0.1 : 0.2);
             for (int cells : effort.coarse() ? List.of(8) : List.of(8, 16, 32)) {
                 String label = loading.name().toLowerCase(Locale.ROOT) + ", radius " + cells;
                 effort.progress().accept(label);
@@ -48,8 +52,13 @@ final class RoundInsertStudy implements Study {
                 checks.add(new Check(
                         label + ": worst probe", smooth.worstProbe(), stairs.worstProbe(), "staircase", target));
                 rows.add(row(label + ", staircase", stairs));
-                rows.add(row(label + ", blended", smooth));
+                rows.add(row(label + ", fitted", smooth));
             }
+        }
+        checks.addAll(Convergence.INSERT.aligned(8, List.of(0.0015, 0.00037, 0.00009), effort));
+        if (!effort.coarse()) {
+            checks.addAll(Convergence.INSERT.shifted(8, new Check.Near(0.0004), effort));
+            checks.addAll(Convergence.INSERT.fromStl(8, new Check.Near(0.0004), effort));
         }
         Table table = new Table("errors", List.of("case", "nodes", "worst node", "centre", "worst probe"), rows);
         return new Findings(NOTES, checks, List.of(table), List.of());

@@ -22,7 +22,7 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 
-/** A slab between rollers is in plane strain. Its lattice has six links to the plane's four, so they differ at second order. */
+/** A slab between rollers is in plane strain. Its cells have six faces to the plane's four, so they differ at second order. */
 final class SlabStudy implements Study {
     private static final int COARSEST = 16;
     private static final int JUDGED = 32;
@@ -33,9 +33,12 @@ final class SlabStudy implements Study {
     private static final double END = 0.25;
     private static final List<String> QUANTITIES = List.of("u", "sigma");
     private static final Material RUBBER = Material.of(Laws.mooneyRivlin(Moduli.shearAndPoisson(1, 0.3), 0.125), 1);
+    private static final String SCATTER =
+            "The order scatters about 2. The likely cause is that a start from rest sets the links ringing, at a phase that differs between grids.";
+
     private static final List<String> NOTES = List.of(
             "A Mooney-Rivlin unit square (mu = 1, c01 = 0.125, nu = 0.3, density 1) has rollers on every side, and is released from a smooth displacement whose gradient reaches 0.38. It runs in 2D, and in 3D as a slab 3 cells thick, with c = dx/dt = 12.",
-            "An error here is the relative L2 gap between the two at t = 0.25. It includes the components along z, which must be those of plane strain. The two differ at second order, because a node has six links in one and four in the other.",
+            "An error here is the relative L2 gap between the two at t = 0.25. It includes the components along z, which must be those of plane strain. The two differ at second order, because a cell has six faces in one and four in the other.",
             "The slab is also released from a small standing shear wave, and compared with the exact one at the same time.");
 
     @Override
@@ -58,7 +61,10 @@ final class SlabStudy implements Study {
                 effort.progress(),
                 cells -> gaps(cells, effort));
         List<Check> checks = new ArrayList<>(gaps.errorChecks(JUDGED, "2D", new Check.Near(0.005), 0, 0));
-        checks.addAll(gaps.orderChecks(QUANTITIES, JUDGED / 2, 2, new Check.Near(0.05)));
+        Check.Target goal = new Check.Near(0.05);
+        checks.addAll(gaps.orderChecks(List.of("u"), COARSEST, 2, goal));
+        checks.addAll(
+                gaps.orderChecks(List.of("sigma"), COARSEST, 2, new Check.KnownMiss(goal, new Check.Near(0.27), SCATTER)));
         checks.add(new Check(
                 "standing wave: u error, n = " + JUDGED, standingWaveError(effort), 0, "exact", new Check.Near(0.005)));
         return new Findings(

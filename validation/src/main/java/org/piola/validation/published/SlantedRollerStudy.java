@@ -1,8 +1,10 @@
 package org.piola.validation.published;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.simulation.Sample;
+import org.piola.validation.shapes.Convergence;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -12,7 +14,9 @@ import org.piola.validation.study.Study;
 final class SlantedRollerStudy implements Study {
     private static final double MIDDLE = 0.04;
     private static final String NOTE =
-            "A sector of 30 degrees lies between two rollers, and matches the whole ring only if the slanted one does not grip. It is read in the middle of its wall. A slanted edge converges at first order.";
+            "A sector of 30 degrees lies between two rollers, and matches the whole ring only if the slanted one does not grip. It is read in the middle of its wall.";
+    private static final String INFLATED =
+            "The same sector is also inflated as the ring of inflated-ring is, with n cells across its wall. A face at a corner of the cut may take either boundary, which scatters the order of a single doubling.";
 
     @Override
     public String name() {
@@ -28,8 +32,8 @@ final class SlantedRollerStudy implements Study {
     public Findings run(Effort effort) {
         Example example = Example.named(name());
         Sample settled = example.settledSample(effort);
-        Check.Target close = new Check.Within(0.03);
-        List<Check> checks = List.of(
+        Check.Target close = new Check.Within(0.005);
+        List<Check> checks = new ArrayList<>(List.of(
                 new Check(
                         "middle.ux in m",
                         settled.probe(0).displacement().x(),
@@ -41,7 +45,8 @@ final class SlantedRollerStudy implements Study {
                         settled.probe(0).cauchyStress().get(Axis.Y, Axis.Y),
                         RingStudy.hoopStress(MIDDLE),
                         "Lamé",
-                        close));
-        return new Findings(List.of(example.note(), NOTE), checks, List.of(), List.of());
+                        close)));
+        checks.addAll(Convergence.SECTOR.aligned(8, List.of(0.0048, 0.0031, 0.00035), effort));
+        return new Findings(List.of(example.note(), NOTE, INFLATED, Convergence.ERROR_NOTE), checks, List.of(), List.of());
     }
 }

@@ -51,7 +51,7 @@ final class TurnedBarStudy implements Study {
                         frequency(Math.toRadians(degrees), effort) / alongTheGrid,
                         1,
                         "isotropy",
-                        new Check.Within(0.025)));
+                        new Check.Within(0.01)));
         return new Findings(
                 List.of(NOTE, FreeVibration.NOTE),
                 Stream.concat(Stream.of(absolute), turned).toList(),

@@ -46,9 +46,7 @@ record PadDeck(String name, double squeeze, List<Integer> sizes) implements Reci
         List<Double> sides = sides(size);
         List<String> printed =
                 Programs.calculix(new QuadMesh(sides, sides).cards() + STEP.formatted(-squeeze * HALF_WIDTH), folder);
-        double onHalf =
-                Double.parseDouble(printed.get(printed.size() - 1).trim().split(" +", -1)[1]);
-        return List.of(-2 * onHalf * TO_NEWTONS_PER_METRE);
+        return List.of(-2 * Programs.lastLine(printed, 1) * TO_NEWTONS_PER_METRE);
     }
 
     /** Each finer mesh halves the elements at the corner, whose singular stress makes nearly all of the error. */

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the programs that references are recorded from, on one thread. */
@@ -23,6 +24,24 @@ final class Programs {
         Files.writeString(folder.resolve("deck.inp"), deck);
         assertThat(run(folder, "ccx", "deck")).noneMatch(line -> line.contains("*ERROR"));
         return Files.readAllLines(folder.resolve("deck.dat"));
+    }
+
+    /** Returns one of the numbers on the last line that CalculiX printed. */
+    static double lastLine(List<String> printed, int index) {
+        return Double.parseDouble(printed.get(printed.size() - 1).trim().split(" +", -1)[index]);
+    }
+
+    /** Returns the cards that give the set BODY a linear material of unit density, and a unit thickness if it is plane. */
+    static String elastic(double bulk, double shear) {
+        return String.format(Locale.ROOT, """
+                *MATERIAL, NAME=LINEAR
+                *ELASTIC
+                %.12f, %.12f
+                *DENSITY
+                1.
+                *SOLID SECTION, ELSET=BODY, MATERIAL=LINEAR
+                1.
+                """, 9 * bulk * shear / (3 * bulk + shear), (3 * bulk - 2 * shear) / (6 * bulk + 2 * shear));
     }
 
     /** Skips the test without this program, or fails it where every tool must be there. */

@@ -2,6 +2,7 @@ package org.piola.validation.recorded;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,13 @@ import java.util.stream.IntStream;
  * @param ys likewise
  */
 record QuadMesh(List<Double> xs, List<Double> ys) {
+    /** Returns the sides of some elements, from where each share of them ends. */
+    static List<Double> sides(int elements, DoubleUnaryOperator place) {
+        return IntStream.rangeClosed(0, elements)
+                .mapToObj(i -> place.applyAsDouble((double) i / elements))
+                .toList();
+    }
+
     /** Returns the nodes, the elements as the set BODY, and the node sets LEFT, RIGHT, BOTTOM and TOP. */
     String cards() {
         StringBuilder cards = new StringBuilder("*NODE\n");
