@@ -65,9 +65,13 @@ final class SurfaceFile {
         vectors("displacement", meansAtPoints(this::displacement));
         vectors("velocity", meansAtPoints((facet, point, axis) -> cell(facet).velocity(axis)));
         text("      </PointData>\n      <CellData Scalars=\"von_mises\">\n");
-        array("Float64", "cauchy_stress", 6, 6 * Double.BYTES, mesh.facets(), (block, facet) -> cell(facet)
-                .stress
-                .put(block));
+        array(
+                "Float64",
+                "cauchy_stress",
+                6,
+                6 * Double.BYTES,
+                mesh.facets(),
+                (block, facet) -> cell(facet).stress.put(block));
         scalars("von_mises", facet -> cell(facet).stress.vonMises());
         scalars("max_principal_stress", facet -> cell(facet).stress.largestPrincipal());
         integers("material", mesh.facets(), mesh.materials::getInt);

@@ -84,7 +84,8 @@ public final class ResultFolder implements Closeable {
         for (Path file : results()) {
             Patience.delete(file);
         }
-        for (Path place : List.of(fields().folder(), surfaces().folder(), checkpoints().folder())) {
+        for (Path place :
+                List.of(fields().folder(), surfaces().folder(), checkpoints().folder())) {
             if (Files.isDirectory(place, LinkOption.NOFOLLOW_LINKS)
                     && NumberedFiles.list(place).isEmpty()) {
                 Files.delete(place);
@@ -195,7 +196,8 @@ public final class ResultFolder implements Closeable {
     }
 
     private List<Path> places() {
-        return List.of(folder, fields().folder(), surfaces().folder(), checkpoints().folder());
+        return List.of(
+                folder, fields().folder(), surfaces().folder(), checkpoints().folder());
     }
 
     /** Found any later, a place that cannot be changed would stop the run after it has removed results. */

@@ -164,7 +164,9 @@ public final class CaseRunner {
             Report report = reports.open(plan, course, folder, gathered);
             prepareFolder(plan, run, from != null);
             conversion(plan, run).ifPresent(log::warn);
-            if (from != null && from.isOfPopulations() && plan.definition().scheme().lattice() == Scheme.Lattice.COMPACT) {
+            if (from != null
+                    && from.isOfPopulations()
+                    && plan.definition().scheme().lattice() == Scheme.Lattice.COMPACT) {
                 log.say("The checkpoint is of release 0.2.0, and has been converted. For the accuracy of this release"
                         + " from t = 0, start again with --overwrite.");
             }
@@ -196,8 +198,10 @@ public final class CaseRunner {
         WholeFile.write(folder.runRecord(), Json.READABLE.toJson(run) + "\n");
     }
 
-    private Outcome advance(RunPlan plan, Course course, RunRecord run, Simulation simulation, Outputs outputs) throws IOException {
-        Progress progress = new Progress(plan, course, simulation.execution(), simulation.step(), log, System::nanoTime);
+    private Outcome advance(RunPlan plan, Course course, RunRecord run, Simulation simulation, Outputs outputs)
+            throws IOException {
+        Progress progress =
+                new Progress(plan, course, simulation.execution(), simulation.step(), log, System::nanoTime);
         Diagnosis diagnosis = null;
         long reached;
         try {

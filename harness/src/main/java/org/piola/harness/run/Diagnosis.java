@@ -66,7 +66,8 @@ record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Ex
     }
 
     String message() {
-        return (divergence.kind() == Kind.CRUSHED ? "the run stopped " : "the run diverged ") + event() + " " + (blamesStep() ? stepAdvice() : advice());
+        return (divergence.kind() == Kind.CRUSHED ? "the run stopped " : "the run diverged ") + event() + " "
+                + (blamesStep() ? stepAdvice() : advice());
     }
 
     private String symptom() {

@@ -43,7 +43,8 @@ final class Outputs implements Closeable {
         Case.Intervals asked = plan.definition().output();
         this.course = course;
         Ending ending = plan.ending(course);
-        probeRows = asked.probesEvery().map(course::every).orElse(new Schedule((double) run.defaultStepsPerRow(), course));
+        probeRows =
+                asked.probesEvery().map(course::every).orElse(new Schedule((double) run.defaultStepsPerRow(), course));
         energyRows = asked.energyEvery().map(course::every).orElse(probeRows);
         columns = Columns.of(plan.definition());
         long step = from == null ? 0 : from.step();
@@ -57,7 +58,13 @@ final class Outputs implements Closeable {
                         from.marksNarrowEnergy() ? from.tables().widenEnergyIn(folder) : from.tables(),
                         List.of(report, balance));
         checkpoints = new CheckpointSeries(
-                folder.checkpoints(), run, step, new Stops(asked.checkpointEvery().map(course::every), ending), tables, fields, report::gathered);
+                folder.checkpoints(),
+                run,
+                step,
+                new Stops(asked.checkpointEvery().map(course::every), ending),
+                tables,
+                fields,
+                report::gathered);
         // The checkpoint comes first, so that a resumed run repeats the rest.
         all = List.of(checkpoints, tables, report, fields, balance);
     }

@@ -51,7 +51,8 @@ final class Progress {
         newer = older;
         log.say(plan.definition().title().replaceAll("\\p{Cc}", " "));
         log.say(Numbers.cells(plan.setup().model().grid()) + " cells, " + (untilRest ? "at most " : "")
-                + course.steps() + (course.timeStepAt(firstStep) == course.timeStepAt(0) ? " steps of " : " steps, now of ")
+                + course.steps()
+                + (course.timeStepAt(firstStep) == course.timeStepAt(0) ? " steps of " : " steps, now of ")
                 + Numbers.brief(course.timeStepAt(firstStep)) + ", " + describe(execution)
                 + (plan.ranks() > 1 ? " on each of " + plan.ranks() + " ranks" : ""));
         if (course.partsAt(firstStep) > 1) {

@@ -12,7 +12,9 @@ import org.piola.kernel.simulation.Simulation;
 /** Tells the user how near to rest a run has come, if it has automatic damping or runs until rest. */
 record RestOutcome(RunPlan plan, long step, double time, Settling settling) {
     static Optional<RestOutcome> of(RunPlan plan, Course course, Simulation simulation) {
-        return simulation.settling().map(settling -> new RestOutcome(plan, simulation.step(), course.timeAt(simulation.step()), settling));
+        return simulation
+                .settling()
+                .map(settling -> new RestOutcome(plan, simulation.step(), course.timeAt(simulation.step()), settling));
     }
 
     /** For the log of a run that has ended, unless it gets the warning. */

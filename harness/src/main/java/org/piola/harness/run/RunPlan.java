@@ -61,7 +61,11 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
         } catch (ModelException e) {
             throw definition.explain(e);
         }
-        double longest = definition.timing().step().map(Located::value).orElseGet(() -> setup.firstTimeStep(paced(definition, mayShrink)));
+        double longest = definition
+                .timing()
+                .step()
+                .map(Located::value)
+                .orElseGet(() -> setup.firstTimeStep(paced(definition, mayShrink)));
         if (!(end.value() / longest <= Timeline.MAX_STEPS && end.value() >= Double.MIN_NORMAL)) {
             throw new InputException(new Problem(
                     definition.file(),
@@ -77,12 +81,18 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
             throw definition.explain(e);
         }
         return new RunPlan(
-                definition, setup, timeline, mayShrink, execution.ranks().map(Ranks::count).orElse(1));
+                definition,
+                setup,
+                timeline,
+                mayShrink,
+                execution.ranks().map(Ranks::count).orElse(1));
     }
 
     private static Scheme paced(Case definition, boolean mayShrink) {
         return mayShrink
-                ? definition.scheme().withShrinkingStep(definition.timing().end().value())
+                ? definition
+                        .scheme()
+                        .withShrinkingStep(definition.timing().end().value())
                 : definition.scheme();
     }
 
@@ -111,7 +121,8 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
     }
 
     RunPlan withEdges(Scheme.Edges edges) {
-        return new RunPlan(definition.withScheme(definition.scheme().withEdges(edges)), setup, timeline, mayShrink, ranks);
+        return new RunPlan(
+                definition.withScheme(definition.scheme().withEdges(edges)), setup, timeline, mayShrink, ranks);
     }
 
     /** The same run with steps no longer than this. */

@@ -46,8 +46,11 @@ public final class SampledRun {
 
     /** The same without a log or a diagnosis, for a simulation at time zero. */
     public static void toEnd(Simulation simulation, Ending ending, long stride, Consumer<Sample> samples) {
-        toEnd(simulation, ending, recorder(stride, step -> {}, samples), moved -> ending.course()
-                .follow(moved.stepChanges()));
+        toEnd(
+                simulation,
+                ending,
+                recorder(stride, step -> {}, samples),
+                moved -> ending.course().follow(moved.stepChanges()));
     }
 
     private static void toEnd(Simulation simulation, Ending ending, Recorder recorder, Consumer<Simulation> follower) {

@@ -100,7 +100,9 @@ final class Summaries {
 
     private static Summary.Failure failure(Diagnosis diagnosis) {
         return new Summary.Failure(
-                lowerCase(diagnosis.divergence().kind()), coordinates(diagnosis.divergence().position()), diagnosis.message());
+                lowerCase(diagnosis.divergence().kind()),
+                coordinates(diagnosis.divergence().position()),
+                diagnosis.message());
     }
 
     private static List<Double> coordinates(Vector position) {

@@ -31,9 +31,13 @@ class ScheduleTest {
         Vector place = Vector.of(0, 0);
         course.follow(List.of(new StepChange(3, 3, 0.5, 1, place), new StepChange(7, 5, 0.25, 1, place)));
         assertThat(course.steps()).isEqualTo(15);
-        assertThat(LongStream.rangeClosed(0, 15).filter(course.every(1.1)::isDue).mapToDouble(course::timeAt))
+        assertThat(LongStream.rangeClosed(0, 15)
+                        .filter(course.every(1.1)::isDue)
+                        .mapToDouble(course::timeAt))
                 .containsExactly(0.0, 1.0, 2.0, 3.5, 4.5, 5.5, 6.5);
-        assertThat(LongStream.rangeClosed(0, 15).filter(course.every(0.7)::isDue).mapToDouble(course::timeAt))
+        assertThat(LongStream.rangeClosed(0, 15)
+                        .filter(course.every(0.7)::isDue)
+                        .mapToDouble(course::timeAt))
                 .containsExactly(0.0, 1.0, 2.0, 3.0, 3.5, 4.0, 5.0, 5.5, 6.25, 7.0);
     }
 

@@ -36,7 +36,9 @@ class AwkwardPartsTest {
 
     @Test
     void aSlantedCantileverSagsAsOneAlongTheGrid() throws Exception {
-        settle(part("slanted-cantilever").replace("angle = 30", "angle = 0").replace("[0.0259807621135, 0.015]", "[0.03, 0]"));
+        settle(part("slanted-cantilever")
+                .replace("angle = 30", "angle = 0")
+                .replace("[0.0259807621135, 0.015]", "[0.03, 0]"));
         double straight = Math.hypot(runs.last("tip.ux"), runs.last("tip.uy"));
         settle(part("slanted-cantilever"));
         assertThat(Math.hypot(runs.last("tip.ux"), runs.last("tip.uy"))).isCloseTo(straight, withinPercentage(2));
@@ -48,8 +50,7 @@ class AwkwardPartsTest {
         assertNoNetForce("o", 2e3 * 0.016);
         double swelling = (runs.last("q.ux") - runs.last("w.ux")) / 2;
         // Lamé's solution in plane strain, at a radius of 0.01.
-        assertThat(swelling)
-                .isCloseTo(2e3 * 64 / (144 - 64) * (0.4 * 0.01 + 144e-6 / 0.01) / 2e6, withinPercentage(1));
+        assertThat(swelling).isCloseTo(2e3 * 64 / (144 - 64) * (0.4 * 0.01 + 144e-6 / 0.01) / 2e6, withinPercentage(1));
         assertThat(Math.hypot(runs.last("q.ux") + runs.last("w.ux"), runs.last("q.uy") + runs.last("w.uy")) / 2)
                 .isLessThan(0.01 * swelling);
     }

@@ -259,12 +259,7 @@ class CaseRunnerTest {
         AtomicLong nanos = new AtomicLong();
         RunPlan plan = RunPlan.of(CaseReader.read(runs.caseFile), execution);
         Progress progress = new Progress(
-                plan,
-                plan.newCourse(),
-                execution,
-                0,
-                new Log(new PrintWriter(runs.log), false),
-                nanos::get);
+                plan, plan.newCourse(), execution, 0, new Log(new PrintWriter(runs.log), false), nanos::get);
         progress.reached(10);
         nanos.set(2_000_000_000L);
         progress.reached(25_000);

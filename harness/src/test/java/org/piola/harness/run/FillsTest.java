@@ -86,7 +86,9 @@ class FillsTest {
         double[] fills = fills(PICTURE);
         assertThat(IntStream.range(0, 12).mapToDouble(y -> fills[y * CELLS + 9]).sum())
                 .isCloseTo(12 - 5.25, within(1.0 / 255));
-        assertThat(IntStream.range(12, CELLS).mapToDouble(y -> fills[y * CELLS + 9]).sum())
+        assertThat(IntStream.range(12, CELLS)
+                        .mapToDouble(y -> fills[y * CELLS + 9])
+                        .sum())
                 .isCloseTo(17.125 - 12, within(1.0 / 255));
     }
 

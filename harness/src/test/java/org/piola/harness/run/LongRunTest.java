@@ -93,13 +93,16 @@ class LongRunTest {
         assertThat(runs.summary().getAsJsonArray("restarts")).isEmpty();
         assertThat(runs.summary().has("failure")).isFalse();
         assertThat(runs.log.toString()).contains(" the step is ").doesNotContain("Restarting");
-        // The tangent modulus ends at (lambda + 2 mu) (3 stretch^2 - 1) / 2 = 16.5, and a wave may cross half a cell in any body,
+        // The tangent modulus ends at (lambda + 2 mu) (3 stretch^2 - 1) / 2 = 16.5, and a wave may cross half a cell in
+        // any body,
         // and a whole one in none.
         double limit = 0.5 / 32 / Math.sqrt(16.5);
         JsonObject last = lastChange();
         assertThat(last.get("time_step").getAsDouble()).isBetween(0.8 * limit, 2 * limit);
-        long stepsAfter = runs.summary().get("steps").getAsLong() - last.get("step").getAsLong();
-        assertThat(last.get("time").getAsDouble() + (double) stepsAfter * last.get("time_step").getAsDouble())
+        long stepsAfter =
+                runs.summary().get("steps").getAsLong() - last.get("step").getAsLong();
+        assertThat(last.get("time").getAsDouble()
+                        + (double) stepsAfter * last.get("time_step").getAsDouble())
                 .isCloseTo(30, within(1e-12));
     }
 
@@ -133,7 +136,8 @@ class LongRunTest {
         runs.run(text);
         Runs stopped = new Runs(other);
         for (int stop = 1; stop <= 6; stop++) {
-            Execution execution = Execution.automatic().withThreads(1 + stop % 2).withDepth(stop);
+            Execution execution =
+                    Execution.automatic().withThreads(1 + stop % 2).withDepth(stop);
             AtomicInteger asked = new AtomicInteger();
             assertThatThrownBy(() -> stopped.run(text, execution, Earlier.RESUME, () -> asked.incrementAndGet() > 97))
                     .isInstanceOf(InterruptedRunException.class);
@@ -142,9 +146,12 @@ class LongRunTest {
         stopped.run(text, Execution.automatic(), Earlier.RESUME, StopSignal.NEVER);
 
         String[] fields = runs.out.resolve("fields").toFile().list();
-        Stream.concat(Stream.of("probes.csv", "energy.csv", "fields.pvd"), Stream.of(fields).map(name -> "fields/" + name))
+        Stream.concat(
+                        Stream.of("probes.csv", "energy.csv", "fields.pvd"),
+                        Stream.of(fields).map(name -> "fields/" + name))
                 .forEach(name -> assertThat(stopped.out.resolve(name)).hasSameBinaryContentAs(runs.out.resolve(name)));
-        assertThat(stopped.summary().get("step_changes")).isEqualTo(runs.summary().get("step_changes"));
+        assertThat(stopped.summary().get("step_changes"))
+                .isEqualTo(runs.summary().get("step_changes"));
     }
 
     @Test
@@ -154,7 +161,9 @@ class LongRunTest {
         assertThat(resume(RECORDED_BAR.replace("end = 30", "end = 10"))).contains("is complete");
 
         resume(RECORDED_BAR);
-        assertThat(runs.column("t")).containsExactly(multiples(0.25, 120), within(0.005)).endsWith(30.0);
+        assertThat(runs.column("t"))
+                .containsExactly(multiples(0.25, 120), within(0.005))
+                .endsWith(30.0);
         assertThat(runs.last("middle.sxx")).isCloseTo(9, withinPercentage(0.1));
 
         // The step no longer changes, so nothing lets it land on the end.
@@ -198,7 +207,9 @@ class LongRunTest {
         assertThat(summary.get("steps").getAsLong()).isEqualTo(3750);
         assertThat(lastChange().get("time_step").getAsDouble()).isEqualTo(0.008);
         assertThat(runs.log.toString()).contains("each step is taken in 2 parts");
-        double updates = summary.get("mlups").getAsDouble() * 1e6 * summary.get("wall_seconds").getAsDouble();
+        double updates = summary.get("mlups").getAsDouble()
+                * 1e6
+                * summary.get("wall_seconds").getAsDouble();
         double parts = 3750;
         for (JsonElement change : summary.getAsJsonArray("step_changes")) {
             parts += 3750 - change.getAsJsonObject().get("step").getAsDouble();
@@ -259,7 +270,9 @@ class LongRunTest {
     }
 
     private static double[] multiples(double interval, int last) {
-        return IntStream.rangeClosed(0, last).mapToDouble(index -> index * interval).toArray();
+        return IntStream.rangeClosed(0, last)
+                .mapToDouble(index -> index * interval)
+                .toArray();
     }
 
     private static double last(double[] column) {

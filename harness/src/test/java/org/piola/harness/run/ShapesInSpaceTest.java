@@ -69,8 +69,8 @@ class ShapesInSpaceTest {
     }
 
     private double fittedVolume() throws InputException {
-        try (Simulation simulation =
-                RunPlan.of(CaseReader.read(runs.caseFile), Execution.automatic()).start()) {
+        try (Simulation simulation = RunPlan.of(CaseReader.read(runs.caseFile), Execution.automatic())
+                .start()) {
             return simulation.mapRows(row -> Arrays.stream(row.fill()).sum()).stream()
                     .reduce(0.0, Double::sum);
         }

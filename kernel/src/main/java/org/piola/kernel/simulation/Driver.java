@@ -270,7 +270,11 @@ final class Driver implements AutoCloseable {
             strips.pace(clock);
         }
         Migration migration = Migration.read(
-                solid.solid(), local.layout().census().hasFittedCells(), header, in, local.tuning().threads());
+                solid.solid(),
+                local.layout().census().hasFittedCells(),
+                header,
+                in,
+                local.tuning().threads());
         new StateRelay(station, step).adopt(migration);
         Accounts accounts = migration.accounts();
         solid.book(accounts.work(), accounts.dissipated(), accounts.contactLoss(), accounts.stiffening());
@@ -278,7 +282,9 @@ final class Driver implements AutoCloseable {
         station.errands.askAll(new StateRelay.CountOnce());
         // The two lattices hold a little more or less in the same motion, and that is neither work nor loss.
         measureEnergies();
-        double gain = step == 0 ? 0 : watch.gainSinceInspection(total) / solid.solid().units().energy();
+        double gain = step == 0
+                ? 0
+                : watch.gainSinceInspection(total) / solid.solid().units().energy();
         solid.book(0, 0, 0, Double.isFinite(gain) ? gain : 0);
     }
 

@@ -75,7 +75,8 @@ final class Lattices {
                 scheme.hasAutomaticDamping() ? 1 : scheme.damping(), scheme.hasAutomaticDamping(), scheme.seeksRest());
         int dimensions = model.grid().dimensions();
         if (scheme.lattice() == Scheme.Lattice.PAPER && dimensions == 2) {
-            PaperLattice lattice = paper(model, Collections.nCopies(model.materials().size(), 1.0), scheme, 1, damping);
+            PaperLattice lattice =
+                    paper(model, Collections.nCopies(model.materials().size(), 1.0), scheme, 1, damping);
             Tuning tuning = PaperTuning.choose(lattice, wishes);
             return new Needs(
                     tuning.depth(),
@@ -122,7 +123,8 @@ final class Lattices {
         return scheme.lattice() == Scheme.Lattice.PAPER ? PaperLimits.objections(stairs, scheme) : List.of();
     }
 
-    private static PaperLattice paper(Model model, List<Double> densities, Scheme scheme, double timeStep, Damping damping) {
+    private static PaperLattice paper(
+            Model model, List<Double> densities, Scheme scheme, double timeStep, Damping damping) {
         return new PaperLattice(
                 model,
                 densities,

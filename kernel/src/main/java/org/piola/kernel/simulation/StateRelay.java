@@ -42,7 +42,10 @@ record StateRelay(Station station, long step) {
             new Adopt(layer, List.of(migration.layer(layer))).run(station);
         }
         forEachPieceOfFollowers((rank, from, to) -> station.errands.runOn(
-                rank, new Adopt(from, IntStream.range(from, to).mapToObj(migration::layer).toList())));
+                rank,
+                new Adopt(
+                        from,
+                        IntStream.range(from, to).mapToObj(migration::layer).toList())));
     }
 
     private void forEachPieceOfFollowers(Piece piece) throws IOException {

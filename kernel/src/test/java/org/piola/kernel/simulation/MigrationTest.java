@@ -78,7 +78,11 @@ class MigrationTest {
     @CsvSource({"SPACE, 40", "STRIP, 500", "DISC, 2000"})
     void ranksAndASimulationThatHasRunGiveTheSameBits(OldRun run, int step) {
         assertThat(RanksTest.lead(
-                        QueueTransport.connect(3), run.model(), run.scheme(), ALONE, ranks -> resumed(run, step, ranks, 9)))
+                        QueueTransport.connect(3),
+                        run.model(),
+                        run.scheme(),
+                        ALONE,
+                        ranks -> resumed(run, step, ranks, 9)))
                 .isEqualTo(resumed(run, step, ALONE, 0));
     }
 

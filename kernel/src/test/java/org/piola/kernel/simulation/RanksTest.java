@@ -135,10 +135,13 @@ class RanksTest {
                 .build();
         Function<Execution, double[]> facets = execution -> {
             DoubleStream.Builder values = DoubleStream.builder();
-            Setup.of(model, execution).forEachFacet(Scheme.Edges.SMOOTH, facet -> values.add(facet.cell(1))
-                    .add(facet.materialBeyond())
-                    .add(facet.corner(0).x())
-                    .add(facet.corner(1).y()));
+            Setup.of(model, execution)
+                    .forEachFacet(
+                            Scheme.Edges.SMOOTH,
+                            facet -> values.add(facet.cell(1))
+                                    .add(facet.materialBeyond())
+                                    .add(facet.corner(0).x())
+                                    .add(facet.corner(1).y()));
             return values.build().toArray();
         };
         assertThat(lead(QueueTransport.connect(2), model, SCHEME, Runs.PLAIN, facets))
@@ -192,8 +195,14 @@ class RanksTest {
         Scheme steady = SCHEME.ignoringStepLimit();
         // Step 0 is a block of its own, since the watch judges it before planning more. The last sample and the rows
         // need ghosts too.
-        lead(transports, model, steady, Execution.automatic().withDepth(8), shared -> Results.of(model, steady, shared, 1 + 5 * 8));
-        assertThat(transports).allSatisfy(transport -> assertThat(transport.exchanges).isEqualTo(1 + 5 + 2));
+        lead(
+                transports,
+                model,
+                steady,
+                Execution.automatic().withDepth(8),
+                shared -> Results.of(model, steady, shared, 1 + 5 * 8));
+        assertThat(transports)
+                .allSatisfy(transport -> assertThat(transport.exchanges).isEqualTo(1 + 5 + 2));
     }
 
     @Example

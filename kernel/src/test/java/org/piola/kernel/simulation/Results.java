@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.internal.codegen.VectorSupport;
-import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 
 /** Runs a scenario and lists every number that a user can read from it. */
@@ -50,7 +49,8 @@ final class Results implements Recorder {
     /** On the paper's lattice, a row that is shorter than a vector is all scalar. */
     private static void assertPath(Simulation simulation, Model model, Scheme scheme, int lanes) {
         assertThat(simulation.execution().lanes()).hasValue(lanes);
-        boolean fits = scheme.lattice() == Scheme.Lattice.COMPACT || model.grid().cells(Axis.X) >= lanes;
+        boolean fits =
+                scheme.lattice() == Scheme.Lattice.COMPACT || model.grid().cells(Axis.X) >= lanes;
         assertThat(simulation.vectorShare() > 0).as("the steps ran on vectors").isEqualTo(lanes > 1 && fits);
     }
 

@@ -45,8 +45,8 @@ class ShapeWarningsTest {
 
     @Test
     void aThinLayerOfAnotherMaterialIsLostToo() {
-        Model.Builder bonded = body(2, at -> true)
-                .material(RUBBER, Region.where(at -> at.x() < 6 || (at.y() > 9.6 && at.y() < 10.2)));
+        Model.Builder bonded =
+                body(2, at -> true).material(RUBBER, Region.where(at -> at.x() < 6 || (at.y() > 9.6 && at.y() < 10.2)));
 
         assertThat(warnings(bonded)).anyMatch(warning -> warning.contains("has a wall"));
     }

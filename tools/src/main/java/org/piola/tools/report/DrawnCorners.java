@@ -29,8 +29,11 @@ final class DrawnCorners {
 
     static DrawnCorners of(DrawnNodes nodes, Setup setup, Scheme.Edges edges) {
         DrawnCorners corners = new DrawnCorners(nodes);
-        setup.forEachFacet(edges, facet -> IntStream.range(0, facet.corners())
-                .forEach(k -> corners.add(facet, axis -> facet.cornerIndex(k, axis), facet.corner(k), facet.area())));
+        setup.forEachFacet(
+                edges,
+                facet -> IntStream.range(0, facet.corners())
+                        .forEach(k ->
+                                corners.add(facet, axis -> facet.cornerIndex(k, axis), facet.corner(k), facet.area())));
         return corners;
     }
 

@@ -39,7 +39,13 @@ final class ReportPage {
     private ReportPage() {}
 
     static void write(
-            Path file, Case definition, Setup setup, String corners, Summary summary, Animation animation, Traces traces)
+            Path file,
+            Case definition,
+            Setup setup,
+            String corners,
+            Summary summary,
+            Animation animation,
+            Traces traces)
             throws IOException {
         int dimensions = animation.nodes.dimensions();
         Map<String, String> parts = Map.ofEntries(
@@ -61,7 +67,9 @@ final class ReportPage {
                     new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
             page.write(filler.replace(aroundData[0]));
             JSON.getAdapter(PageData.class)
-                    .write(JSON.newJsonWriter(page), PageData.of(definition, setup, corners, summary, animation, traces));
+                    .write(
+                            JSON.newJsonWriter(page),
+                            PageData.of(definition, setup, corners, summary, animation, traces));
             page.write(filler.replace(aroundData[1]));
             page.flush();
         });
@@ -126,7 +134,8 @@ final class ReportPage {
         if (summary.stepChanges().isEmpty()) {
             return first;
         }
-        Summary.StepChange last = summary.stepChanges().get(summary.stepChanges().size() - 1);
+        Summary.StepChange last =
+                summary.stepChanges().get(summary.stepChanges().size() - 1);
         return first
                 + (last.parts() > 1
                         ? ", taken in up to " + last.parts() + " parts"

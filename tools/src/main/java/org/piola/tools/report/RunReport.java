@@ -35,7 +35,9 @@ public final class RunReport implements Report {
                 plan.definition().scheme().restHorizon().isPresent());
         animation.restore(gathered);
         corners = PageData.packed(DrawnCorners.of(
-                        animation.nodes, plan.setup(), plan.definition().scheme().edges())
+                        animation.nodes,
+                        plan.setup(),
+                        plan.definition().scheme().edges())
                 .toBytes());
         traces = new Traces(Columns.of(plan.definition()));
     }

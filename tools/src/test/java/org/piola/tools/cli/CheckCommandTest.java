@@ -56,7 +56,13 @@ class CheckCommandTest {
 
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
         assertThat(outcome.out())
-                .contains("20 x 10", "0.0222222 at first", "45 steps", "pressure 2, shear 1 in gel & co", "memory", "run time")
+                .contains(
+                        "20 x 10",
+                        "0.0222222 at first",
+                        "45 steps",
+                        "pressure 2, shear 1 in gel & co",
+                        "memory",
+                        "run time")
                 .containsPattern("lattice +compact");
         assertThat(outcome.err()).doesNotContain("Warning");
         assertThat(folder.resolve("picture").toFile().list()).containsExactly("setup.svg");
@@ -81,8 +87,10 @@ class CheckCommandTest {
     /** Waves of speed 2 cross half a cell in 0.025. */
     @Test
     void aGivenStepIsSetBesideTheOneThatPiolaWouldChoose() throws IOException {
-        assertThat(check(CASE.replace("end = 1", "end = 1\nstep = 0.025"), "picture.svg").out())
-                .contains("0.025 (at most 0.025; Piola would choose 0.0225), 40 steps to t = 1, which may each be taken in parts");
+        assertThat(check(CASE.replace("end = 1", "end = 1\nstep = 0.025"), "picture.svg")
+                        .out())
+                .contains(
+                        "0.025 (at most 0.025; Piola would choose 0.0225), 40 steps to t = 1, which may each be taken in parts");
     }
 
     @Test

@@ -128,8 +128,8 @@ class MpiTest {
     /** An extension changes the steps that are still to come, so the run is stopped by the loss of its last checkpoint. */
     @Test
     void aStepThatShrinksDoesSoAlikeOnAnyRanks() throws Exception {
-        String text = COMMON.replace("step = 0.008", "").replace("neo-hookean", "svk").replace("[64, 32]", "[32, 16]")
-                + """
+        String text =
+                COMMON.replace("step = 0.008", "").replace("neo-hookean", "svk").replace("[64, 32]", "[32, 16]") + """
                 [[boundary]]
                 side = "left"
                 type = "clamped"
@@ -139,7 +139,9 @@ class MpiTest {
                 value = ["0.3 * t", 0]
                 """;
         String log = runPlainly(folder, text, "plain").err();
-        assertThat(log).containsPattern("From t = 0\\.\\d+ the step is").containsPattern("From t = 1\\.[5-9]\\d* the step is");
+        assertThat(log)
+                .containsPattern("From t = 0\\.\\d+ the step is")
+                .containsPattern("From t = 1\\.[5-9]\\d* the step is");
 
         assertThat(run(Mpi.MPICH, 3, text).exitCode()).isZero();
         Results.assertSame(out(), folder.resolve("plain"));

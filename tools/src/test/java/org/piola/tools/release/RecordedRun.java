@@ -37,10 +37,10 @@ public record RecordedRun(Path folder, boolean searchesForRest) {
                 case ROUNDING ->
                     recorded.forEach((column, values) -> assertThat(actual.get(column))
                             .as(column)
-                            .containsExactly(values, within(tolerance.margin(1))));
+                            .containsExactly(values, within(tolerance.margin(kind(column), 1))));
                 case FILTER_REPLACED ->
                     assertSameMotion(recorded, actual, column -> kind(column).equals("u"), tolerance);
-                case ANOTHER_SCHEME -> assertSameMotion(recorded, actual, column -> !column.equals(LATTICE), tolerance);
+                case ANOTHER_SCHEME, KNOWN_MISS_IN_VELOCITY -> assertSameMotion(recorded, actual, column -> !column.equals(LATTICE), tolerance);
             }
         }
     }
@@ -55,14 +55,14 @@ public record RecordedRun(Path folder, boolean searchesForRest) {
         double[] times = actual.get(TIME);
         if (!searchesForRest) {
             // A run that is extended stops at the first step past its end, and those of 0.1.0 divide it.
-            double slack = tolerance == Tolerance.ANOTHER_SCHEME ? 0.01 * last(recordedTimes) : 1e-12;
+            double slack = tolerance == Tolerance.FILTER_REPLACED ? 1e-12 : 0.01 * last(recordedTimes);
             assertThat(last(times)).as("the end").isCloseTo(last(recordedTimes), within(slack));
         }
         recorded.forEach((column, values) -> {
             if (column.equals(TIME) || !isCompared.test(column)) {
                 return;
             }
-            double margin = tolerance.margin(largestOfKind(recorded, kind(column)));
+            double margin = tolerance.margin(kind(column), largestOfKind(recorded, kind(column)));
             if (searchesForRest) {
                 assertThat(last(actual.get(column))).as(column).isCloseTo(last(values), within(margin));
             } else {

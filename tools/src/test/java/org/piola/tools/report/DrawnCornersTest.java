@@ -64,7 +64,10 @@ class DrawnCornersTest {
         for (int bits = 0; bits < 8; bits++) {
             Vector exact =
                     Vector.of(bits % 2 == 0 ? 0.187 : 0.813, bits / 2 % 2 == 0 ? 0.163 : 0.637, bits < 4 ? 0 : 0.71);
-            assertThat(corners.stream().mapToDouble(corner -> distance(corner, exact)).min().orElseThrow())
+            assertThat(corners.stream()
+                            .mapToDouble(corner -> distance(corner, exact))
+                            .min()
+                            .orElseThrow())
                     .as("%s", exact)
                     .isLessThan(0.01 * CELL);
         }
@@ -91,8 +94,8 @@ class DrawnCornersTest {
                 for (int x = 0; x <= nodes.count(0); x++) {
                     int[] corner = {x, y, z};
                     long kinds = IntStream.range(0, 8)
-                            .map(bits ->
-                                    nodes.material(corner[0] - bits % 2, corner[1] - bits / 2 % 2, corner[2] - bits / 4))
+                            .map(bits -> nodes.material(
+                                    corner[0] - bits % 2, corner[1] - bits / 2 % 2, corner[2] - bits / 4))
                             .distinct()
                             .count();
                     if (kinds > 1) {

@@ -1,7 +1,5 @@
 package org.piola.kernel.internal.codegen;
 
-import org.piola.kernel.internal.expr.Precision;
-
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.piola.kernel.internal.expr.Precision;
 
 /**
  * Takes vector loops through the JIT on a background thread, on dummy data. Until it is compiled a vector loop is fifty
@@ -82,7 +81,8 @@ final class WarmUp {
         // Only uniform values can have another precision than a vector loop's.
         Values given = Values.of(Precision.DOUBLE, planes + 1);
         IntStream.range(0, Streams.COUNT)
-                .forEach(stream -> streams.point(stream, target.precisionOf(stream) == target.arithmetic() ? dummy : given, 1));
+                .forEach(stream ->
+                        streams.point(stream, target.precisionOf(stream) == target.arithmetic() ? dummy : given, 1));
         double[] constants = new double[planes];
         int[] table = new int[nodes * target.chunking().columns()];
         double fastNanos = 200

@@ -135,7 +135,9 @@ final class Borders {
         Points pairs = nodes.points(IntStream.range(0, 2 * grains.length)
                 .mapToObj(i -> sites.get(i / 2)
                         .node()
-                        .moved(sites.get(i / 2).direction(), crossings.get(i / 2).depth() + (i % 2 - 0.5) * FLUSH))
+                        .moved(
+                                sites.get(i / 2).direction(),
+                                crossings.get(i / 2).depth() + (i % 2 - 0.5) * FLUSH))
                 .map(place -> nodes.position(nodes.wrap(place)))
                 .toList());
         boolean[] inside = new boolean[pairs.count()];
@@ -143,7 +145,8 @@ final class Borders {
             picture.select(pairs, inside);
             for (int i = 0; i < grains.length; i++) {
                 if (inside[2 * i] != inside[2 * i + 1]) {
-                    grains[i] = Math.max(grains[i], picture.grain() / model.grid().spacing());
+                    grains[i] =
+                            Math.max(grains[i], picture.grain() / model.grid().spacing());
                 }
             }
         }

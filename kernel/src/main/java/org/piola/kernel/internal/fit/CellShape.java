@@ -147,7 +147,8 @@ public final class CellShape {
                 coupling += withSwelling * withSwelling / (2 * sides);
             }
         }
-        // The sags add up to zero, so they have at most two frequencies. The small term keeps the root from magnifying rounding.
+        // The sags add up to zero, so they have at most two frequencies. The small term keeps the root from magnifying
+        // rounding.
         double sagging = (trace + Math.sqrt(1e-6 + 2 * squares - trace * trace)) / 2;
         double apart = (swelling - sagging) / 2;
         return (swelling + sagging) / 2 + Math.sqrt(apart * apart + coupling);

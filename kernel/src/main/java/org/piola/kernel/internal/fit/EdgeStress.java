@@ -88,10 +88,12 @@ public final class EdgeStress {
             Place middle = node.with(axis -> node.get(axis) + shape.middle(axis));
             double distance = middle.distanceTo(point) / RADIUS;
             boolean isRough = fit.isMoved(node) && isOnSurface(node, cells);
-            double weight = Math.sqrt(
-                    shape.volume() * Math.max(0, 1 - distance * distance) * (isRough ? TRUST_ON_SURFACE : 1));
+            double weight =
+                    Math.sqrt(shape.volume() * Math.max(0, 1 - distance * distance) * (isRough ? TRUST_ON_SURFACE : 1));
             trust[i] = weight;
-            rows[i] = monomials(middle, point, 0, degree).map(term -> term * weight).toArray();
+            rows[i] = monomials(middle, point, 0, degree)
+                    .map(term -> term * weight)
+                    .toArray();
         }
         if (rows.length == 0 || rows.length < rows[0].length) {
             return Optional.empty();
@@ -105,7 +107,8 @@ public final class EdgeStress {
         DMatrixRMaj inverse = new DMatrixRMaj(design.numCols, design.numRows);
         CommonOps_DDRM.pinv(design, inverse);
         Arrays.setAll(trust, i -> trust[i] * inverse.get(0, i));
-        return Optional.of(trust).filter(found -> Arrays.stream(found).map(Math::abs).sum() <= LARGEST_GAIN);
+        return Optional.of(trust)
+                .filter(found -> Arrays.stream(found).map(Math::abs).sum() <= LARGEST_GAIN);
     }
 
     private static boolean isOnSurface(Place node, CellMap cells) {

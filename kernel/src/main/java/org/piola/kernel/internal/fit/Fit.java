@@ -92,8 +92,7 @@ public final class Fit {
                         probe,
                         EdgeStress.fit(
                                 stencil, nodes.place(stairs.model().probes().get(probe)), cells, this)));
-        return new Census(
-                plain.solidCells(), plain.faces(), hasMovedIn(stairs.band()), plain.slantedFaces(), probes);
+        return new Census(plain.solidCells(), plain.faces(), hasMovedIn(stairs.band()), plain.slantedFaces(), probes);
     }
 
     public boolean isMoved(Place cell) {

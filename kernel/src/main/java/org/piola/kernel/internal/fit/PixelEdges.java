@@ -90,7 +90,9 @@ record PixelEdges(Nodes nodes, CellMap cells, Map<Place, Edge> edges) {
             int way = 2 * end - 1;
             while (Math.abs(ends[end] - middle) < window
                     && outline.get(ends[end] + way).isPixel
-                    && !outline.get(ends[end] + way).normal.equals(edge.site.direction().opposite())
+                    && !outline.get(ends[end] + way)
+                            .normal
+                            .equals(edge.site.direction().opposite())
                     && !endsSide(outline, ends[end], way, straight)
                     && !endsSide(outline, ends[end] + way, -way, straight)) {
                 ends[end] += way;
@@ -128,7 +130,9 @@ record PixelEdges(Nodes nodes, CellMap cells, Map<Place, Edge> edges) {
             }
             Optional<Edge> found = Optional.ofNullable(edges.get(nodes.wrap(cell.moved(normal, 0.5))));
             double depth = 0.5
-                    + (found.isEmpty() ? 0 : found.get().beyond * found.get().site.direction().sign() * normal.sign());
+                    + (found.isEmpty()
+                            ? 0
+                            : found.get().beyond * found.get().site.direction().sign() * normal.sign());
             int axis = start.direction().axis();
             double out = cell.get(axis) - start.node().get(axis) + normal.along(axis) * depth;
             steps.add(new Step(

@@ -55,7 +55,8 @@ public record Volumes(Layout layout, Fit fit, int material, Crew crew) {
     /** Takes the number of cells in the rim of the whole material. */
     public Totals totals(long rimCells) {
         int perCell = (int) Math.max(1, Math.min(POINTS / rimCells, MOST_POINTS_IN_A_CELL));
-        return Totals.sum(byRow(row -> new Totals(Math.round(PARTS * ofCells(row)), Math.round(PARTS * ofRegion(row, perCell)))));
+        return Totals.sum(byRow(
+                row -> new Totals(Math.round(PARTS * ofCells(row)), Math.round(PARTS * ofRegion(row, perCell)))));
     }
 
     /** Returns the face that strays furthest in each row that has one. */
@@ -102,7 +103,10 @@ public record Volumes(Layout layout, Fit fit, int material, Crew crew) {
         return IntStream.range(0, cells.length)
                         .filter(x -> cells[x] == material && !rim.get(x))
                         .count()
-                + (double) Arrays.stream(samples.materials()).filter(found -> found == material).count() / perCell;
+                + (double) Arrays.stream(samples.materials())
+                                .filter(found -> found == material)
+                                .count()
+                        / perCell;
     }
 
     /** Returns the columns of the cells that have both the material and something else among the nine or 27 round them. */
@@ -119,7 +123,8 @@ public record Volumes(Layout layout, Fit fit, int material, Crew crew) {
             int from = -1;
             boolean isOwn = layout.cells().at(from, other) == material;
             for (int x = 0; x <= width + 1; x++) {
-                if (x > width || isOwn != ((x < width ? cells[x] : layout.cells().at(x, other)) == material)) {
+                if (x > width
+                        || isOwn != ((x < width ? cells[x] : layout.cells().at(x, other)) == material)) {
                     (isOwn ? near : mixed).set(Math.max(0, from - 1), Math.min(width, x + 1));
                     from = x;
                     isOwn = !isOwn;

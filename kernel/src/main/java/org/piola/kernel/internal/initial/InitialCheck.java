@@ -107,8 +107,7 @@ public final class InitialCheck {
      */
     public static Result of(Layout layout, BiFunction<Constitution, Response, Expr> limit, Crew crew) {
         List<Passes> loops = layout.model().materials().stream()
-                .map(material -> describe(
-                                material.expressions().loadedFrom(GRADED, 0), limit, layout.dimensions())
+                .map(material -> describe(material.expressions().loadedFrom(GRADED, 0), limit, layout.dimensions())
                         .compile(LoopTarget.PLAIN))
                 .toList();
         return Result.of(layout.mapRows(crew, () -> new InitialCheck(layout, loops)::check));
@@ -117,8 +116,8 @@ public final class InitialCheck {
     private static Program describe(
             Constitution material, BiFunction<Constitution, Response, Expr> limit, int dimensions) {
         InitialPlanes planes = new InitialPlanes(dimensions);
-        Matrix gradient = Matrix.of(
-                dimensions, (row, column) -> Expr.load(FIELDS, planes.state(planes.gradient(row, column))));
+        Matrix gradient =
+                Matrix.of(dimensions, (row, column) -> Expr.load(FIELDS, planes.state(planes.gradient(row, column))));
         Response response = Response.of(material.elastic(), gradient);
         Expr modulus = response.largestModulus();
         Expr spin = Expr.sum(

@@ -89,8 +89,7 @@ public record Layout(Model model, Nodes nodes, CellMap cells, Band band, List<Ro
 
     /** Returns the plan of a row. One that is not held seems empty, so what is found near the last that are cannot be trusted. */
     public RowPlan row(int index) {
-        return find(index)
-                .orElseGet(() -> new RowPlan(index, List.of(), List.of(), List.of(), List.of(), false));
+        return find(index).orElseGet(() -> new RowPlan(index, List.of(), List.of(), List.of(), List.of(), false));
     }
 
     /** Returns the plans of the band alone. */

@@ -64,8 +64,7 @@ final class RowPlanner {
             }
         }
         boolean wraps = cells.at(-1, y) != CellMap.EMPTY && cells.at(width, y) != CellMap.EMPTY;
-        return new RowPlan(
-                y, spans(y, here), named(y, faces), List.copyOf(across), List.copyOf(along), wraps);
+        return new RowPlan(y, spans(y, here), named(y, faces), List.copyOf(across), List.copyOf(along), wraps);
     }
 
     private List<Span> spans(int y, int[] materials) {

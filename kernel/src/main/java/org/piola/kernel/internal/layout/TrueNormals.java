@@ -89,7 +89,8 @@ public final class TrueNormals {
     public static List<Region> pictures(Model model) {
         return Stream.concat(
                         IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
-                .filter(region -> region.grain() > 0 && region.grain() / model.grid().spacing() <= LARGEST_GRAIN)
+                .filter(region ->
+                        region.grain() > 0 && region.grain() / model.grid().spacing() <= LARGEST_GRAIN)
                 .toList();
     }
 

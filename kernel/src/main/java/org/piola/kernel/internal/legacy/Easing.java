@@ -54,16 +54,19 @@ final class Easing {
 
     Easing(Solid solid) {
         size = solid.dimensions();
-        Arrays.setAll(meanGradient, entry -> entry / 3 < size && entry % 3 < size
-                ? solid.meanGradient().get(entry / 3, entry % 3).value
-                : 0);
+        Arrays.setAll(
+                meanGradient,
+                entry -> entry / 3 < size && entry % 3 < size
+                        ? solid.meanGradient().get(entry / 3, entry % 3).value
+                        : 0);
     }
 
     /** Returns an old cell's J - 1. */
     static double dilation(OldCell cell) {
         int size = cell.place.dimensions();
         double[] gradient = new double[9];
-        Arrays.setAll(gradient, entry -> entry / 3 < size && entry % 3 < size ? cell.gradient(entry / 3, entry % 3) : 0);
+        Arrays.setAll(
+                gradient, entry -> entry / 3 < size && entry % 3 < size ? cell.gradient(entry / 3, entry % 3) : 0);
         return dilation(gradient, new double[9]);
     }
 
@@ -154,7 +157,8 @@ final class Easing {
             for (int side = 0; side < slopes.length; side++) {
                 Arrays.fill(slopes[side], 0);
                 for (int entry = 0; entry < size * size; entry++) {
-                    slopes[side][entry / size] += cofactor[3 * (entry / size) + entry % size] * shape.slope(side, entry % size);
+                    slopes[side][entry / size] +=
+                            cofactor[3 * (entry / size) + entry % size] * shape.slope(side, entry % size);
                 }
             }
             correct(size * size, dilation, slopes, compliance);

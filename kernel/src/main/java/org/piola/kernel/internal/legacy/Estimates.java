@@ -53,7 +53,9 @@ final class Estimates {
     double hinge(OldCell cell) {
         if (rows.format.isFiltered()) {
             Constitution material = solid.model().materials().get(cell.material).expressions();
-            return HINGE_AT_REST * material.lastingShear(2).value / solid.units().stress();
+            return HINGE_AT_REST
+                    * material.lastingShear(2).value
+                    / solid.units().stress();
         }
         return cell.values[rows.format.hinge()] / cell.fill;
     }

@@ -84,7 +84,8 @@ public final class Migration {
         held = new HeldFaces(planner, step);
         Skins skins = new Skins(rows, planner.layout);
         estimates = new Estimates(rows, skins, planner);
-        double skinEnergy = skins.energy(Math.max(0, (double) step - 0.5) * solid.units().time());
+        double skinEnergy =
+                skins.energy(Math.max(0, (double) step - 0.5) * solid.units().time());
         accounts = rows.accounts().plus(-skinEnergy / solid.units().stress(), 0, 0, 0);
         List<LayerPlan> plans = planner.plan(new Band(0, solid.layers()), crew);
         int slots = plans.stream().mapToInt(plan -> plan.slots.count()).max().orElseThrow();
@@ -117,7 +118,8 @@ public final class Migration {
         OldCell old = estimates.at(estimates.donor(cell));
         Slot own = slot(cell, sides.get(planes.dimensions));
         set(own, planes.hinge(), estimates.hinge(old));
-        Constitution material = planner.solid.model().materials().get(old.material).expressions();
+        Constitution material =
+                planner.solid.model().materials().get(old.material).expressions();
         for (int value = 0; value < material.memoryPlanes(planes.dimensions); value++) {
             set(own, planes.memory(value), old.values[rows.format.memory(value)]);
         }
@@ -157,7 +159,10 @@ public final class Migration {
                 double travel =
                         mean.applyAsDouble(old -> old.displacement(own) - old.values[format.notedDisplacement(own)]);
                 set(slot, planes.notedDisplacement(slot.axis, k), displacement - travel);
-                set(slot, planes.notedForce(slot.axis, k), mean.applyAsDouble(old -> old.values[format.notedForce(own)]));
+                set(
+                        slot,
+                        planes.notedForce(slot.axis, k),
+                        mean.applyAsDouble(old -> old.values[format.notedForce(own)]));
             }
         }
     }
@@ -196,7 +201,9 @@ public final class Migration {
                     .map(side -> faces.computeIfAbsent(
                             slot(cell, side),
                             slot -> new Easing.Face(
-                                    displacement(slot), give(cell, side, eased), directions.getOrDefault(slot, List.of()))))
+                                    displacement(slot),
+                                    give(cell, side, eased),
+                                    directions.getOrDefault(slot, List.of()))))
                     .toList();
             easing.add(planner.fit.shape(cell), own, estimates.at(estimates.donor(cell)), !planner.fit.isMoved(cell));
         });

@@ -60,8 +60,8 @@ final class OldRows {
         order = stairs.order();
         sides = Direction.all(order.dimensions());
         cuts = format.hasCuts() ? CutCells.of(stairs, crew) : Map.of();
-        obstacleForces =
-                new double[solid.layers()][order.dimensions() * solid.model().obstacles().size()];
+        obstacleForces = new double[solid.layers()]
+                [order.dimensions() * solid.model().obstacles().size()];
         cells = new OldCell[order.rows()][];
         Arrays.setAll(cells, this::layOut);
     }
@@ -138,7 +138,8 @@ final class OldRows {
             Boundary boundary = solid.model().boundaries().get(index);
             boundary.region().select(centre, inside);
             boolean isOnItsSide = onBox
-                    && boundary.boxSides().stream().anyMatch(box -> box.axis() == side.axis() && box.sign() == side.sign());
+                    && boundary.boxSides().stream()
+                            .anyMatch(box -> box.axis() == side.axis() && box.sign() == side.sign());
             if (inside[0] && (boundary.boxSides().isEmpty() || isOnItsSide)) {
                 return index;
             }

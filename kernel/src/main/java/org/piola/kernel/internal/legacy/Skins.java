@@ -34,7 +34,8 @@ final class Skins {
         if (!rows.format.isFiltered()) {
             rows.named.forEach(
                     face -> spread(face.cell().place, face.cell().place.moved(face.side(), 0.5), face.boundary()));
-            rows.cuts.forEach((node, cut) -> mainPiece(cut).ifPresent(main -> spread(node, main.centre(), main.boundary())));
+            rows.cuts.forEach(
+                    (node, cut) -> mainPiece(cut).ifPresent(main -> spread(node, main.centre(), main.boundary())));
         }
     }
 

@@ -82,7 +82,8 @@ public final class Pacer {
         double present = dimensions * Math.sqrt(Math.max(0, tally.speedRatioSquared.value));
         double rise = inspected < 0 ? 0 : Math.max(0, present - share) / (double) (step - inspected);
         double blow = end.isPresent() ? dimensions * STIFFENING_OF_A_BLOW * Math.max(0, tally.fastestTravel.value) : 0;
-        double thinning = inspected < 0 ? 0 : Math.max(0, thickness + tally.negatedThickness.value) / (double) (step - inspected);
+        double thinning =
+                inspected < 0 ? 0 : Math.max(0, thickness + tally.negatedThickness.value) / (double) (step - inspected);
         thickness = -tally.negatedThickness.value;
         thinnestNode = tally.negatedThickness.node;
         if (thickness <= 0 || (thickness < FLAT && -tally.negatedJacobian.value < FLAT)) {
@@ -141,7 +142,8 @@ public final class Pacer {
 
     /** Goes back to the first step, and knows nothing of the state. */
     public void forget() {
-        recall(DoubleBuffer.wrap(new Pacer(dimensions, clock.unit(), end).memory()).position(1));
+        recall(DoubleBuffer.wrap(new Pacer(dimensions, clock.unit(), end).memory())
+                .position(1));
     }
 
     private void shorten(long step, double factor, long node) {

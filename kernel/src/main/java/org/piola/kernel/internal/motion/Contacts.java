@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.piola.kernel.internal.contact.ContactSolver;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;

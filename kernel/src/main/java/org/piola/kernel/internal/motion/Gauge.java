@@ -1,12 +1,10 @@
 package org.piola.kernel.internal.motion;
 
-import org.piola.kernel.internal.solid.ExposedFace;
-import org.piola.kernel.internal.layout.RowOrder;
-import org.piola.kernel.geometry.Vector;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.EnergyIndex;
 import org.piola.kernel.internal.measure.Peak;
@@ -14,6 +12,7 @@ import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Unrest;
 import org.piola.kernel.internal.runtime.Units;
+import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Matter;
 
@@ -190,7 +189,8 @@ final class Gauge {
             int row = entry / 3;
             int column = entry % 3;
             if (row < bench.dimensions && column < bench.dimensions) {
-                area += normal.get(row) * normal.get(column)
+                area += normal.get(row)
+                        * normal.get(column)
                         * (deformation(slot, row + 1, column + 1) * deformation(slot, row + 2, column + 2)
                                 - deformation(slot, row + 1, column + 2) * deformation(slot, row + 2, column + 1));
             }

@@ -71,7 +71,10 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
                         SolidStreams.SCRATCH,
                         KINETIC,
                         byMass(face -> solid.squarable(face.velocity()).squared()))
-                .store(SolidStreams.SCRATCH, ACCELERATION, byMass(face -> solid.squarable(face.acceleration()).squared()));
+                .store(
+                        SolidStreams.SCRATCH,
+                        ACCELERATION,
+                        byMass(face -> solid.squarable(face.acceleration()).squared()));
     }
 
     /** Gives the present velocities, in the order of the planes of the displacements. */

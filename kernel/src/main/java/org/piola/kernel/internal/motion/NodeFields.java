@@ -84,9 +84,11 @@ final class NodeFields {
             bench.run(layer.faces[face.list].velocities(), face.node, face.node + 1);
             boolean isLast = i == faces.length - 1 || faces[i + 1].number != face.number;
             for (int k = 0; k < bench.dimensions; k++) {
-                part[k] += face.weight * bench.scratch.get(bench.start(bench.planes.displacement(face.axis, k)) + face.slot);
+                part[k] += face.weight
+                        * bench.scratch.get(bench.start(bench.planes.displacement(face.axis, k)) + face.slot);
                 if (isLast) {
-                    tally.probeValues[face.number * valuesPerProbe + planes.velocity() + k] += part[k] * units.velocity();
+                    tally.probeValues[face.number * valuesPerProbe + planes.velocity() + k] +=
+                            part[k] * units.velocity();
                     part[k] = 0;
                 }
             }

@@ -112,7 +112,8 @@ final class Stepper {
         Ledger ledger = layer.ledger;
         if (layer.isOwned && now.before != now.after) {
             // The rule conserves the energy less an eighth of this sum times the square of the step.
-            ledger.pending[Ledger.STIFFENING] += gauge.findEnergies(layer) * (now.before * now.before - now.after * now.after) / 8;
+            ledger.pending[Ledger.STIFFENING] +=
+                    gauge.findEnergies(layer) * (now.before * now.before - now.after * now.after) / 8;
         }
         bench.clear(planes.hasLoads ? Leapfrog.WORK : Leapfrog.LOSS, hasDrag ? Leapfrog.LOSS + 1 : Leapfrog.LOSS);
         for (int i = 0; i < layer.faces.length; i++) {

@@ -1,10 +1,9 @@
 package org.piola.kernel.internal.motion;
 
-import org.piola.kernel.internal.layout.CellMap;
-import org.piola.kernel.internal.layout.Direction;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import org.piola.kernel.internal.layout.CellMap;
+import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.model.Boundary;
@@ -29,7 +28,8 @@ final class Supports extends BoundaryForces {
                 .filter(face -> isRoller
                         && Direction.all(dimensions).stream()
                                 .filter(side -> side.axis() != face.axis())
-                                .allMatch(side -> sources.layout.cells().at(face.cell().moved(side, 1)) != CellMap.EMPTY))
+                                .allMatch(side ->
+                                        sources.layout.cells().at(face.cell().moved(side, 1)) != CellMap.EMPTY))
                 .toArray(ExposedFace[]::new);
         isHeld = new boolean[dimensions];
         IntStream.range(0, dimensions)

@@ -119,8 +119,8 @@ final class FaceRule {
     /** Returns the traction that the rows of H imply, if the face moves at a velocity. */
     private List<Expr> implied(List<Expr> velocity) {
         Matrix gradient = outgoingGradient().plus(alongNormal(velocity).times(Expr.of(2)));
-        Matrix stress = Response.of(medium.law(), gradient)
-                .piola(1 / medium.units().stress());
+        Matrix stress =
+                Response.of(medium.law(), gradient).piola(1 / medium.units().stress());
         return pair(k -> stress.get(k, axis).times(sign));
     }
 

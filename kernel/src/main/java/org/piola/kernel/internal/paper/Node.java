@@ -58,7 +58,8 @@ final class Node {
 
     /** The force and the damping are centred in time. */
     private static Expr velocity(Medium medium, Forcing forcing, int axis) {
-        return medium.flushed(moment(axis).plus(acceleration(medium, forcing, axis).times(0.5)))
+        return medium.flushed(
+                        moment(axis).plus(acceleration(medium, forcing, axis).times(0.5)))
                 .times(Expr.ONE.dividedBy(medium.damping().times(0.5).plus(1)));
     }
 

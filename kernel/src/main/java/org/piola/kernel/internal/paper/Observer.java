@@ -164,7 +164,8 @@ final class Observer {
         Tally tally = tallies[level];
 
         int first = face.memory();
-        double work = row.state.faces[first + PaperLattice.DIMENSIONS] * face.units().energy();
+        double work =
+                row.state.faces[first + PaperLattice.DIMENSIONS] * face.units().energy();
         if (boundary.type() == Boundary.Type.ABSORBING) {
             tally.energy(EnergyIndex.DISSIPATED).add(-work);
         } else {
@@ -173,8 +174,7 @@ final class Observer {
         if (block.measures(level, Block.PROBES) && boundary.reportsForce()) {
             predictTraction(row, face, block, level);
             for (int axis = 0; axis < PaperLattice.DIMENSIONS; axis++) {
-                double traction =
-                        centred(row.state.faces[first + axis], faces.carried(face, axis), block.step(level));
+                double traction = centred(row.state.faces[first + axis], faces.carried(face, axis), block.step(level));
                 tally.force(face.boundary(), axis).add(face.units().force() * traction);
             }
         }

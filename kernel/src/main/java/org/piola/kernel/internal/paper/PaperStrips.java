@@ -32,8 +32,8 @@ public final class PaperStrips implements LocalStrips {
 
     /** Allocates the rows and sets them to time zero. */
     public static PaperStrips start(Layout layout, PaperLattice lattice, Wishes wishes) {
-        Tuning tuning =
-                PaperTuning.choose(lattice, wishes).withThreadsUpTo(layout.band().count());
+        Tuning tuning = PaperTuning.choose(lattice, wishes)
+                .withThreadsUpTo(layout.band().count());
         Crew crew = new Crew(tuning.threads());
         try {
             Tuning fitted = wishes.tileWidth().isPresent() ? tuning : PaperTuning.fittedToCache(tuning, lattice, crew);
@@ -119,7 +119,8 @@ public final class PaperStrips implements LocalStrips {
 
     @Override
     public Band held() {
-        return new Band(strips.get(0).held.from(), strips.get(strips.size() - 1).held.to());
+        return new Band(
+                strips.get(0).held.from(), strips.get(strips.size() - 1).held.to());
     }
 
     /** Fills the ghosts within some cells of every strip. Those beyond the band must have been filled by their ranks. */

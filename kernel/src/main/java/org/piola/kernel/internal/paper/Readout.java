@@ -80,7 +80,11 @@ final class Readout {
     private static Expr compression(Node node) {
         double shear = node.medium.restModulus(false);
         double longitudinal = node.medium.restModulus(true);
-        double uniaxial = 4 * shear * (longitudinal - shear) / longitudinal * node.medium.units().stress();
+        double uniaxial = 4
+                * shear
+                * (longitudinal - shear)
+                / longitudinal
+                * node.medium.units().stress();
         return node.response.pressure().times(2 / uniaxial);
     }
 

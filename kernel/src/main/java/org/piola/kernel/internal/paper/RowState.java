@@ -140,7 +140,12 @@ final class RowState {
     void save(long step, DoubleBuffer out) {
         for (int plane = 0; plane < planes; plane++) {
             for (int i = 0; i < plan.spans().size(); i++) {
-                read(plane, step, plan.spans().get(i).from(), plan.spans().get(i).to(), out);
+                read(
+                        plane,
+                        step,
+                        plan.spans().get(i).from(),
+                        plan.spans().get(i).to(),
+                        out);
             }
         }
         out.put(faces);
@@ -149,7 +154,12 @@ final class RowState {
     void load(long step, DoubleBuffer in) {
         for (int plane = 0; plane < planes; plane++) {
             for (int i = 0; i < plan.spans().size(); i++) {
-                write(plane, step, plan.spans().get(i).from(), plan.spans().get(i).to(), in);
+                write(
+                        plane,
+                        step,
+                        plan.spans().get(i).from(),
+                        plan.spans().get(i).to(),
+                        in);
             }
         }
         in.get(faces);

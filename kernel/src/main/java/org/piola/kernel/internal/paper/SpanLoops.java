@@ -12,7 +12,13 @@ import org.piola.kernel.internal.layout.RowPlan;
  * @param sampledStep the step, fused with the energies
  */
 record SpanLoops(
-        Passes step, Passes sampledStep, Passes start, Passes fields, Passes energies, Passes health, Passes diagnosis) {
+        Passes step,
+        Passes sampledStep,
+        Passes start,
+        Passes fields,
+        Passes energies,
+        Passes health,
+        Passes diagnosis) {
     /** Enough for the arguments and values of the functions in any two built-in laws. */
     static final int SPARE_PLANES = 24;
 
@@ -33,7 +39,9 @@ record SpanLoops(
         return new SpanLoops(
                 inPasses.apply(step),
                 inPasses.apply(Readout.energies(node).then(step)),
-                new Start(medium, kind.forcing).describe(lattice.secondOrderStart()).compile(format.exact(1)),
+                new Start(medium, kind.forcing)
+                        .describe(lattice.secondOrderStart())
+                        .compile(format.exact(1)),
                 Readout.fields(node).compile(format.exact(lanes)),
                 inPasses.apply(Readout.energies(node)),
                 inPasses.apply(Readout.health(node)),

@@ -26,7 +26,9 @@ final class Start {
         node = new Node(
                 medium,
                 forcing,
-                inLatticeUnits(PLANES.state(0), 1).stream().map(Expr::asVariable).toList());
+                inLatticeUnits(PLANES.state(0), 1).stream()
+                        .map(Expr::asVariable)
+                        .toList());
         List<Variation> slopes = List.of(along(slope(0)), along(slope(1)));
         rates = Expr.list(
                 COMPONENTS,

@@ -1,8 +1,7 @@
 package org.piola.kernel.internal.solid;
 
-import org.piola.kernel.internal.layout.Direction;
-
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Place;
 
 /**

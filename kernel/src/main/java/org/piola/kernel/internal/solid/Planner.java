@@ -161,8 +161,8 @@ public final class Planner {
         }
         return new ExposedFace(
                 slot,
- side,
- side.axis() == layout.order().along() ? slot - 1 : masses.behind(row, slot, side.axis()),
+                side,
+                side.axis() == layout.order().along() ? slot - 1 : masses.behind(row, slot, side.axis()),
                 masses.mass(row, slot, side.axis()),
                 masses.drag(row, slot, side.axis()),
                 face.boundary(),

@@ -1,7 +1,6 @@
 package org.piola.kernel.internal.solid;
 
 import org.piola.kernel.internal.expr.Precision;
-import org.piola.kernel.internal.layout.Direction;
 
 /**
  * The planes of a layer's state, and those of its work, which last only for a step. A slot holds a cell and the face

@@ -56,7 +56,8 @@ class FittedSurfaceTest {
     @ParameterizedTest
     @CsvSource({"2, 0.1", "3, 3"})
     void aWallOfOneAndAHalfCellsKeepsMostOfItsVolume(int dimensions, double percent) {
-        Size size = size(box(dimensions).material(RUBBER, Region.where(centred(at -> Math.abs(at.length() - 8) < 0.75))));
+        Size size =
+                size(box(dimensions).material(RUBBER, Region.where(centred(at -> Math.abs(at.length() - 8) < 0.75))));
 
         assertThat(size.volume).isCloseTo(ball(dimensions, 8.75) - ball(dimensions, 7.25), withinPercentage(percent));
     }
@@ -65,7 +66,8 @@ class FittedSurfaceTest {
     @ParameterizedTest
     @CsvSource({"2, 1", "2, 0.4", "3, 1", "3, 0.5"})
     void aDiscOrBallOfHardPixelsComesOutRound(int dimensions, double pixel) {
-        Size size = size(box(dimensions).material(RUBBER, RandomBody.inPixels(centred(at -> at.length() < 8.3), pixel)));
+        Size size =
+                size(box(dimensions).material(RUBBER, RandomBody.inPixels(centred(at -> at.length() < 8.3), pixel)));
 
         assertThat(size.volume).isCloseTo(ball(dimensions, 8.3), withinPercentage(1.5));
         assertThat(size.area).isCloseTo(dimensions * ball(dimensions, 8.3) / 8.3, withinPercentage(1.5));

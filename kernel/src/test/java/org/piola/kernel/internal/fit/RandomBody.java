@@ -70,7 +70,8 @@ final class RandomBody {
             shape = random.nextInt(3) == 0 ? shape.and(piece().negate()) : shape.or(piece());
         }
         Predicate<Vector> drawn = shape;
-        Predicate<Vector> kept = at -> at.get(0) < materials && at.get(1) < 1 ? (int) at.get(0) == index : drawn.test(at);
+        Predicate<Vector> kept =
+                at -> at.get(0) < materials && at.get(1) < 1 ? (int) at.get(0) == index : drawn.test(at);
         return random.nextInt(5) == 0 ? inPixels(kept, random.nextBoolean() ? 1 : 0.4) : Region.where(kept);
     }
 

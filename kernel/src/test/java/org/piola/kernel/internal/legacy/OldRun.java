@@ -59,23 +59,24 @@ public enum OldRun {
             case RING ->
                 Model.on(Grid.of(1, 13, 13))
                         .material(RUBBER, Region.where(at -> at.length() > 5.3 && at.length() < 12.2))
-                        .boundary(Boundary.pressure(pressure())
-                                .within(Region.where(at -> at.length() < 7)))
+                        .boundary(Boundary.pressure(pressure()).within(Region.where(at -> at.length() < 7)))
                         .boundary(Boundary.roller().onBox(BoxSide.LEFT, BoxSide.BOTTOM))
                         .probe(Vector.of(6, 6))
                         .build();
             case SLEEVE ->
                 Model.on(Grid.of(1, 18, 18).withOrigin(Vector.of(-9, -9)))
                         .material(RUBBER, Region.where(at -> at.length() > 3.2 && at.length() < 8.6))
-                        .boundary(Boundary.velocity(Field.of((at, time) ->
-                                        Vector.of(0.01 * ramp(time, 40) * (2 - at.y()), 0.01 * ramp(time, 40) * at.x())))
+                        .boundary(Boundary.velocity(Field.of((at, time) -> Vector.of(
+                                        0.01 * ramp(time, 40) * (2 - at.y()), 0.01 * ramp(time, 40) * at.x())))
                                 .within(Region.where(at -> at.length() < 5)))
                         .probe(Vector.of(4, 4))
                         .build();
             case STRIP ->
                 Model.on(Grid.of(1, 16, 12).periodicAlong(0))
                         .material(SOFT, Region.where(at -> at.y() < 10 + wave(at)))
-                        .material(Material.of(Laws.neoHookean(Moduli.lame(4, 2)), 3), Region.where(at -> at.y() < 4 - wave(at)))
+                        .material(
+                                Material.of(Laws.neoHookean(Moduli.lame(4, 2)), 3),
+                                Region.where(at -> at.y() < 4 - wave(at)))
                         .boundary(Boundary.traction(Field.of((at, time) -> Vector.of(0, 0.1 * ramp(time, 80))))
                                 .within(Region.where(at -> at.y() > 7)))
                         .boundary(Boundary.roller().onBox(BoxSide.BOTTOM))
@@ -96,7 +97,9 @@ public enum OldRun {
     private static Model.Builder bar(Grid grid, double length) {
         int size = grid.dimensions();
         Field pull = Field.of(size, (at, time) -> {
-            double[] travel = {0.6 * length * ramp(time, 50), 0.2 * length * ramp(time, 30), 0.1 * at.y() * ramp(time, 20)};
+            double[] travel = {
+                0.6 * length * ramp(time, 50), 0.2 * length * ramp(time, 30), 0.1 * at.y() * ramp(time, 20)
+            };
             return Vector.of(Arrays.copyOf(travel, size));
         });
         return Model.on(grid)

@@ -55,8 +55,8 @@ class SameLatticeTest {
             SavedState.Header header = heads.readHeader(new double[12], last);
             OldRows expected = new OldRows(OldFormat.of(header.flags(), solid), solid, layout, List.of(1.0), crew);
             expected.read(header, last);
-            try (SolidStrips strips =
-                    SolidStrips.start(solid, layout, Fit.stairs(layout), new Wishes(one, one, OptionalInt.empty(), one, 1, 1))) {
+            try (SolidStrips strips = SolidStrips.start(
+                    solid, layout, Fit.stairs(layout), new Wishes(one, one, OptionalInt.empty(), one, 1, 1))) {
                 for (int layer = 0; layer < solid.layers(); layer++) {
                     strips.adopt(layer, DoubleBuffer.wrap(migration.layer(layer)));
                 }
@@ -79,7 +79,8 @@ class SameLatticeTest {
                 OldCell cell = Objects.requireNonNull(expected.at(layout.order().place(x, row)));
                 for (int entry = 0; entry < size * size; entry++) {
                     double gradient = cell.gradient(entry / size, entry % size);
-                    assertThat(fields[new FieldPlanes(size).gradient() + entry][x]).isCloseTo(gradient, ROUNDING);
+                    assertThat(fields[new FieldPlanes(size).gradient() + entry][x])
+                            .isCloseTo(gradient, ROUNDING);
                     largest = Math.max(largest, gradient);
                 }
             }
