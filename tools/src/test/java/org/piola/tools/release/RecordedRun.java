@@ -40,7 +40,8 @@ public record RecordedRun(Path folder, boolean searchesForRest) {
                             .containsExactly(values, within(tolerance.margin(kind(column), 1))));
                 case FILTER_REPLACED ->
                     assertSameMotion(recorded, actual, column -> kind(column).equals("u"), tolerance);
-                case ANOTHER_SCHEME, KNOWN_MISS_IN_VELOCITY -> assertSameMotion(recorded, actual, column -> !column.equals(LATTICE), tolerance);
+                case ANOTHER_SCHEME, KNOWN_MISS_IN_VELOCITY ->
+                    assertSameMotion(recorded, actual, column -> !column.equals(LATTICE), tolerance);
             }
         }
     }

@@ -28,7 +28,7 @@ class SavedStatesTest {
     void aSavedStateGoesOnAsRecorded(String version, SavedModel model, Tolerance tolerance, double saved, double later)
             throws IOException {
         String file = "states/" + model.name().toLowerCase(Locale.ROOT) + ".state";
-        double margin = tolerance.margin(later);
+        double margin = tolerance.margin("u", later);
         try (Simulation simulation = model.start();
                 InputStream in = Files.newInputStream(new Release(version).file(file))) {
             simulation.restore(in);

@@ -67,7 +67,8 @@ final class BarImpactStudy implements Study {
                 List.of(plane.plot, space.plot));
     }
 
-    private static Impact hit(String label, Grid grid, Check.Target atOneStep, double recordedOvershoot, Effort effort) {
+    private static Impact hit(
+            String label, Grid grid, Check.Target atOneStep, double recordedOvershoot, Effort effort) {
         double exact = STRESS * StrictMath.pow(2 * SPACING, grid.dimensions() - 1);
         Model model = Model.on(grid)
                 .material(Material.of(Laws.neoHookean(Moduli.youngAndPoisson(YOUNG, 0)), DENSITY))
@@ -92,11 +93,7 @@ final class BarImpactStudy implements Study {
             List<Check> checks = List.of(
                     new Check(label + ": mean force over rho c v", middle.getAverage(), 1, "exact", close),
                     new Check(
-                            label + ": worst error of the mean over a tenth",
-                            worstTenth(pressing),
-                            0,
-                            "exact",
-                            STEADY),
+                            label + ": worst error of the mean over a tenth", worstTenth(pressing), 0, "exact", STEADY),
                     new Check(
                             label + ": worst error at one step",
                             Math.max(middle.getMax() - 1, 1 - middle.getMin()),

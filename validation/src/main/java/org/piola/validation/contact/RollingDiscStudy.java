@@ -28,7 +28,8 @@ final class RollingDiscStudy implements Study {
     private static final double ARM = 0.5;
     private static final double POISSON_RATIO = 0.3;
     private static final Check.Target CLOSE = new Check.Within(0.01);
-    private static final String STEADY_ERROR = "The error hardly changes with the grid, and its cause is not known. The reference leaves out that the disc is elastic.";
+    private static final String STEADY_ERROR =
+            "The error hardly changes with the grid, and its cause is not known. The reference leaves out that the disc is elastic.";
     private static final String BUMPS =
             "The contact is only a few faces wide, and passes from one to the next as the disc turns.";
     private static final Slope GRIPPING = Slope.alongX(GRAVITY, DEGREES, 0.5);
@@ -91,7 +92,10 @@ final class RollingDiscStudy implements Study {
 
     private static Check converges(String quantity, double coarse, double fine) {
         return new Check(
-                quantity + ", n = 32", Math.abs(fine - 1), Math.abs(coarse - 1), "n = 16",
+                quantity + ", n = 32",
+                Math.abs(fine - 1),
+                Math.abs(coarse - 1),
+                "n = 16",
                 new Check.KnownMiss(new Check.AtMost(0.75), new Check.AtMost(1.05), STEADY_ERROR));
     }
 

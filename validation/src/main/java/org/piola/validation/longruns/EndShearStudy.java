@@ -47,15 +47,16 @@ final class EndShearStudy implements Study {
             int cells = COARSEST << level;
             effort.progress().accept("n = " + cells);
             double tip = EndShear.tip(new EndShear(cells, SHEAR).settle(effort.execution()));
-            checks.add(new Check(
-                    "tip uy over s, n = " + cells,
-                    tip / SHEAR,
-                    reference,
-                    "extrapolated elements",
-                    new Check.KnownMiss(
-                            new Check.Within(GOAL * StrictMath.pow((double) COARSEST / cells, ORDER)),
-                            new Check.Within(RECORDED_ERRORS.get(level)),
-                            "The links yield where the stress changes within a few cells, as at the corners of the clamp. Stiffer ones would need a shorter step.")));
+            checks.add(
+                    new Check(
+                            "tip uy over s, n = " + cells,
+                            tip / SHEAR,
+                            reference,
+                            "extrapolated elements",
+                            new Check.KnownMiss(
+                                    new Check.Within(GOAL * StrictMath.pow((double) COARSEST / cells, ORDER)),
+                                    new Check.Within(RECORDED_ERRORS.get(level)),
+                                    "The links yield where the stress changes within a few cells, as at the corners of the clamp. Stiffer ones would need a shorter step.")));
         }
         return new Findings(NOTES, checks, List.of(), List.of());
     }

@@ -126,8 +126,7 @@ record Example(String name, List<Edit> edits) {
 
     private static List<Trace> traces(RunPlan plan, Simulation simulation, Ending ending, Axis axis) {
         List<Sample> samples = new ArrayList<>();
-        SampledRun.toEnd(
-                simulation, ending, Math.max(1, plan.timeline().steps() / LEAST_SAMPLES), samples::add);
+        SampledRun.toEnd(simulation, ending, Math.max(1, plan.timeline().steps() / LEAST_SAMPLES), samples::add);
         return IntStream.range(0, plan.definition().probeNames().size())
                 .mapToObj(probe -> Trace.of(samples, probe, axis))
                 .toList();

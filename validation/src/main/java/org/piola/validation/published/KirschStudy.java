@@ -72,7 +72,12 @@ final class KirschStudy implements Study {
                         SOURCE,
                         new Check.Within(0.05)),
                 new Check("smooth: worst error round the edge", worst(smooth), 0, SOURCE, new Check.Near(0.011)),
-                new Check("smooth: worst error round the edge, 10 cells", worst(coarser), 0, SOURCE, new Check.KnownMiss(new Check.Near(0.02), new Check.Near(0.055), STEEP)),
+                new Check(
+                        "smooth: worst error round the edge, 10 cells",
+                        worst(coarser),
+                        0,
+                        SOURCE,
+                        new Check.KnownMiss(new Check.Near(0.02), new Check.Near(0.055), STEEP)),
                 knownMiss("stairs, fit: error at the crown", error(stairs.fitted(), ARCS), 0.25),
                 knownMiss("stairs, fit: worst error round the edge", worst(stairs.fitted()), 0.335),
                 knownMiss("stairs, probes: error at the crown", error(stepped, ARCS), 0.175),

@@ -66,8 +66,7 @@ final class RubberBarStudy implements Study {
         });
         List<Check> checks = new ArrayList<>();
         for (ErrorsByGrid.Level level : errors.levels()) {
-            checks.addAll(
-                    errors.errorChecks(level.cells(), SOURCE, target(level.cells()), 0));
+            checks.addAll(errors.errorChecks(level.cells(), SOURCE, target(level.cells()), 0));
         }
         Trace extrapolated = trace(reference.points().stream()
                 .map(point -> new Refinement(

@@ -63,8 +63,8 @@ final class SlabStudy implements Study {
         List<Check> checks = new ArrayList<>(gaps.errorChecks(JUDGED, "2D", new Check.Near(0.005), 0, 0));
         Check.Target goal = new Check.Near(0.05);
         checks.addAll(gaps.orderChecks(List.of("u"), COARSEST, 2, goal));
-        checks.addAll(
-                gaps.orderChecks(List.of("sigma"), COARSEST, 2, new Check.KnownMiss(goal, new Check.Near(0.27), SCATTER)));
+        checks.addAll(gaps.orderChecks(
+                List.of("sigma"), COARSEST, 2, new Check.KnownMiss(goal, new Check.Near(0.27), SCATTER)));
         checks.add(new Check(
                 "standing wave: u error, n = " + JUDGED, standingWaveError(effort), 0, "exact", new Check.Near(0.005)));
         return new Findings(

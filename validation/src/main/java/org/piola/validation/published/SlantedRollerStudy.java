@@ -47,6 +47,7 @@ final class SlantedRollerStudy implements Study {
                         "Lamé",
                         close)));
         checks.addAll(Convergence.SECTOR.aligned(8, List.of(0.0048, 0.0031, 0.00035), effort));
-        return new Findings(List.of(example.note(), NOTE, INFLATED, Convergence.ERROR_NOTE), checks, List.of(), List.of());
+        return new Findings(
+                List.of(example.note(), NOTE, INFLATED, Convergence.ERROR_NOTE), checks, List.of(), List.of());
     }
 }

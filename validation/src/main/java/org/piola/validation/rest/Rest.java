@@ -56,7 +56,8 @@ public final class Rest {
     public static <T> T read(Setup setup, Scheme scheme, Function<Simulation, T> reading) {
         return follow(setup, scheme, (simulation, steps) -> {
             // A step that shrinks ends the call early.
-            while (simulation.step() < steps && !simulation.settling().orElseThrow().isAtRest()) {
+            while (simulation.step() < steps
+                    && !simulation.settling().orElseThrow().isAtRest()) {
                 simulation.advance(steps - simulation.step());
             }
             return reading.apply(simulation);

@@ -40,7 +40,9 @@ final class AwkwardShapesStudy implements Study {
     private static final Moduli MODULI = Moduli.lame(9, 1);
     private static final Check.Target VOLUME = new Check.Within(0.01);
     private static final Check.Target THIN = new Check.KnownMiss(
-            VOLUME, new Check.Within(0.075), "Where a wall is one cell thick, a corner must serve both of its surfaces.");
+            VOLUME,
+            new Check.Within(0.075),
+            "Where a wall is one cell thick, a corner must serve both of its surfaces.");
     private static final List<String> NOTES = List.of(
             "A cube of 12 cells, turned about a skew axis, and gyroids with walls of about 3 and 1.5 cells lie in a box of 24. The true volume of a gyroid is counted at 125 points in each cell.",
             "Each starts in the uniform strain that a small pressure on its whole surface gives, and takes 300 undamped steps, 5% short of 0.75 of a plain cell's limit. It must keep that strain, which an unstable step would swamp. The stress of a single fitted cell is rough, so the scatter may be 8%.");
@@ -81,14 +83,11 @@ final class AwkwardShapesStudy implements Study {
             Function<Row, DoubleStream> errors =
                     row -> Arrays.stream(row.jacobian()).map(jacobian -> (1 - jacobian) / (3 * STRAIN) - 1);
             double mean = Means.of(simulation, row -> errors.apply(row).toArray());
-            double squared = Means.of(simulation, row -> errors.apply(row).map(error -> error * error).toArray());
+            double squared = Means.of(
+                    simulation,
+                    row -> errors.apply(row).map(error -> error * error).toArray());
             return List.of(
-                    new Check(
-                            label + ": volume in cells",
-                            Means.volumeInCells(simulation),
-                            volume,
-                            "geometry",
-                            target),
+                    new Check(label + ": volume in cells", Means.volumeInCells(simulation), volume, "geometry", target),
                     new Check(label + ": mean error of the strain", mean, 0, "exact", new Check.Near(0.01)),
                     new Check(label + ": scatter of the strain", Math.sqrt(squared), 0, "exact", new Check.Near(0.08)),
                     new Check(

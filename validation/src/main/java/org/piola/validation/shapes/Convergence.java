@@ -16,8 +16,10 @@ public final class Convergence {
 
     static final Check.Target SECOND_ORDER = new Check.AtLeast(0.9);
 
-    public static final Convergence RING = new Convergence("ring", new PressedShell(2), "radial equation", SECOND_ORDER);
-    public static final Convergence SECTOR = new Convergence("sector", new RingSector(), "radial equation", SECOND_ORDER);
+    public static final Convergence RING =
+            new Convergence("ring", new PressedShell(2), "radial equation", SECOND_ORDER);
+    public static final Convergence SECTOR =
+            new Convergence("sector", new RingSector(), "radial equation", SECOND_ORDER);
     public static final Convergence INSERT = new Convergence("coated disc", new CoatedDisc(100), "Lamé", SECOND_ORDER);
 
     private static final int SHIFTS = 10;
@@ -42,7 +44,8 @@ public final class Convergence {
         List<Check> checks = new ArrayList<>();
         for (int level = 0; level < (effort.coarse() ? 1 : goals.size()); level++) {
             int cells = coarsest << level;
-            checks.add(errorCheck("", cells, error(cells, Placement.ALIGNED, effort), new Check.Near(goals.get(level))));
+            checks.add(
+                    errorCheck("", cells, error(cells, Placement.ALIGNED, effort), new Check.Near(goals.get(level))));
         }
         int doublings = checks.size() - 1;
         if (doublings > 0) {

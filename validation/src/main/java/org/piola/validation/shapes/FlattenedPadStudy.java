@@ -73,7 +73,8 @@ final class FlattenedPadStudy implements Study {
                 .build();
         Scheme scheme = Scheme.defaults().withAutomaticDamping().untilRest(END);
         try (Simulation simulation = ShrinkingRun.start(half, scheme, END, effort)) {
-            while (simulation.time() < END && !simulation.settling().orElseThrow().isAtRest()) {
+            while (simulation.time() < END
+                    && !simulation.settling().orElseThrow().isAtRest()) {
                 ShrinkingRun.advanceTowards(simulation, END);
             }
             return new Squeezed(

@@ -71,6 +71,7 @@ final class LongBush implements RoundBody {
 
     /** Returns the mean displacement round a circle, up to a factor. */
     private static double shape(double radius) {
-        return 2 * KOLOSOV * StrictMath.log(radius / OUTER) + 2 * (OUTER * OUTER - radius * radius) / (KOLOSOV * SQUARES);
+        return 2 * KOLOSOV * StrictMath.log(radius / OUTER)
+                + 2 * (OUTER * OUTER - radius * radius) / (KOLOSOV * SQUARES);
     }
 }

@@ -61,7 +61,8 @@ record Placement(Vector shift, Source source) {
     Boundary rollers(double spacing, List<Integer> mirrors) {
         return Boundary.roller()
                 .within(Region.where(at -> mirrors.stream()
-                        .anyMatch(axis -> at.get(axis) / spacing < shift.get(axis) - Math.rint(shift.get(axis)) + 0.25)));
+                        .anyMatch(
+                                axis -> at.get(axis) / spacing < shift.get(axis) - Math.rint(shift.get(axis)) + 0.25)));
     }
 
     /** Returns a ball or a disc, which is hollow unless the inner radius is zero. */

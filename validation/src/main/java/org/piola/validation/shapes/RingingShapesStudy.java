@@ -72,9 +72,11 @@ final class RingingShapesStudy implements Study {
         String label = "tube, n = " + cells + ", p = " + pressure;
         double spacing = PressedShell.spacing(cells);
         PressedShell tube = new PressedShell(2, LAMBDA, pressure);
-        Model whole = tube.pressed(cells, FREE, List.of(), RISE_PERIODS * SHELL_PERIOD).build();
+        Model whole = tube.pressed(cells, FREE, List.of(), RISE_PERIODS * SHELL_PERIOD)
+                .build();
         return ring(label, whole, SHELL_PERIOD, effort, end -> {
-            double drift = Math.hypot(Means.of(end, row -> row.displacement(0)), Means.of(end, row -> row.displacement(1)));
+            double drift =
+                    Math.hypot(Means.of(end, row -> row.displacement(0)), Means.of(end, row -> row.displacement(1)));
             double push = end.sample().force(0).length() / Math.abs(pressure * spacing);
             double error = RoundBody.meanError(Node.allOf(end), tube.exact());
             return List.of(
@@ -110,7 +112,9 @@ final class RingingShapesStudy implements Study {
             int count = COMPARED_PERIODS * SAMPLES_IN_PERIOD;
             Check growth = new Check(
                     label + ": kinetic energy, last five periods",
-                    Arrays.stream(kinetic, kinetic.length - count, kinetic.length).sum() / count,
+                    Arrays.stream(kinetic, kinetic.length - count, kinetic.length)
+                                    .sum()
+                            / count,
                     Arrays.stream(kinetic, 0, count).sum() / count,
                     "early",
                     new Check.AtMost(1.1));

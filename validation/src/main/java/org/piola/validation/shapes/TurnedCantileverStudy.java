@@ -68,10 +68,10 @@ final class TurnedCantileverStudy implements Study {
         Model model = Model.on(grid)
                 .material(
                         Material.of(Laws.logNeoHookean(Moduli.lame(1.5, 1)), 1),
-                        Region.where(at ->
-                                Math.abs(along.applyAsDouble(at) - LENGTH / 2) < LENGTH / 2 && depth.applyAsDouble(at) > 0))
-                .boundary(
-                        Boundary.clamped().within(Region.where(at -> along.applyAsDouble(at) < depth.applyAsDouble(at))))
+                        Region.where(at -> Math.abs(along.applyAsDouble(at) - LENGTH / 2) < LENGTH / 2
+                                && depth.applyAsDouble(at) > 0))
+                .boundary(Boundary.clamped()
+                        .within(Region.where(at -> along.applyAsDouble(at) < depth.applyAsDouble(at))))
                 .load(Load.acceleration(Rest.raising(Field.constant(WEIGHT * sine, -WEIGHT * cosine), RISE_TIME)))
                 .build();
         return Rest.read(

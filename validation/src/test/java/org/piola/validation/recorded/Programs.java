@@ -33,7 +33,9 @@ final class Programs {
 
     /** Returns the cards that give the set BODY a linear material of unit density, and a unit thickness if it is plane. */
     static String elastic(double bulk, double shear) {
-        return String.format(Locale.ROOT, """
+        return String.format(
+                Locale.ROOT,
+                """
                 *MATERIAL, NAME=LINEAR
                 *ELASTIC
                 %.12f, %.12f
@@ -41,7 +43,9 @@ final class Programs {
                 1.
                 *SOLID SECTION, ELSET=BODY, MATERIAL=LINEAR
                 1.
-                """, 9 * bulk * shear / (3 * bulk + shear), (3 * bulk - 2 * shear) / (6 * bulk + 2 * shear));
+                """,
+                9 * bulk * shear / (3 * bulk + shear),
+                (3 * bulk - 2 * shear) / (6 * bulk + 2 * shear));
     }
 
     /** Skips the test without this program, or fails it where every tool must be there. */

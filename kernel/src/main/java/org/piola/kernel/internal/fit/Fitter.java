@@ -111,7 +111,7 @@ final class Fitter {
         }
         double volume = Math.max(shape.volume(), 0.1);
         double excess = Math.min(squares / (2 * dimensions * volume * volume) - 1, 2);
-        double[] pushes = new double[excess > 0 ? dimensions << dimensions : 0];
+        double[] pushes = new double[excess > 0 ? dimensions * (1 << dimensions) : 0];
         for (int side = 0; excess > 0 && side < 2 * dimensions; side++) {
             int[] ring = CellShape.ring(Direction.all(dimensions).get(side));
             for (int corner : ring) {

@@ -21,6 +21,9 @@ final class Gauge {
     /** The scratch plane of the springs' energy, after those of the law's. */
     static final int SPRINGS = Matter.CREEP + 1;
 
+    /** A cell that shows a roller a little under no area may only have turned sideways, under a steep stress. */
+    private static final double TURNED_OVER = -0.3;
+
     private static final int ENERGIES = Block.ENERGY | Block.HEALTH | Block.UNREST;
 
     private final Bench bench;
@@ -166,7 +169,7 @@ final class Gauge {
 
     /**
      * A cell is held only at the middle of its face, so one that is crushed along a roller can turn over. The area that it
-     * shows the roller then passes through zero, and stands for its thickness.
+     * shows the roller then becomes negative, and its thickness counts as zero.
      */
     private void inspectRollers(LiveLayer cells, LiveLayer holder, Tally tally) {
         for (SurfaceForces forces : holder.forces) {
@@ -174,7 +177,7 @@ final class Gauge {
                 for (ExposedFace face : supports.flanked) {
                     boolean isBehind = face.side().sign() > 0;
                     if ((isBehind && face.axis() == order.through()) == (holder != cells)
-                            && shownArea(isBehind ? face.behind() : face.slot(), face.normal()) <= 0) {
+                            && shownArea(isBehind ? face.behind() : face.slot(), face.normal()) < TURNED_OVER) {
                         tally.negatedThickness.offer(0, order.node(face.cell()));
                     }
                 }

@@ -37,10 +37,10 @@ public final class LayerPlan {
     /** Some lines of the table, as the nodes {@code from <= x < to} of a loop. */
     public record Cells(int material, Form form, int from, int to) {}
 
-    /** @param kind see {@link Masses} */
+    /** The same for faces, whose kind is one of those of {@link Masses}. */
     public record Faces(int kind, int from, int to) {}
 
-    /** @param row the number of the span's row in the grid */
+    /** A span, with its first slot and the number of its row in the grid. */
     public record Run(int slot, int row, RowPlan.Span span) {
         public int length() {
             return span.to() - span.from();

@@ -71,7 +71,7 @@ final class RandomBody {
         }
         Predicate<Vector> drawn = shape;
         Predicate<Vector> kept =
-                at -> at.get(0) < materials && at.get(1) < 1 ? (int) at.get(0) == index : drawn.test(at);
+                at -> (at.get(0) < materials && at.get(1) < 1) ? (int) at.get(0) == index : drawn.test(at);
         return random.nextInt(5) == 0 ? inPixels(kept, random.nextBoolean() ? 1 : 0.4) : Region.where(kept);
     }
 

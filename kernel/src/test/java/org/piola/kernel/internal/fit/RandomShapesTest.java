@@ -123,7 +123,7 @@ class RandomShapesTest {
         CellShape shape = fit.shape(cell);
         int dimensions = cell.dimensions();
         return DoubleStream.concat(
-                        IntStream.range(0, dimensions << dimensions)
+                        IntStream.range(0, dimensions * (1 << dimensions))
                                 .mapToDouble(entry -> shape.corner(entry / dimensions, entry % dimensions)),
                         Arrays.stream(fit.shares(cell, shape)))
                 .toArray();
