@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ORingExampleTest {
-    /** Recorded from the finite elements that {@code docs/contact.md} describes. */
+    /** Recorded from a static solution with the same law, on 1728 nine-node finite elements in a quarter of the section. */
     private static final double FORCE = 3124;
 
     /** With no friction, the speed of the lid does not change the state at rest. */
