@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.piola.kernel.geometry.Axis;
 import org.piola.kernel.geometry.Vector;
-import org.piola.validation.published.Node;
+import org.piola.validation.refinement.Node;
 
 /** Hertz's frictionless contact of an elastic half-space, of unit shear modulus, with a rigid cylinder or sphere. */
 record Hertz(int dimensions, double radius, double poissonRatio) {

@@ -17,7 +17,7 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
 import org.piola.validation.materials.Vectors;
-import org.piola.validation.published.Node;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;

@@ -15,7 +15,7 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.published.Node;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;

@@ -1,5 +1,6 @@
 package org.piola.validation.published;
 
+import org.piola.validation.refinement.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,5 +1,7 @@
 package org.piola.validation.published;
 
+import org.piola.validation.shapes.InflatedRing;
+import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

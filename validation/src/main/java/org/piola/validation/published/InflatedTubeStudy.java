@@ -1,5 +1,6 @@
 package org.piola.validation.published;
 
+import org.piola.validation.shapes.InflatedRing;
 import java.util.ArrayList;
 import java.util.List;
 import org.piola.kernel.simulation.Sample;

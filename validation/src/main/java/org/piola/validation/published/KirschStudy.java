@@ -1,5 +1,6 @@
 package org.piola.validation.published;
 
+import org.piola.validation.refinement.Node;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

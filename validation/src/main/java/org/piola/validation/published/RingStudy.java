@@ -1,7 +1,9 @@
 package org.piola.validation.published;
 
+import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
@@ -12,7 +14,12 @@ import org.piola.validation.study.Study;
 final class RingStudy implements Study {
     private static final double INNER = 0.03;
     private static final double OUTER = 0.05;
+    
     private static final double PRESSURE = 10;
+
+    /** At the example's full pressure, finite strain differs from Lamé by more than the finest grid's error. */
+    private static final double SHARE_OF_PRESSURE = 0.01;
+
     private static final double MEAN_STRESS = PRESSURE * INNER * INNER / (OUTER * OUTER - INNER * INNER);
     private static final double YOUNG = 1e6;
     private static final double POISSON = 0.3;
@@ -21,7 +28,7 @@ final class RingStudy implements Study {
     private static final int JUDGED = 32;
     private static final String DISPLACEMENT = "u";
     private static final String NOTE = "The error is the relative L2 norm of the displacement over all nodes, against"
-            + " Lamé's solution in plane strain. n is the number of cells across the wall.";
+            + " Lamé's solution in plane strain. n is the number of cells across the wall. The pressure is a hundredth of the example's, so that the strain is small enough for a linear solution.";
 
     @Override
     public String name() {
@@ -35,8 +42,9 @@ final class RingStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Example example = Example.named(name());
-        List<Check> checks = new ArrayList<>();
+        Example example = Example.named(name()).with("boundary.1.value", "'" + SHARE_OF_PRESSURE * PRESSURE + " * sin(pi / 2 * min(t / 0.003, 1))^2'");
+        DoubleUnaryOperator exact = radius -> SHARE_OF_PRESSURE * radialDisplacement(radius);
+ List<Check> checks = new ArrayList<>();
         ErrorsByGrid errors = ErrorsByGrid.run(
                 "ring",
                 List.of(DISPLACEMENT),
@@ -46,8 +54,8 @@ final class RingStudy implements Study {
                 cells -> {
                     List<Node> nodes = example.with("domain.spacing", (OUTER - INNER) / cells)
                             .settledNodes(effort);
-                    checks.add(Node.atRest("n = " + cells, nodes, BREATHING_RATE, radialDisplacement(INNER)));
-                    return List.of(Node.radialError(nodes, RingStudy::radialDisplacement));
+                    checks.add(Node.atRest("n = " + cells, nodes, BREATHING_RATE, exact.applyAsDouble(INNER)));
+                    return List.of(Node.radialError(nodes, exact));
                 });
         checks.addAll(errors.errorChecks(JUDGED, "Lamé", new Check.Near(0.0002), 0));
         checks.addAll(errors.orderChecks(List.of(DISPLACEMENT), COARSEST, 2, new Check.AtLeast(0.9)));

@@ -1,5 +1,6 @@
 package org.piola.validation.published;
 
+import org.piola.validation.refinement.Node;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Axis;

@@ -50,10 +50,7 @@ final class SaggingBarStudy implements Study {
                             errors.get(1),
                             errors.get(0),
                             "coarser grid",
-                            new Check.KnownMiss(
-                                    new Check.AtMost(1),
-                                    new Check.AtMost(1.5),
-                                    "The two grids lie on either side of the reference, each within 0.1% of it, and the finer is no nearer.")));
+                            new Check.AtMost(1)));
         }
         return new Findings(
                 List.of(

@@ -1,5 +1,6 @@
 package org.piola.validation.published;
 
+import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -12,7 +12,6 @@ import org.piola.kernel.material.Moduli;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
-import org.piola.validation.published.InflatedRing;
 import org.piola.validation.rest.Rest;
 
 /** A ring or a hollow sphere, inflated to finite strain. It is measured by its wall. */

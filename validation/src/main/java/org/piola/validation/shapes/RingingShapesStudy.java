@@ -16,7 +16,7 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
-import org.piola.validation.published.Node;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
@@ -33,6 +33,8 @@ final class RingingShapesStudy implements Study {
     private static final double PLATE_PERIOD = 4;
     private static final double SHELL_PERIOD = 14;
     private static final double RISE_PERIODS = 3;
+    private static final Check.Target NEAR_REST = new Check.Near(0.08);
+    private static final Check.Target COARSE_WALL = new Check.KnownMiss(NEAR_REST, new Check.Near(0.09), "The wall is only three cells thick, and the tube still rings when it is measured.");
     private static final Placement FREE =
             Placement.shifted(1, Placement.Source.FORMULA).get(0);
     private static final List<String> NOTES = List.of(
@@ -52,10 +54,10 @@ final class RingingShapesStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        List<Check> checks = new ArrayList<>(tube(3, 0.3, effort));
+        List<Check> checks = new ArrayList<>(tube(3, 0.3, COARSE_WALL, effort));
         if (!effort.coarse()) {
-            checks.addAll(tube(6, 0.3, effort));
-            checks.addAll(tube(6, -0.1, effort));
+            checks.addAll(tube(6, 0.3, NEAR_REST, effort));
+            checks.addAll(tube(6, -0.1, NEAR_REST, effort));
             List<Integer> mirrors = List.of(0, 1, 2);
             Model sphere = new PressedShell(3, LAMBDA, 0.4)
                     .pressed(4, Placement.ALIGNED, mirrors, RISE_PERIODS * SHELL_PERIOD)
@@ -68,7 +70,7 @@ final class RingingShapesStudy implements Study {
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 
-    private static List<Check> tube(int cells, double pressure, Effort effort) {
+    private static List<Check> tube(int cells, double pressure, Check.Target errorTarget, Effort effort) {
         String label = "tube, n = " + cells + ", p = " + pressure;
         double spacing = PressedShell.spacing(cells);
         PressedShell tube = new PressedShell(2, LAMBDA, pressure);
@@ -82,7 +84,7 @@ final class RingingShapesStudy implements Study {
             return List.of(
                     new Check(label + ": net force over that on a face", push, 0, "exact", new Check.Near(1e-10)),
                     new Check(label + ": drift in cells", drift / spacing, 0, "exact", new Check.Near(0.02)),
-                    new Check(label + ": u error at the end", error, 0, "radial equation", new Check.Near(0.08)));
+                    new Check(label + ": u error at the end", error, 0, "radial equation", errorTarget));
         });
     }
 

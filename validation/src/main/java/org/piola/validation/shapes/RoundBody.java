@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Model;
-import org.piola.validation.published.Node;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Effort;
 

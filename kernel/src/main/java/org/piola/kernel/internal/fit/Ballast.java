@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
@@ -19,6 +20,9 @@ final class Ballast {
 
     /** A cell's quickness leaves out the hinges, so a face gives up only this share of what it could spare. */
     private static final double SHARE_OF_SURPLUS = 0.8;
+
+    /** Where a body is one cell thick, no slower neighbour makes up for the hinges. Random shapes need up to 1.26. */
+    private static final double THIN_MARGIN = 1.3;
 
     /** In cells: what rounding leaves of a balanced account. */
     private static final double NEGLIGIBLE = 1e-12;
@@ -81,6 +85,10 @@ final class Ballast {
         return layout.cells().at(cell) == layout.cells().at(other);
     }
 
+    private boolean isThin(Place cell) {
+        return sides.stream().anyMatch(side -> IntStream.of(-1, 1).noneMatch(way -> isAlike(cell, layout.nodes().wrap(cell.moved(side, way)))));
+    }
+
     private double shortfallBeyond(Place cell, int side) {
         Place next = layout.nodes().wrap(cell.moved(sides.get(side), 1));
         return isAlike(cell, next) ? shortfall(next) : 0;
@@ -90,7 +98,7 @@ final class Ballast {
     private double shortfall(Place cell) {
         return shortfalls.computeIfAbsent(cell, fresh -> {
             CellShape shape = fit.shape(cell);
-            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness();
+            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness() * (isThin(cell) ? THIN_MARGIN : 1);
             return shape.volume() * (needed - 1) / sides.size();
         });
     }

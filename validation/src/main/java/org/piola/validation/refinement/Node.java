@@ -1,4 +1,4 @@
-package org.piola.validation.published;
+package org.piola.validation.refinement;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,6 @@ import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Row;
 import org.piola.kernel.simulation.Simulation;
-import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.study.Check;
 
 /** The state of a solid node, at its undeformed position. The stress is Cauchy's. */

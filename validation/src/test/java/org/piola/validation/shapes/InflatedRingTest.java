@@ -1,4 +1,4 @@
-package org.piola.validation.published;
+package org.piola.validation.shapes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

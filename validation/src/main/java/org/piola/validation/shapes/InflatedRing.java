@@ -1,4 +1,4 @@
-package org.piola.validation.published;
+package org.piola.validation.shapes;
 
 import java.util.function.DoubleUnaryOperator;
 
@@ -50,7 +50,7 @@ public record InflatedRing(double inner, double outer, Law law, double pressure,
     }
 
     /** Takes moduli over the shear modulus. */
-    static Law mooneyRivlin(double bulk, double c01) {
+    public static Law mooneyRivlin(double bulk, double c01) {
         return (along, across) -> {
             double j = along * across;
             double scale = 1 / StrictMath.cbrt(j * j);
