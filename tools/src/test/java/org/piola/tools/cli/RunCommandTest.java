@@ -126,7 +126,7 @@ class RunCommandTest {
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             not_finite; "neo-hookean"; "traction"|value = ["sqrt(0.5 - t) / 100", 0]; end = 1; undefined; if(...)
             not_finite; "neo-hookean"; "traction"|value = ["if(t < 0.98, 0, log(-t))", 0]; end = 1; undefined; if(...)
-            inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1; inside out; Try a smaller or slower load
+            crushed; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1; crushed flat; No step can help
             inverted; "neo-hookean"; "velocity"|value = ["-50 * t", 0]; end = 1|[scheme]|lattice = "paper"; inside out; Try the compact lattice
             law_limit; "gent"|jm = 0.1; "velocity"|value = ["5 * t", 0]; end = 1; limit of the law; larger jm
             step_limit; "svk"; "velocity"|value = [0.05, 0]; end = 40|step = 0.025|[scheme]|lattice = "paper"; wave speed; Set step = 0.0
@@ -143,7 +143,7 @@ class RunCommandTest {
         Outcome outcome = run(text + "[output]\nprobes_every = " + (time.contains("end = 1") ? 0.001 : 1), "results");
         assertThat(outcome.exitCode()).as(outcome.err()).isEqualTo(3);
         assertThat(outcome.err())
-                .contains("diverged at t = ", "near (", cause, cure)
+                .contains((kind.equals("crushed") ? "stopped" : "diverged") + " at t = ", "near (", cause, cure)
                 .doesNotContain("\tat ");
         assertThat(folder.resolve("results/summary.json"))
                 .content()
