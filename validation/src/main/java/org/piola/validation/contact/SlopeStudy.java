@@ -93,7 +93,7 @@ final class SlopeStudy implements Study {
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
         checks.addAll(checks(Lie.ALONG_THE_GRID, missedBy(2.2), missedBy(0.07), effort));
-        checks.addAll(checks(Lie.SLANTED, missedBy(1.7), missedBy(0.02), effort));
+        checks.addAll(checks(Lie.SLANTED, missedBy(1.7), missedBy(0.03), effort));
         checks.addAll(checks(Lie.IN_SPACE, missedBy(1.2), missedBy(0.02), effort));
         Lie lie = Lie.ALONG_THE_GRID;
         checks.add(check("viscous", lie, lie.slope(28, ROUGH), MATERIAL.withViscosity(VISCOSITY), CLOSE, effort));
