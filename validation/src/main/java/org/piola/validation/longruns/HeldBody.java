@@ -32,7 +32,8 @@ record HeldBody(
     static final double LOADED = 40;
 
     private static final Check.Target CONSERVED = new Check.Near(1e-3);
-    private static final String SMALL_CELLS = "Where the hole meets a roller, squeezed fitted cells turn against each other and ring at about the rate of the step.";
+    private static final String SMALL_CELLS =
+            "Where the hole meets a roller, squeezed fitted cells turn against each other and ring at about the rate of the step.";
     private static final int CELLS = 24;
     private static final Grid SQUARE = Grid.of(1.0 / CELLS, CELLS, CELLS);
     private static final double RUBBER_POISSON_RATIO = 0.45;
@@ -49,7 +50,8 @@ record HeldBody(
     static List<HeldBody> all() {
         return List.of(
                 onRollers("block on rollers, compressed by 35%", SQUARE, 0.65, 0.08 / CELLS),
-                new HeldBody("plate with a hole, compressed by 20%", plate(-0.2), 0.16 / CELLS).knownToDrift(0.01, SMALL_CELLS),
+                new HeldBody("plate with a hole, compressed by 20%", plate(-0.2), 0.16 / CELLS)
+                        .knownToDrift(0.01, SMALL_CELLS),
                 new HeldBody("plate with a hole, stretched by 100%", plate(1), 0.08 / CELLS),
                 new HeldBody("the plate on stairs, compressed by 20%", plate(-0.2), 0.16 / CELLS, Scheme.Edges.STAIRS),
                 new HeldBody("the plate on stairs, stretched by 100%", plate(1), 0.08 / CELLS, Scheme.Edges.STAIRS),

@@ -1,10 +1,10 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Vector;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;

@@ -1,11 +1,11 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;

@@ -1,6 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,6 +28,7 @@ import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Effort;
 

@@ -1,7 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.shapes.InflatedRing;
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.shapes.Convergence;
+import org.piola.validation.shapes.InflatedRing;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;

@@ -1,9 +1,9 @@
 package org.piola.validation.published;
 
-import org.piola.validation.shapes.InflatedRing;
 import java.util.ArrayList;
 import java.util.List;
 import org.piola.kernel.simulation.Sample;
+import org.piola.validation.shapes.InflatedRing;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;

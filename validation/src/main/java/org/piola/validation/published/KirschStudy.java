@@ -1,6 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,6 +8,7 @@ import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Figure;

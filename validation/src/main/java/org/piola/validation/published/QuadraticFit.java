@@ -1,10 +1,10 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.piola.kernel.geometry.Vector;
+import org.piola.validation.refinement.Node;
 
 /** Reads a rough field at a point, from the quadratic that fits the nodes around it best. */
 final class QuadraticFit {

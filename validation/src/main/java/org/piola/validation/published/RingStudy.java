@@ -1,10 +1,10 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
@@ -14,7 +14,7 @@ import org.piola.validation.study.Study;
 final class RingStudy implements Study {
     private static final double INNER = 0.03;
     private static final double OUTER = 0.05;
-    
+
     private static final double PRESSURE = 10;
 
     /** At the example's full pressure, finite strain differs from Lamé by more than the finest grid's error. */
@@ -42,9 +42,10 @@ final class RingStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        Example example = Example.named(name()).with("boundary.1.value", "'" + SHARE_OF_PRESSURE * PRESSURE + " * sin(pi / 2 * min(t / 0.003, 1))^2'");
+        Example example = Example.named(name())
+                .with("boundary.1.value", "'" + SHARE_OF_PRESSURE * PRESSURE + " * sin(pi / 2 * min(t / 0.003, 1))^2'");
         DoubleUnaryOperator exact = radius -> SHARE_OF_PRESSURE * radialDisplacement(radius);
- List<Check> checks = new ArrayList<>();
+        List<Check> checks = new ArrayList<>();
         ErrorsByGrid errors = ErrorsByGrid.run(
                 "ring",
                 List.of(DISPLACEMENT),

@@ -1,6 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Axis;
@@ -19,6 +18,7 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 
 /**

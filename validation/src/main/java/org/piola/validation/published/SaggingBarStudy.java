@@ -44,13 +44,12 @@ final class SaggingBarStudy implements Study {
             errors.add(Math.abs(tip.last().value() - PUBLISHED_SAG));
         }
         if (errors.size() > 1) {
-            checks.add(
-                    new Check(
-                            "error in mm on the finer grid",
-                            errors.get(1),
-                            errors.get(0),
-                            "coarser grid",
-                            new Check.AtMost(1)));
+            checks.add(new Check(
+                    "error in mm on the finer grid",
+                    errors.get(1),
+                    errors.get(0),
+                    "coarser grid",
+                    new Check.AtMost(1)));
         }
         return new Findings(
                 List.of(

@@ -1,6 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;

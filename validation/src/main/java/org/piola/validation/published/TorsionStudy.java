@@ -1,6 +1,5 @@
 package org.piola.validation.published;
 
-import org.piola.validation.refinement.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.validation.recorded.Refinement;
 import org.piola.validation.refinement.ErrorsByGrid;
+import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;

@@ -34,7 +34,10 @@ final class RingingShapesStudy implements Study {
     private static final double SHELL_PERIOD = 14;
     private static final double RISE_PERIODS = 3;
     private static final Check.Target NEAR_REST = new Check.Near(0.08);
-    private static final Check.Target COARSE_WALL = new Check.KnownMiss(NEAR_REST, new Check.Near(0.09), "The wall is only three cells thick, and the tube still rings when it is measured.");
+    private static final Check.Target COARSE_WALL = new Check.KnownMiss(
+            NEAR_REST,
+            new Check.Near(0.09),
+            "The wall is only three cells thick, and the tube still rings when it is measured.");
     private static final Placement FREE =
             Placement.shifted(1, Placement.Source.FORMULA).get(0);
     private static final List<String> NOTES = List.of(

@@ -86,7 +86,9 @@ final class Ballast {
     }
 
     private boolean isThin(Place cell) {
-        return sides.stream().anyMatch(side -> IntStream.of(-1, 1).noneMatch(way -> isAlike(cell, layout.nodes().wrap(cell.moved(side, way)))));
+        return sides.stream()
+                .anyMatch(side -> IntStream.of(-1, 1)
+                        .noneMatch(way -> isAlike(cell, layout.nodes().wrap(cell.moved(side, way)))));
     }
 
     private double shortfallBeyond(Place cell, int side) {
@@ -98,7 +100,8 @@ final class Ballast {
     private double shortfall(Place cell) {
         return shortfalls.computeIfAbsent(cell, fresh -> {
             CellShape shape = fit.shape(cell);
-            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness() * (isThin(cell) ? THIN_MARGIN : 1);
+            double needed =
+                    Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness() * (isThin(cell) ? THIN_MARGIN : 1);
             return shape.volume() * (needed - 1) / sides.size();
         });
     }
