@@ -27,22 +27,21 @@ class DrawnCornersTest {
     private static final int DRAWN = 20;
     private static final double CELL = 1.0 / DRAWN;
     private static final Material MATERIAL = Material.of(Laws.neoHookean(Moduli.lame(0.9, 1.1)), 1);
-    private static final ToDoubleFunction<Vector> BALL = at -> 0.41 - distance(at, Vector.of(0.5, 0.48, 0.53));
 
     /** The bound is the height of a tangent plane above the ball, one cell from where they touch. */
     @ParameterizedTest
     @ValueSource(ints = {DRAWN, 70})
     void theCornersOfABallLieOnIt(int cells) {
-        assertThat(borderCorners(body(cells, BALL)))
+        assertThat(borderCorners(body(cells, DrawnCornersTest::depthInBall)))
                 .hasSizeGreaterThan(1000)
-                .allMatch(corner -> Math.abs(BALL.applyAsDouble(corner)) < CELL * CELL / (2 * 0.41));
+                .allMatch(corner -> Math.abs(depthInBall(corner)) < CELL * CELL / (2 * 0.41));
     }
 
     @Test
     void whereEveryNodeIsDrawnTheyAreTheSolversOwnRoundAnInsertToo() {
         Model model = Model.on(grid(DRAWN))
                 .material(MATERIAL)
-                .material(MATERIAL, Region.where(at -> BALL.applyAsDouble(at) > 0))
+                .material(MATERIAL, Region.where(at -> depthInBall(at) > 0))
                 .build();
         Set<Vector> solved = new HashSet<>();
         Setup.of(model, Execution.automatic())
@@ -112,5 +111,9 @@ class DrawnCornersTest {
     private static double distance(Vector from, Vector to) {
         return Vector.of(to.x() - from.x(), to.y() - from.y(), to.z() - from.z())
                 .length();
+    }
+
+    private static double depthInBall(Vector at) {
+        return 0.41 - distance(at, Vector.of(0.5, 0.48, 0.53));
     }
 }
