@@ -102,7 +102,9 @@ class AllocationTest {
         cube.hole(Region.where(at -> IntStream.range(0, 3).allMatch(axis -> Math.abs(at.get(axis) - 200) < 193)));
         assertThat((double) full / side / side / side).isLessThanOrEqualTo(200);
         double share = (double) Setup.bytesNeeded(cube.build(), Scheme.defaults(), one) / (double) full;
-        assertThat(share).as("the hollow cube's share, against its recorded bound").isLessThan(0.28);
+        assertThat(share)
+                .as("the hollow cube's share, against its recorded bound")
+                .isLessThan(0.28);
         assumeTrue(share < 0.25, "Known miss: the plans of the faces did not shrink with the planes of the cells.");
     }
 

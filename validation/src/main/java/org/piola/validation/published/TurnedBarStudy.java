@@ -17,7 +17,10 @@ import org.piola.validation.study.Study;
 /** A free bar must not know at what angle it lies on the grid. */
 final class TurnedBarStudy implements Study {
     private static final Check.Target ALIKE = new Check.Within(0.01);
-    private static final Check.Target BALLASTED = new Check.KnownMiss(ALIKE, new Check.Within(0.015), "Cells that jut out alone at the corners carry ballast, which slows the bar.");
+    private static final Check.Target BALLASTED = new Check.KnownMiss(
+            ALIKE,
+            new Check.Within(0.015),
+            "Cells that jut out alone at the corners carry ballast, which slows the bar.");
     private static final int CELLS = 56;
     private static final double LENGTH = 48;
     private static final double THICKNESS = 8;
