@@ -1,5 +1,5 @@
-# What `compare` and `time-to-error` share. A measurement prints either million node updates per second, or the seconds
-# that a whole command took and its relative L2 error.
+# What `compare` and `time-to-error` share. A measurement prints million updates of solid cells per second, or the seconds
+# that a whole command took and its relative L2 error, or seconds, the letter s and perhaps gigabytes.
 root=$here/../..
 piola=$root/piola
 work=$(mktemp -d)
@@ -16,6 +16,14 @@ mlups() { grep -o '"mlups": *[0-9.]*' | grep -o '[0-9.]*$'; }
 # SIZE THREADS
 baseline() { OMP_NUM_THREADS=$2 "$work/baseline" "$1" $((200000000 * $2 / $1 / $1 + 10)); }
 
+# SIZE [FLAG]. The compact lattice's step in 3D, written in C. With -DFITTED, every cell is a fitted one.
+faces() {
+    local program=$work/faces-$1${2:-}
+    [ -x "$program" ] || gcc -O3 -march=native -fno-math-errno -ffinite-math-only -DN="$1" "${@:2}" \
+        "$here/faces_speed.c" -o "$program" -lm || return
+    "$program" "$1" "$1" $((50000000 / $1 ** 3 + 1)) | grep -o '[0-9.]*$'
+}
+
 # SIZE THREADS [OPTION...]
 bench() { "$piola" bench --json --warm-up 0.5 --size "$1" --threads "$2" "${@:3}" | mlups; }
 
@@ -30,6 +38,32 @@ run() {
     "$piola" run "$here/$1" --threads "$2" --out "$work/out" --overwrite "${@:3}" >/dev/null &&
         mlups <"$work/out/summary.json"
 }
+
+# The same moduli as cube.toml has.
+rubber_cube() {
+    run cube.toml 1 --unset material.shear_modulus --unset material.bulk_modulus --set material.c10=0.5 --set material.d1=0.1
+}
+
+# CASE THREADS [OPTION...]. The time from the launch to the line that announces the steps, and the most memory until then.
+ready() {
+    local start=$EPOCHREALTIME line process result=
+    while read -r line; do
+        echo "$line" >&2
+        case $line in
+        "process "*) process=${line#process } ;;
+        *" cells, "*" step"*)
+            result=$(awk -v from="$start" -v to="$EPOCHREALTIME" '/^VmHWM/ { print to - from, "s", $2 * 1024e-9 }' "/proc/$process/status")
+            ;;
+        esac
+    done < <(
+        echo "process $BASHPID"
+        exec "$piola" run "$here/$1" --threads "$2" --out "$work/out" --overwrite "${@:3}" 2>&1
+    )
+    [ -n "$result" ] && echo "$result"
+}
+
+# A limit to hold a time against.
+seconds() { echo "$1 s"; }
 
 # COMMAND... Prints its wall time, and leaves its output in $work/printed.
 timed() {
@@ -83,7 +117,7 @@ measure_in_turn() {
     local round measurement result
     for round in $(seq "$1"); do
         while read -r measurement; do
-            result=$($measurement 2>"$work/log" </dev/null) || {
+            result=$(set -f && $measurement 2>"$work/log" </dev/null) || {
                 cat "$work/log" >&2
                 echo "failed: $measurement" >&2
                 exit 1
@@ -94,10 +128,10 @@ measure_in_turn() {
     done
 }
 
-# MEASUREMENT. An error follows the median, and is the same in every round.
+# MEASUREMENT. The median is followed by the rest of the largest result: an error, or memory.
 median() {
     awk -F'|' -v name="$1" '$1 == name { print $2 }' "$work/results" | sort -g |
-        awk '{ value[NR] = $1; error = $2 } END { print (value[int((NR + 1) / 2)] + value[int(NR / 2) + 1]) / 2, error }'
+        awk '{ value[NR] = $1; rest = $2 " " $3 } END { print (value[int((NR + 1) / 2)] + value[int(NR / 2) + 1]) / 2, rest }'
 }
 
 processor() { sed -n 's/^model name.*: //p' /proc/cpuinfo | head -n 1; }

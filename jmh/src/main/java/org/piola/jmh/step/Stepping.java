@@ -8,9 +8,10 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
-/** Times {@link Simulation#advance} when warm, in each precision. */
+/** Times {@link Simulation#advance} when warm, in each precision. Only solid cells count. */
 public abstract class Stepping extends BenchmarkDefaults {
     @Param
     public Scheme.Precision precision = Scheme.Precision.DOUBLE;
@@ -20,15 +21,18 @@ public abstract class Stepping extends BenchmarkDefaults {
     private long cells;
 
     final void start(Model model, Scheme.Lattice lattice, Execution execution) {
-        Scheme scheme = Scheme.defaults().withLattice(lattice).withPrecision(precision);
-        Simulation started = Simulation.start(model, scheme, execution);
+        start(Setup.of(model, execution), Scheme.defaults().withLattice(lattice), execution);
+    }
+
+    final void start(Setup setup, Scheme scheme, Execution execution) {
+        Simulation started = setup.start(scheme.withPrecision(precision));
         simulation = started;
         if (execution.lanes().isEmpty() && started.execution().lanes().orElseThrow() == 1) {
             throw new IllegalStateException("the vector path is missing: add the module jdk.incubator.vector");
         }
         started.awaitWarmUp();
         steps = started.execution().depth().orElseThrow();
-        cells = model.grid().cellCount();
+        cells = setup.solidCells();
     }
 
     @Benchmark
