@@ -4,6 +4,9 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Vector;
 
 /**
  * A parsed function of the position and {@code t}. Its value at a point has the same bits whether it is asked
@@ -18,6 +21,9 @@ public final class Formula {
 
     private final Program program;
     private final Map<Set<Variable>, RowPlan> plans = new ConcurrentHashMap<>();
+
+    /** Made when first needed. Two threads may each make it. */
+    private volatile @Nullable ScatteredPass scattered;
 
     private Formula(Program program) {
         this.program = program;
@@ -77,6 +83,25 @@ public final class Formula {
             values[i] = program.evaluate(i, values, x, y, z, t);
         }
         return values[program.result()];
+    }
+
+    /** Bounds on its values at time zero in the box between two corners. */
+    public Range rangeIn(Vector least, Vector most) {
+        Range[] ranges = new Range[program.size()];
+        for (int i = 0; i < ranges.length; i++) {
+            ranges[i] = program.bound(i, ranges, least, most);
+        }
+        return ranges[program.result()];
+    }
+
+    /** The values at time zero at some points. Unlike {@link #bind}, it keeps nothing for a later call. */
+    public double[] valuesAt(Points points) {
+        ScatteredPass pass = scattered;
+        if (pass == null) {
+            pass = new ScatteredPass(program);
+            scattered = pass;
+        }
+        return pass.valuesAt(points);
     }
 
     /**

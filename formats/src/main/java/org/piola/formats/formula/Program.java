@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.piola.kernel.geometry.Vector;
 
 /**
  * A formula as a list of steps, of which the last is the result. Unlike a tree it holds a repeated part once, and no
  * pass over it recurses.
  */
 final class Program {
+    private static final double[] NO_VALUES = {};
+
     private final List<Step> steps;
     private final List<Set<Variable>> variables = new ArrayList<>();
 
@@ -40,6 +43,25 @@ final class Program {
     /** The variables that a step depends on, directly or not. */
     Set<Variable> variables(int index) {
         return variables.get(index);
+    }
+
+    /** Bounds on one step in a box at time zero, given those of its operands in {@code ranges}. */
+    Range bound(int index, Range[] ranges, Vector least, Vector most) {
+        Step step = steps.get(index);
+        if (step instanceof Step.Apply apply) {
+            return apply.operator() == Operator.MULTIPLY && apply.a() == apply.b()
+                    ? ranges[apply.a()].squared()
+                    : Range.of(apply.operator(), ranges[apply.a()], ranges[apply.b()], ranges[apply.c()]);
+        }
+        if (step instanceof Step.Lookup) {
+            return Range.UNKNOWN;
+        }
+        return Range.between(valueAtStart(index, least), valueAtStart(index, most));
+    }
+
+    /** For a step that has no operands. */
+    private double valueAtStart(int index, Vector position) {
+        return evaluate(index, NO_VALUES, position.x(), position.y(), position.z(), 0);
     }
 
     /** The value of one step at one point, given those of its operands in {@code values}. */

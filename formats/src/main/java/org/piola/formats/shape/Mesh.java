@@ -7,10 +7,13 @@ import java.util.OptionalDouble;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
+import org.piola.kernel.geometry.Vector;
 
 /** The solid that the triangles of an STL file enclose. */
 public final class Mesh implements Region {
     private final int shellCount;
+    private final Bounds bounds;
+    private final double size;
     private final Rays rays;
     private final Nesting nesting;
     private final List<Remark> remarks = new ArrayList<>();
@@ -28,10 +31,9 @@ public final class Mesh implements Region {
         new Placement(Bounds.of(read), scale, box).check(use).ifPresent(remarks::add);
         Shells shells = new Shells(closed);
         shellCount = shells.count();
-        rays = new Rays(
-                closed,
-                shells,
-                Math.max(Bounds.of(closed).size(), Bounds.of(box).size()));
+        bounds = Bounds.of(closed);
+        size = Math.max(bounds.size(), Bounds.of(box).size());
+        rays = new Rays(closed, shells, size);
         nesting = new Nesting(closed, shells, rays);
         nesting.overlap()
                 .ifPresent(
@@ -65,6 +67,11 @@ public final class Mesh implements Region {
         for (int i = 0; i < points.count(); i++) {
             inside[i] = nesting.isSolid(around, rays.shellsAround(x[i], y[i], z[i], around));
         }
+    }
+
+    @Override
+    public boolean avoids(Vector least, Vector most) {
+        return bounds.isClearOf(least, most, 3, size);
     }
 
     /** How many triangles are tried for a point. */

@@ -13,10 +13,17 @@ import org.piola.kernel.geometry.Vector;
  */
 public final class Polygon implements Region {
     private final List<Vector> corners;
+    private final Bounds bounds;
 
     /** The corners in either order. The last is joined to the first. */
     public Polygon(List<Vector> corners) {
         this.corners = List.copyOf(corners);
+        bounds = Bounds.of(corners);
+    }
+
+    @Override
+    public boolean avoids(Vector least, Vector most) {
+        return bounds.isClearOf(least, most, 2, bounds.size());
     }
 
     @Override

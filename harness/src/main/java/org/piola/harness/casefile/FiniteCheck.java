@@ -52,9 +52,24 @@ final class FiniteCheck {
 
     private Optional<Problem> shape(Part part, int index, Region shape) {
         Region region = shape instanceof Trimmed trimmed ? trimmed.where() : shape;
-        return region instanceof FormulaRegion
-                ? firstInRows((y, z) -> where(part, index, region, row(y, z), x -> true))
+        return region instanceof FormulaRegion formula && !isSureToBeFinite(formula)
+                ? firstInRows((y, z) -> isSureToBeFinite(formula, y, y, z, z)
+                        ? Optional.empty()
+                        : where(part, index, region, row(y, z), x -> true))
                 : Optional.empty();
+    }
+
+    /** Bounds on a formula settle most cases at once, for the nodes of a range of rows and layers. */
+    private boolean isSureToBeFinite(FormulaRegion formula, int firstRow, int lastRow, int firstLayer, int lastLayer) {
+        return formula.test()
+                .rangeIn(
+                        Grids.node(grid, Grids.cell(grid, 0, firstRow, firstLayer)),
+                        Grids.node(grid, Grids.cell(grid, nodesX.length - 1, lastRow, lastLayer)))
+                .isKnown();
+    }
+
+    private boolean isSureToBeFinite(FormulaRegion formula) {
+        return isSureToBeFinite(formula, 0, grid.cells(Axis.Y) - 1, 0, Grids.layers(grid) - 1);
     }
 
     private Optional<Problem> firstInRows(BiFunction<Integer, Integer, Optional<Problem>> check) {
@@ -78,7 +93,7 @@ final class FiniteCheck {
         // A value that is the same everywhere, such as gravity, needs no search.
         boolean sound = load.value().isUniform()
                 && firstFault(load.value(), row(0, 0), x -> true).isEmpty();
-        if (sound && !(load.region() instanceof FormulaRegion)) {
+        if (sound && (!(load.region() instanceof FormulaRegion formula) || isSureToBeFinite(formula))) {
             return Optional.empty();
         }
         boolean[] inside = new boolean[nodesX.length];

@@ -14,6 +14,14 @@ public interface Region {
         return 0;
     }
 
+    /**
+     * Returns true only if no point of the box between two corners, its sides included, is inside. It may always return
+     * false, but a model with many regions is laid out much sooner if the small ones can tell.
+     */
+    default boolean avoids(Vector least, Vector most) {
+        return false;
+    }
+
     /** Returns the region of the positions that pass a test. */
     static Region where(Predicate<Vector> test) {
         return (points, inside) -> {

@@ -2,17 +2,34 @@ package org.piola.kernel.internal.layout;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.model.Model;
 
 /** The material of every cell, held as runs along each row. A row is worked out when it is first asked for, from any thread. */
 public final class CellMap {
     public static final int EMPTY = -1;
+
+    /** Kept for as long as their model is. */
+    private static final Map<Model, Shapes> SHAPES = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private record Shapes(RegionIndex materials, RegionIndex holes) {
+        static Shapes of(Model model) {
+            List<Region> materials = IntStream.range(0, model.materials().size())
+                    .mapToObj(model::regionOf)
+                    .toList();
+            return new Shapes(new RegionIndex(model.grid(), materials), new RegionIndex(model.grid(), model.holes()));
+        }
+    }
 
     private final Model model;
     private final Nodes nodes;
@@ -55,23 +72,17 @@ public final class CellMap {
     /** Returns the material that the model's regions put at each point, whatever the cells. */
     public static int[] paint(Model model, Points points, BitSet holesUsed) {
         int[] materials = new int[points.count()];
-        boolean[] inside = new boolean[points.count()];
         Arrays.fill(materials, EMPTY);
-        for (int material = 0; material < model.materials().size(); material++) {
-            model.regionOf(material).select(points, inside);
-            for (int i = 0; i < materials.length; i++) {
-                materials[i] = inside[i] ? material : materials[i];
-            }
-        }
-        int[] unholed = materials.clone();
-        for (int hole = 0; hole < model.holes().size(); hole++) {
-            model.holes().get(hole).select(points, inside);
-            for (int i = 0; i < materials.length; i++) {
-                if (inside[i] && unholed[i] != EMPTY) {
-                    materials[i] = EMPTY;
+        Shapes shapes = SHAPES.computeIfAbsent(model, Shapes::of);
+        shapes.materials.visit(points, (material, point) -> materials[point] = material);
+        if (!model.holes().isEmpty()) {
+            int[] unholed = materials.clone();
+            shapes.holes.visit(points, (hole, point) -> {
+                if (unholed[point] != EMPTY) {
+                    materials[point] = EMPTY;
                     holesUsed.set(hole);
                 }
-            }
+            });
         }
         return materials;
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.RowPlan.Bond;
 import org.piola.kernel.internal.layout.RowPlan.Face;
@@ -24,6 +25,18 @@ final class RowPlanner {
     private static final Set<Boundary.Type> NEEDING_NORMALS =
             Set.of(Boundary.Type.TRACTION, Boundary.Type.PRESSURE, Boundary.Type.ROLLER, Boundary.Type.ABSORBING);
 
+    private static final Region NOWHERE = new Region() {
+        @Override
+        public void select(Points points, boolean[] inside) {
+            Arrays.fill(inside, false);
+        }
+
+        @Override
+        public boolean avoids(Vector least, Vector most) {
+            return true;
+        }
+    };
+
     private final Model model;
     private final Nodes nodes;
     private final CellMap cells;
@@ -31,6 +44,8 @@ final class RowPlanner {
     private final TrueNormals normals;
 
     private final PointLoads pointLoads;
+    private final RegionIndex boundaries;
+    private final RegionIndex spreadLoads;
 
     RowPlanner(Model model, Nodes nodes, CellMap cells, PointLoads pointLoads) {
         this.model = model;
@@ -39,6 +54,13 @@ final class RowPlanner {
         this.pointLoads = pointLoads;
         normals = new TrueNormals(model, nodes);
         width = nodes.order().width();
+        boundaries = new RegionIndex(
+                model.grid(), model.boundaries().stream().map(Boundary::region).toList());
+        spreadLoads = new RegionIndex(
+                model.grid(),
+                model.loads().stream()
+                        .map(load -> load.position().isEmpty() ? load.region() : NOWHERE)
+                        .toList());
     }
 
     RowPlan plan(int y) {
@@ -79,14 +101,13 @@ final class RowPlanner {
         Map<Integer, List<Share>> points = pointLoads.inRow(y);
         points.keySet().forEach(x -> cuts.set(x, x + 2));
         Map<Integer, boolean[]> regions = new TreeMap<>();
-        for (int load = 0; load < model.loads().size(); load++) {
-            if (model.loads().get(load).position().isEmpty()) {
-                boolean[] inside = new boolean[width];
-                model.loads().get(load).region().select(nodes.row(y), inside);
-                IntStream.range(1, width)
-                        .filter(x -> inside[x] != inside[x - 1])
-                        .forEach(cuts::set);
-                regions.put(load, inside);
+        spreadLoads.visit(
+                nodes.row(y), (load, x) -> regions.computeIfAbsent(load, fresh -> new boolean[width])[x] = true);
+        for (boolean[] inside : regions.values()) {
+            for (int x = 1; x < width; x++) {
+                if (inside[x] != inside[x - 1]) {
+                    cuts.set(x);
+                }
             }
         }
         List<Span> spans = new ArrayList<>();
@@ -127,17 +148,13 @@ final class RowPlanner {
         }
         Points centres = nodes.points(
                 faces.stream().map(face -> nodes.faceCentre(face, y)).toList());
-        boolean[] inside = new boolean[faces.size()];
-        for (int index = 0; index < model.boundaries().size(); index++) {
-            Boundary boundary = model.boundaries().get(index);
-            boundary.region().select(centres, inside);
-            for (int i = 0; i < inside.length; i++) {
-                Face face = faces.get(i);
-                if (inside[i] && (boundary.boxSides().isEmpty() || isOnSide(face, y, boundary.boxSides()))) {
-                    faces.set(i, new Face(face.x(), face.direction(), face.material(), index));
-                }
+        boundaries.visit(centres, (index, i) -> {
+            Set<BoxSide> sides = model.boundaries().get(index).boxSides();
+            Face face = faces.get(i);
+            if (sides.isEmpty() || isOnSide(face, y, sides)) {
+                faces.set(i, new Face(face.x(), face.direction(), face.material(), index));
             }
-        }
+        });
         findSlants(y, faces);
         return List.copyOf(faces);
     }
