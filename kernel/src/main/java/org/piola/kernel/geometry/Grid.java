@@ -2,17 +2,17 @@ package org.piola.kernel.geometry;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A box of square or cubic cells with one node at the centre of each. Immutable. */
 public final class Grid {
     private final double spacing;
     private final int[] cells;
     private final Vector origin;
-    private final Set<Integer> periodic;
 
-    private Grid(double spacing, int[] cells, Vector origin, Set<Integer> periodic) {
+    /** A bit for each axis. */
+    private final int periodic;
+
+    private Grid(double spacing, int[] cells, Vector origin, int periodic) {
         this.spacing = spacing;
         this.cells = cells;
         this.origin = origin;
@@ -28,7 +28,7 @@ public final class Grid {
             throw new IllegalArgumentException(
                     "a grid needs 2 or 3 positive cell counts, not " + Arrays.toString(cells));
         }
-        return new Grid(spacing, cells.clone(), Vector.of(new double[cells.length]), Set.of());
+        return new Grid(spacing, cells.clone(), Vector.of(new double[cells.length]), 0);
     }
 
     /** Returns this grid with its lowest corner moved. */
@@ -52,8 +52,8 @@ public final class Grid {
                 cells,
                 origin,
                 Arrays.stream(axes)
-                        .mapToObj(axis -> Objects.checkIndex(axis, dimensions()))
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .map(axis -> 1 << Objects.checkIndex(axis, dimensions()))
+                        .reduce(0, (some, one) -> some | one));
     }
 
     /** Returns 2 or 3. */
@@ -91,7 +91,7 @@ public final class Grid {
     }
 
     public boolean isPeriodic(int axis) {
-        return periodic.contains(axis);
+        return axis >= 0 && axis < cells.length && (periodic >> axis & 1) != 0;
     }
 
     /** Returns the coordinate of the node with this index. Faces lie at indices half-way between. */

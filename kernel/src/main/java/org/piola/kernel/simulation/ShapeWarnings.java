@@ -67,7 +67,7 @@ final class ShapeWarnings {
     private record FindWeakSpots() implements Errand<Station, WeakSpots.Found> {
         @Override
         public WeakSpots.Found run(Station station) {
-            return WeakSpots.inBand(station.stairs());
+            return station.withCrew(crew -> WeakSpots.inBand(station.stairs(), crew));
         }
     }
 

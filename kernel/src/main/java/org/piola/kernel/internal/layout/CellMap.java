@@ -5,10 +5,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
@@ -40,14 +38,26 @@ public final class CellMap {
     private static final class Runs {
         final int[] ends;
         final int[] materials;
-        final Set<Integer> holesUsed;
+        final int[] holesUsed;
 
-        Runs(int[] cells, Set<Integer> holesUsed) {
-            ends = IntStream.rangeClosed(1, cells.length)
-                    .filter(x -> x == cells.length || cells[x] != cells[x - 1])
-                    .toArray();
-            materials = Arrays.stream(ends).map(end -> cells[end - 1]).toArray();
+        Runs(int[] cells, int[] holesUsed) {
+            int count = 1;
+            for (int x = 1; x < cells.length; x++) {
+                count += cells[x] != cells[x - 1] ? 1 : 0;
+            }
+            ends = new int[count];
+            materials = new int[count];
+            for (int x = 0, run = 0; x < cells.length; x++) {
+                run += x > 0 && cells[x] != cells[x - 1] ? 1 : 0;
+                ends[run] = x + 1;
+                materials[run] = cells[x];
+            }
             this.holesUsed = holesUsed;
+        }
+
+        int holding(int column) {
+            int found = Arrays.binarySearch(ends, column);
+            return found >= 0 ? found + 1 : -found - 1;
         }
     }
 
@@ -63,7 +73,7 @@ public final class CellMap {
         if (runs == null) {
             BitSet holesUsed = new BitSet();
             int[] cells = paint(model, nodes.row(row), holesUsed);
-            runs = new Runs(cells, holesUsed.stream().boxed().collect(Collectors.toUnmodifiableSet()));
+            runs = new Runs(cells, holesUsed.stream().toArray());
             rows.set(row, runs);
         }
         return runs;
@@ -118,8 +128,18 @@ public final class CellMap {
             return EMPTY;
         }
         Runs runs = runsOf(row);
-        int found = Arrays.binarySearch(runs.ends, column);
-        return runs.materials[found >= 0 ? found + 1 : -found - 1];
+        return runs.materials[runs.holding(column)];
+    }
+
+    /** Returns the first column after a given one at which a row's material may change. */
+    public int endOfRun(int x, int row) {
+        if (x < 0 || x >= order.width()) {
+            return x + 1;
+        } else if (row < 0) {
+            return order.width();
+        }
+        Runs runs = runsOf(row);
+        return runs.ends[runs.holding(x)];
     }
 
     /** Returns the materials of the cells that lie next to those of a row, in a direction. */
@@ -148,7 +168,7 @@ public final class CellMap {
     }
 
     /** Returns the holes that remove a cell from a row. */
-    Set<Integer> holesIn(int row) {
-        return runsOf(row).holesUsed;
+    IntStream holesIn(int row) {
+        return Arrays.stream(runsOf(row).holesUsed);
     }
 }

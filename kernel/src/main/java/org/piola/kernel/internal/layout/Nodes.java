@@ -13,6 +13,7 @@ public final class Nodes {
     private final Grid grid;
     private final RowOrder order;
     private final int width;
+    private final boolean isPeriodic;
 
     /** Made when a row is first asked for, since a grid may be looked at only to be refused as too large. */
     private double @Nullable [] sharedColumns;
@@ -21,6 +22,7 @@ public final class Nodes {
         this.order = order;
         grid = order.grid();
         width = order.width();
+        isPeriodic = grid.isPeriodic(0) || grid.isPeriodic(1) || grid.isPeriodic(2);
     }
 
     public RowOrder order() {
@@ -56,7 +58,7 @@ public final class Nodes {
 
     /** Returns the image of a place that lies in the grid, along each periodic axis. */
     public Place wrap(Place place) {
-        return place.with(axis -> wrap(axis, place.get(axis)));
+        return isPeriodic ? place.with(axis -> wrap(axis, place.get(axis))) : place;
     }
 
     public double wrap(int axis, double index) {

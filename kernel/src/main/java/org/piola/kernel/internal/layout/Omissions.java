@@ -49,7 +49,7 @@ public final class Omissions {
                     span.shares().forEach(share -> usage.loads.add(share.load()));
                 }
                 row.faces().forEach(face -> usage.boundaries.add(face.boundary()));
-                usage.holes.addAll(layout.cells().holesIn(row.index()));
+                layout.cells().holesIn(row.index()).forEach(usage.holes::add);
             }
             StencilFinder finder = new StencilFinder(layout.model(), layout.nodes(), layout.cells());
             List<Optional<Vector>> points = pointsOf(layout.model());

@@ -91,9 +91,9 @@ final class RowPlanner {
 
     private List<Span> spans(int y, int[] materials) {
         BitSet cuts = new BitSet();
-        IntStream.rangeClosed(1, width)
-                .filter(x -> x == width || materials[x] != materials[x - 1])
-                .forEach(cuts::set);
+        for (int x = 0; x < width; x = cells.endOfRun(x, y)) {
+            cuts.set(cells.endOfRun(x, y));
+        }
         double[] layers = new AbsorbingLayers(model, nodes).strengths(y);
         IntStream.range(1, layers.length)
                 .filter(x -> (layers[x] > 0) != (layers[x - 1] > 0))

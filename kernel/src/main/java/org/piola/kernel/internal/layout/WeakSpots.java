@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.model.ModelException.Part;
 import org.piola.kernel.model.ModelException.Problem;
 
@@ -20,9 +21,10 @@ public final class WeakSpots {
     private final Layout layout;
     private final CellMap cells;
 
-    /** The cells of a ball of the least thickness, and the corners that it is tried from, in the frame of an {@link Edge}. */
-    private final List<Place> ball;
+    /** By direction: the cells of a ball of the least thickness, from its corner, in the grid's frame. */
+    private final List<List<Place>> balls;
 
+    /** The corners that a ball is tried from, in the frame of an {@link Edge}. */
     private final List<Place> corners;
 
     /** A face on the outline of a material. Its frame has an axis along its normal, and then the grid's other axes. */
@@ -44,11 +46,15 @@ public final class WeakSpots {
         this.layout = layout;
         cells = layout.cells();
         int dimensions = layout.dimensions();
-        ball = Place.box(Place.of(dimensions, axis -> 0), axis -> LEAST_THICKNESS).stream()
+        List<Place> ball = Place.box(Place.of(dimensions, axis -> 0), axis -> LEAST_THICKNESS).stream()
                 .filter(cell -> IntStream.range(0, dimensions)
                                 .filter(axis -> cell.get(axis) % (LEAST_THICKNESS - 1) == 0)
                                 .count()
                         < 2)
+                .toList();
+        balls = Direction.all(dimensions).stream()
+                .map(direction -> new Edge(Place.of(dimensions, axis -> 0), direction, 0))
+                .map(edge -> ball.stream().map(cell -> edge.offset(cell::get)).toList())
                 .toList();
         Place likeliest = Place.of(dimensions, axis -> axis == 0 ? 1 - LEAST_THICKNESS : -1.5);
         corners = Place.box(Place.of(dimensions, axis -> -5), axis -> axis == 0 ? 5 : 8).stream()
@@ -61,27 +67,41 @@ public final class WeakSpots {
 
     /** Returns at most two warnings for each material, from what some bands have found, in their order. */
     public static List<Problem> firstOf(List<Found> bands) {
-        Found first = new Found(new TreeMap<>(), new TreeMap<>());
-        for (Found band : bands) {
-            band.thin.forEach(first.thin::putIfAbsent);
-            band.touching.forEach(first.touching::putIfAbsent);
-        }
+        Found first = merged(bands);
         return Stream.concat(first.thin.values().stream(), first.touching.values().stream())
                 .toList();
     }
 
-    public static Found inBand(Layout layout) {
+    private static Found merged(List<Found> parts) {
+        Found first = new Found(new TreeMap<>(), new TreeMap<>());
+        for (Found part : parts) {
+            part.thin.forEach(first.thin::putIfAbsent);
+            part.touching.forEach(first.touching::putIfAbsent);
+        }
+        return first;
+    }
+
+    public static Found inBand(Layout layout, Crew crew) {
         WeakSpots spots = new WeakSpots(layout);
+        List<RowPlan> rows = layout.ownRows();
+        long shares = crew.size();
+        return merged(crew.map(
+                crew.size(),
+                () -> share -> spots.inRows(
+                        rows.subList((int) (rows.size() * (long) share / shares), (int) (rows.size() * (share + 1L) / shares)))));
+    }
+
+    private Found inRows(List<RowPlan> rows) {
         Map<Integer, Problem> thin = new TreeMap<>();
         Map<Integer, Problem> touching = new TreeMap<>();
-        for (RowPlan row : layout.ownRows()) {
-            for (Edge edge : spots.outline(row)) {
-                if (!thin.containsKey(edge.material()) && (spots.isNeck(edge) || !spots.isNearBulk(edge))) {
-                    thin.put(edge.material(), spots.thinPart(edge));
+        for (RowPlan row : rows) {
+            for (Edge edge : outline(row)) {
+                if (!thin.containsKey(edge.material()) && (isNeck(edge) || !isNearBulk(edge))) {
+                    thin.put(edge.material(), thinPart(edge));
                 }
                 for (int tangent = 1; tangent < layout.dimensions(); tangent++) {
-                    if (!touching.containsKey(edge.material()) && spots.touchesAtCorner(edge, tangent)) {
-                        touching.put(edge.material(), spots.cornerTouch(edge, tangent));
+                    if (!touching.containsKey(edge.material()) && touchesAtCorner(edge, tangent)) {
+                        touching.put(edge.material(), cornerTouch(edge, tangent));
                     }
                 }
             }
@@ -105,7 +125,11 @@ public final class WeakSpots {
 
     /** Returns whether the material is thin here, but goes on to both sides. The tip of a corner does not. */
     private boolean isNeck(Edge edge) {
-        return IntStream.range(1, LEAST_THICKNESS).anyMatch(depth -> at(edge, -depth, 1, 0) != edge.material())
+        boolean isThin = false;
+        for (int depth = 1; depth < LEAST_THICKNESS; depth++) {
+            isThin |= at(edge, -depth, 1, 0) != edge.material();
+        }
+        return isThin
                 && IntStream.range(1, layout.dimensions())
                         .allMatch(tangent -> IntStream.of(-2, -1, 1, 2)
                                 .allMatch(across -> at(edge, 0, tangent, across) == edge.material()));
@@ -117,8 +141,9 @@ public final class WeakSpots {
     }
 
     private boolean holdsBall(Edge edge, Place corner) {
-        for (Place cell : ball) {
-            if (cells.at(edge.offset(axis -> corner.get(axis) + cell.get(axis))) != edge.material()) {
+        Place from = edge.offset(corner::get);
+        for (Place cell : balls.get(edge.direction().index())) {
+            if (cells.at(from.plus(cell)) != edge.material()) {
                 return false;
             }
         }
