@@ -51,6 +51,13 @@ class MeshTest {
         return Mesh.read(Files.write(folder.resolve("part.stl"), Solids.binary(triangles)), scale, BOX, use);
     }
 
+    @Test
+    void itAvoidsOnlyBoxesThatAreClearOfItsVertices() throws Exception {
+        Mesh brick = mesh(Solids.brick(0, 0, 0, 0.5, 0.5, 0.5));
+        assertThat(brick.avoids(Vector.of(0, 0, 0.6), Vector.of(1, 1, 1))).isTrue();
+        assertThat(brick.avoids(Vector.of(-1, -1, -1), Vector.of(0, 0, 0))).isFalse();
+    }
+
     private static void assertHolds(Mesh mesh, Predicate<Vector> expected) {
         assertHolds(mesh, expected, point -> true);
     }

@@ -35,6 +35,14 @@ class PolygonTest {
     }
 
     @Test
+    void itAvoidsOnlyBoxesThatAreClearOfItsCorners() {
+        Polygon triangle = new Polygon(List.of(Vector.of(0, 0), Vector.of(2, 0), Vector.of(0, 1)));
+        assertThat(triangle.avoids(Vector.of(2.1, 0), Vector.of(3, 1))).isTrue();
+        assertThat(triangle.avoids(Vector.of(-1, -1), Vector.of(0, 0))).isFalse();
+        assertThat(triangle.avoids(Vector.of(0, 0, 8), Vector.of(1, 1, 9))).isFalse();
+    }
+
+    @Test
     void aPointOnASharedEdgeBelongsToExactlyOnePolygon() {
         double[] diagonal = IntStream.range(1, 100).mapToDouble(i -> 0.007 * i).toArray();
         boolean[] below = new boolean[diagonal.length];
