@@ -1,12 +1,14 @@
 package org.piola.kernel.internal.fit;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.PlaceSet;
 
 /**
  * Adds mass to the faces of the cells that would be too quick for {@link Fit#SHARE_OF_STEP}. Each cell takes back what it
@@ -26,45 +28,30 @@ final class Ballast {
     private static final double NEGLIGIBLE = 1e-12;
 
     private final Layout layout;
-    private final PlaceSet moved;
+    private final Fit fit;
     private final List<Direction> sides;
-    private final double plainQuickness;
+    private final Map<Place, Double> shortfalls = new HashMap<>();
 
-    /** By the number of a moved cell. */
-    private final double[] shortfalls;
-
-    Ballast(Layout layout, PlaceSet moved) {
+    /** Only the shapes of the fit are used. */
+    Ballast(Layout layout, Fit fit) {
         this.layout = layout;
-        this.moved = moved;
+        this.fit = fit;
         sides = Direction.all(layout.dimensions());
-        plainQuickness = CellShape.plain(layout.dimensions()).quickness();
-        shortfalls = new double[moved.size()];
-    }
-
-    /** Takes the shape of a moved cell. Each must be given once, from any thread. */
-    void weigh(int number, Place cell, CellShape shape) {
-        shortfalls[number] = shortfall(cell, shape.volume(), shape.quickness());
     }
 
     /** Returns, for those of the moved cells that take or give any, the volume whose mass is added to each face. */
-    double[] @Nullable [] of(List<Place> cells) {
-        double[] @Nullable [] ballast = new double[cells.size()][];
-        double[] asked = new double[cells.size()];
-        for (int number = 0; number < ballast.length; number++) {
-            if (shortfalls[number] > 0) {
-                double[] added = added(cells.get(number));
-                ballast[number] = added;
-                double owed = Arrays.stream(added).sum();
-                List<Place> givers = owed > NEGLIGIBLE ? giversRound(cells.get(number)) : List.of();
-                double surplus = givers.stream().mapToDouble(this::shortfall).sum();
-                givers.forEach(giver -> asked[moved.numberOf(giver)] += owed * shortfall(giver) / surplus);
-            }
-        }
-        for (int number = 0; number < ballast.length; number++) {
-            if (asked[number] != 0) {
-                ballast[number] = given(cells.get(number), asked[number]);
-            }
-        }
+    Map<Place, double[]> of(Stream<Place> moved) {
+        Map<Place, double[]> ballast = new HashMap<>();
+        Map<Place, Double> asked = new HashMap<>();
+        moved.filter(cell -> shortfall(cell) > 0).forEachOrdered(cell -> {
+            double[] added = added(cell);
+            ballast.put(cell, added);
+            double owed = Arrays.stream(added).sum();
+            List<Place> givers = owed > NEGLIGIBLE ? giversRound(cell) : List.of();
+            double surplus = givers.stream().mapToDouble(this::shortfall).sum();
+            givers.forEach(giver -> asked.merge(giver, owed * shortfall(giver) / surplus, Double::sum));
+        });
+        asked.forEach((giver, volume) -> ballast.put(giver, given(giver, volume)));
         return ballast;
     }
 
@@ -72,7 +59,7 @@ final class Ballast {
     private List<Place> giversRound(Place cell) {
         return cell.around(layout.dimensions() == 2 ? 2 : 1).stream()
                 .map(layout.nodes()::wrap)
-                .filter(near -> isAlike(cell, near) && moved.numberOf(near) >= 0 && shortfall(near) < 0)
+                .filter(near -> isAlike(cell, near) && fit.isMoved(near) && shortfall(near) < 0)
                 .toList();
     }
 
@@ -99,12 +86,9 @@ final class Ballast {
     }
 
     private boolean isThin(Place cell) {
-        for (int axis = 0; axis < layout.dimensions(); axis++) {
-            if (!isAlike(cell, cell.moved(axis, -1)) && !isAlike(cell, cell.moved(axis, 1))) {
-                return true;
-            }
-        }
-        return false;
+        return sides.stream()
+                .anyMatch(side -> IntStream.of(-1, 1)
+                        .noneMatch(way -> isAlike(cell, layout.nodes().wrap(cell.moved(side, way)))));
     }
 
     private double shortfallBeyond(Place cell, int side) {
@@ -114,14 +98,11 @@ final class Ballast {
 
     /** Returns what a cell of the grid lacks on each face. It is negative if the cell has mass to spare. */
     private double shortfall(Place cell) {
-        int number = moved.numberOf(cell);
-        return number < 0
-                ? shortfall(cell, CellShape.plain(layout.dimensions()).volume(), plainQuickness)
-                : shortfalls[number];
-    }
-
-    private double shortfall(Place cell, double volume, double quickness) {
-        double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * quickness * (isThin(cell) ? THIN_MARGIN : 1);
-        return volume * (needed - 1) / sides.size();
+        return shortfalls.computeIfAbsent(cell, fresh -> {
+            CellShape shape = fit.shape(cell);
+            double needed =
+                    Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness() * (isThin(cell) ? THIN_MARGIN : 1);
+            return shape.volume() * (needed - 1) / sides.size();
+        });
     }
 }

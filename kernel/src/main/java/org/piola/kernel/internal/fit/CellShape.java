@@ -1,7 +1,6 @@
 package org.piola.kernel.internal.fit;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Vectors;
@@ -13,105 +12,57 @@ import org.piola.kernel.internal.layout.Vectors;
 public final class CellShape {
     private static final int[][] RINGS_IN_A_PLANE = rings(2);
     private static final int[][] RINGS_IN_SPACE = rings(3);
-    private static final double[] SQUARE_CORNERS = cornersOnGrid(2);
-    private static final double[] CUBE_CORNERS = cornersOnGrid(3);
-    private static final CellShape SQUARE = new CellShape(2, plainCorners(2));
-    private static final CellShape CUBE = new CellShape(3, plainCorners(3));
+    private static final CellShape SQUARE = new CellShape(2, new double[4][2]);
+    private static final CellShape CUBE = new CellShape(3, new double[8][3]);
 
     private final int dimensions;
     private final double[] corners;
     private final double[] centres;
     private final double[] areas;
     private final double[] middle;
+    private final double[] slopes;
     private final double volume;
-
-    /** Found when first needed. Two threads may each find it. */
-    private @Nullable Gradient gradient;
-
-    private record Gradient(double[] slopes, double determinant) {}
+    private final double determinant;
 
     /** Takes the move of each corner. */
     CellShape(int dimensions, double[][] moves) {
-        this(dimensions, movedCorners(dimensions, moves));
-    }
-
-    /** Takes the coordinates of each corner in turn, and keeps the array. */
-    CellShape(int dimensions, double[] corners) {
         this.dimensions = dimensions;
-        this.corners = corners;
         int sides = 2 * dimensions;
+        corners = new double[moves.length * dimensions];
+        for (int corner = 0; corner < moves.length; corner++) {
+            for (int axis = 0; axis < dimensions; axis++) {
+                corners[corner * dimensions + axis] = (corner >> axis & 1) - 0.5 + moves[corner][axis];
+            }
+        }
         centres = new double[sides * dimensions];
         areas = new double[sides * dimensions];
         middle = new double[dimensions];
         for (int side = 0; side < sides; side++) {
-            if (dimensions == 2) {
-                measureInAPlane(side);
-            } else {
-                measureInSpace(side);
-            }
+            measure(side);
         }
-        volume = (moment(0, 0) + moment(1, 1) + (dimensions == 2 ? 0 : moment(2, 2))) / dimensions;
-    }
-
-    /** Returns a new array with the coordinates of each corner of a plain cell. */
-    static double[] plainCorners(int dimensions) {
-        return (dimensions == 2 ? SQUARE_CORNERS : CUBE_CORNERS).clone();
-    }
-
-    private static double[] movedCorners(int dimensions, double[][] moves) {
-        double[] corners = plainCorners(dimensions);
-        for (int corner = 0; corner < moves.length; corner++) {
-            for (int axis = 0; axis < dimensions; axis++) {
-                corners[corner * dimensions + axis] += moves[corner][axis];
-            }
-        }
-        return corners;
-    }
-
-    private static double[] cornersOnGrid(int dimensions) {
-        return IntStream.range(0, dimensions << dimensions)
-                .mapToDouble(entry -> ((entry / dimensions) >> (entry % dimensions) & 1) - 0.5)
-                .toArray();
-    }
-
-    /** The moment of the areas would be the volume times the identity, if each face's place were its centroid. */
-    private double moment(int row, int column) {
-        double sum = 0;
-        for (int first = 0; first < centres.length; first += dimensions) {
-            sum += (centres[first + row] - middle[row]) * areas[first + column];
-        }
-        return sum;
-    }
-
-    private Gradient gradient() {
-        Gradient found = gradient;
-        if (found == null) {
-            found = findGradient();
-            gradient = found;
-        }
-        return found;
-    }
-
-    private Gradient findGradient() {
-        double[] moment = {0, 0, 0, 0, 0, 0, 0, 0, 1};
-        for (int row = 0; row < dimensions; row++) {
-            for (int column = 0; column < dimensions; column++) {
-                moment[3 * row + column] = moment(row, column);
-            }
-        }
-        double determinant = moment[0] * cofactor(moment, 0, 0)
-                + moment[1] * cofactor(moment, 0, 1)
-                + moment[2] * cofactor(moment, 0, 2);
-        double[] slopes = new double[areas.length];
-        for (int axis = 0; axis < dimensions; axis++) {
-            for (int k = 0; k < dimensions; k++) {
-                double inverse = cofactor(moment, axis, k) / determinant;
-                for (int first = 0; first < areas.length; first += dimensions) {
-                    slopes[first + axis] += areas[first + k] * inverse;
+        // The moment of the areas would be the volume times the identity, if each face's place were its centroid.
+        double[] moment = new double[9];
+        for (int side = 0; side < sides; side++) {
+            for (int row = 0; row < dimensions; row++) {
+                for (int column = 0; column < dimensions; column++) {
+                    moment[3 * row + column] += (centre(side, row) - middle[row]) * area(side, column);
                 }
             }
         }
-        return new Gradient(slopes, determinant);
+        volume = (moment[0] + moment[4] + moment[8]) / dimensions;
+        moment[8] = dimensions == 2 ? 1 : moment[8];
+        determinant = moment[0] * cofactor(moment, 0, 0)
+                + moment[1] * cofactor(moment, 0, 1)
+                + moment[2] * cofactor(moment, 0, 2);
+        slopes = new double[sides * dimensions];
+        for (int axis = 0; axis < dimensions; axis++) {
+            for (int k = 0; k < dimensions; k++) {
+                double inverse = cofactor(moment, axis, k) / determinant;
+                for (int side = 0; side < sides; side++) {
+                    slopes[side * dimensions + axis] += area(side, k) * inverse;
+                }
+            }
+        }
     }
 
     private static double cofactor(double[] matrix, int row, int column) {
@@ -158,7 +109,7 @@ public final class CellShape {
 
     /** Returns the weight of a face's value in the derivative along an axis. */
     public double slope(int side, int axis) {
-        return gradient().slopes[side * dimensions + axis];
+        return slopes[side * dimensions + axis];
     }
 
     /** Returns how far the two faces of a pair are, in sum, from lying on opposite sides of the middle. */
@@ -171,13 +122,13 @@ public final class CellShape {
      * swelling and the sags each have a frequency, and a skewed cell couples them. It is infinite if the cell is inside out.
      */
     double quickness() {
-        if (!(gradient().determinant > 0 && volume > 0)) {
+        if (!(determinant > 0 && volume > 0)) {
             return Double.POSITIVE_INFINITY;
         }
         int sides = 2 * dimensions;
         double[] weights = sagWeights();
         double swelling = 0;
-        for (double slope : gradient().slopes) {
+        for (double slope : slopes) {
             swelling += slope * slope / sides;
         }
         double trace = 0;
@@ -220,37 +171,27 @@ public final class CellShape {
         return weights;
     }
 
-    private void measureInAPlane(int side) {
-        int from = 2 * RINGS_IN_A_PLANE[side][0];
-        int to = 2 * RINGS_IN_A_PLANE[side][1];
-        for (int axis = 0; axis < 2; axis++) {
-            centres[2 * side + axis] = (corners[from + axis] + corners[to + axis]) / 2;
-            middle[axis] += centres[2 * side + axis] / 4;
-            areas[2 * side + axis] = (1 - 2 * axis) * (corners[to + 1 - axis] - corners[from + 1 - axis]);
+    private void measure(int side) {
+        int[] ring = ring(Direction.all(dimensions).get(side));
+        for (int axis = 0; axis < dimensions; axis++) {
+            int entry = side * dimensions + axis;
+            for (int corner : ring) {
+                centres[entry] += corner(corner, axis);
+            }
+            centres[entry] /= ring.length;
+            middle[axis] += centres[entry] / (2 * dimensions);
+            int next = axis + 1 == dimensions ? 0 : axis + 1;
+            int last = next + 1 == dimensions ? 0 : next + 1;
+            areas[entry] = dimensions == 2
+                    ? (1 - 2 * axis) * span(ring[0], ring[1], next)
+                    : (span(ring[0], ring[2], next) * span(ring[1], ring[3], last)
+                                    - span(ring[0], ring[2], last) * span(ring[1], ring[3], next))
+                            / 2;
         }
     }
 
-    /** The area is half the cross product of the diagonals. */
-    private void measureInSpace(int side) {
-        int[] ring = RINGS_IN_SPACE[side];
-        int a = 3 * ring[0];
-        int b = 3 * ring[1];
-        int c = 3 * ring[2];
-        int d = 3 * ring[3];
-        for (int axis = 0; axis < 3; axis++) {
-            double centre = (corners[a + axis] + corners[b + axis] + corners[c + axis] + corners[d + axis]) / 4;
-            centres[3 * side + axis] = centre;
-            middle[axis] += centre / 6;
-        }
-        double firstX = corners[c] - corners[a];
-        double firstY = corners[c + 1] - corners[a + 1];
-        double firstZ = corners[c + 2] - corners[a + 2];
-        double secondX = corners[d] - corners[b];
-        double secondY = corners[d + 1] - corners[b + 1];
-        double secondZ = corners[d + 2] - corners[b + 2];
-        areas[3 * side] = (firstY * secondZ - firstZ * secondY) / 2;
-        areas[3 * side + 1] = (firstZ * secondX - firstX * secondZ) / 2;
-        areas[3 * side + 2] = (firstX * secondY - firstY * secondX) / 2;
+    private double span(int from, int to, int axis) {
+        return corner(to, axis) - corner(from, axis);
     }
 
     private static int[][] rings(int dimensions) {

@@ -6,14 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.PlaceSet;
 import org.piola.kernel.internal.layout.Stencil;
 import org.piola.kernel.internal.parallel.Crew;
 
@@ -27,81 +25,43 @@ public final class Fit {
     private final Nodes nodes;
 
     private final CellMap cells;
-    private final Moves moves;
+    private final Map<Place, double[]> moves;
     private final Map<Integer, BitSet> movedByRow = new HashMap<>();
+    private final Map<Place, double[]> ballast;
 
-    /** The solid cells that are not plain. What follows is by their numbers. */
-    private final PlaceSet moved;
-
-    private final double[] volumes;
-    private final double[] @Nullable [] ballast;
-
-    /** Some corners, and by their numbers the move of each along every axis. */
-    record Moves(PlaceSet corners, double[] along) {}
-
-    private Fit(Layout layout, Moves moves, Crew crew) {
+    private Fit(Layout layout, Map<Place, double[]> moves) {
         nodes = layout.nodes();
         cells = layout.cells();
         this.moves = moves;
-        moved = solidRound(layout, moves.corners.places());
-        List<Place> places = moved.places();
-        for (Place cell : places) {
-            movedByRow
-                    .computeIfAbsent(nodes.order().row(cell), row -> new BitSet())
-                    .set(nodes.order().column(cell));
+        for (Place corner : moves.keySet()) {
+            for (Place cell : round(corner)) {
+                if (cells.at(cell) != CellMap.EMPTY) {
+                    movedByRow
+                            .computeIfAbsent(nodes.order().row(cell), row -> new BitSet())
+                            .set(nodes.order().column(nodes.wrap(cell)));
+                }
+            }
         }
-        Ballast weigher = new Ballast(layout, moved);
-        volumes = new double[places.size()];
-        crew.forEach(places.size(), number -> {
-            CellShape shape = shape(places.get(number));
-            volumes[number] = shape.volume();
-            weigher.weigh(number, places.get(number), shape);
-        });
-        ballast = weigher.of(places);
+        ballast = new Ballast(layout, this)
+                .of(movedByRow.keySet().stream()
+                        .sorted()
+                        .flatMap(row -> movedIn(row).stream()
+                                .mapToObj(x -> nodes.order().place(x, row))));
     }
 
     /** Returns the staircase, in which every cell is plain. */
     public static Fit stairs(Layout layout) {
-        try (Crew alone = new Crew(1)) {
-            return new Fit(layout, new Moves(PlaceSet.ofCorners(layout.order()).build(), new double[0]), alone);
-        }
+        return new Fit(layout, Map.of());
     }
 
     /** Fits the cells of some layers. It needs only the layout's regions and cells, and none of its rows. */
     public static Fit smooth(Layout layout, Band band, Crew crew) {
-        return new Fit(layout, movesOf(layout, Fitter.moves(layout, band.widened(Ballast.REACH), crew)), crew);
-    }
-
-    private static Moves movesOf(Layout layout, Map<Place, double[]> byHome) {
-        PlaceSet.Builder homes = PlaceSet.ofCorners(layout.order());
-        byHome.keySet().forEach(homes::add);
-        PlaceSet corners = homes.build();
-        double[] along = new double[corners.size() * layout.dimensions()];
-        byHome.forEach((home, move) -> System.arraycopy(move, 0, along, corners.numberOf(home) * move.length, move.length));
-        return new Moves(corners, along);
-    }
-
-    /** Returns the solid cells that have any of some corners. */
-    static PlaceSet solidRound(Layout layout, List<Place> corners) {
-        PlaceSet.Builder solid = PlaceSet.ofCells(layout.order());
-        for (Place corner : corners) {
-            for (int k = 0; k < 1 << corner.dimensions(); k++) {
-                Place cell = corner.diagonal(k);
-                if (layout.cells().at(cell) != CellMap.EMPTY) {
-                    solid.add(cell);
-                }
-            }
-        }
-        return solid.build();
+        return new Fit(layout, Fitter.moves(layout, band.widened(Ballast.REACH), crew));
     }
 
     /** Returns the corners of a cell in the order of their numbers, or the cells round a corner. */
     public static List<Place> round(Place place) {
-        Place[] round = new Place[1 << place.dimensions()];
-        for (int k = 0; k < round.length; k++) {
-            round[k] = place.diagonal(k);
-        }
-        return Arrays.asList(round);
+        return Place.box(place.with(axis -> place.get(axis) - 0.5), axis -> 2);
     }
 
     /** Returns the corners of the face with a centre. */
@@ -136,44 +96,32 @@ public final class Fit {
     }
 
     public boolean isMoved(Place cell) {
-        return moved.numberOf(cell) >= 0;
+        return cells.at(cell) != CellMap.EMPTY
+                && movedIn(nodes.order().row(cell)).get(nodes.order().column(nodes.wrap(cell)));
     }
 
     /** Returns where a corner of the grid has been moved to. */
     public Place corner(Place home) {
-        int first = moves.corners.numberOf(home) * home.dimensions();
-        return first < 0 ? home : home.with(axis -> home.get(axis) + moves.along[first + axis]);
+        double[] move = moves.getOrDefault(nodes.wrap(home), UNMOVED);
+        return home.with(axis -> home.get(axis) + move[axis]);
     }
 
-    /** Works out the shape of a cell, which takes a microsecond or so unless it is plain. */
+    /** Works out the shape of a cell, which takes a microsecond or two unless it is plain. */
     public CellShape shape(Place cell) {
-        int dimensions = cell.dimensions();
-        if (!isMoved(cell)) {
-            return CellShape.plain(dimensions);
-        }
-        double[] corners = CellShape.plainCorners(dimensions);
-        for (int k = 0; k < 1 << dimensions; k++) {
-            int first = moves.corners.numberOf(cell.diagonal(k)) * dimensions;
-            for (int axis = 0; first >= 0 && axis < dimensions; axis++) {
-                corners[k * dimensions + axis] += moves.along[first + axis];
-            }
-        }
-        return new CellShape(dimensions, corners);
-    }
-
-    /** Returns the volume of a cell that is not plain. */
-    double volume(Place cell) {
-        return volumes[moved.numberOf(cell)];
+        return isMoved(cell)
+                ? new CellShape(
+                        cell.dimensions(),
+                        round(cell).stream()
+                                .map(corner -> moves.getOrDefault(nodes.wrap(corner), UNMOVED))
+                                .toArray(double[][]::new))
+                : CellShape.plain(cell.dimensions());
     }
 
     /** Returns the volume whose mass a cell gives to each of its faces: an equal share of its own, and any ballast. */
     public double[] shares(Place cell, CellShape shape) {
         double[] shares = new double[2 * cell.dimensions()];
-        int number = moved.numberOf(cell);
-        double[] added = number < 0 ? null : ballast[number];
-        for (int side = 0; side < shares.length; side++) {
-            shares[side] = shape.volume() / shares.length + (added == null ? 0 : added[side]);
-        }
+        double[] added = ballast.getOrDefault(nodes.wrap(cell), shares);
+        Arrays.setAll(shares, side -> shape.volume() / shares.length + added[side]);
         return shares;
     }
 }
