@@ -115,9 +115,12 @@ final class Rays {
         int b = a + 3;
         int c = a + 6;
         long weightA = leftOf(triangles, b, c, x, y);
+        if (weightA < 0) {
+            return false;
+        }
         long weightB = leftOf(triangles, c, a, x, y);
         long weightC = leftOf(triangles, a, b, x, y);
-        if ((weightA | weightB | weightC) < 0
+        if ((weightB | weightC) < 0
                 || (weightA == 0 && !ownsEdge(b, c))
                 || (weightB == 0 && !ownsEdge(c, a))
                 || (weightC == 0 && !ownsEdge(a, b))) {

@@ -31,8 +31,8 @@ final class RegionIndex {
     /** The share of its side by which a bin is taken larger, for the rounding of a point's place. */
     private static final double SLACK = 0.01;
 
-    private final Grid grid;
     private final List<Region> regions;
+    private final Vector origin;
     private final double side;
     private final int[] counts;
     private final int[] large;
@@ -50,14 +50,14 @@ final class RegionIndex {
     }
 
     RegionIndex(Grid grid, List<Region> regions) {
-        this.grid = grid;
+        origin = Vectors.of(grid.dimensions(), axis -> grid.coordinate(axis, -0.5 - MARGIN));
         this.regions = regions;
         double cells = LEAST_SIDE;
-        while (product(binsAlongAxes(cells)) > BINS_PER_REGION * (regions.size() + 1.0)) {
+        while (product(binsAlongAxes(grid, cells)) > BINS_PER_REGION * (regions.size() + 1.0)) {
             cells *= 1.25;
         }
         side = cells * grid.spacing();
-        counts = binsAlongAxes(cells);
+        counts = binsAlongAxes(grid, cells);
         int bins = (int) product(counts);
         IntArrayList[] reached = new IntArrayList[regions.size()];
         boolean[] isSmall = new boolean[regions.size()];
@@ -150,7 +150,7 @@ final class RegionIndex {
     private int binOf(Points points, int point) {
         int bin = 0;
         for (int axis = 0; axis < counts.length; axis++) {
-            double index = (points.coordinates(axis)[point] - start(axis)) / side;
+            double index = (points.coordinates(axis)[point] - origin.get(axis)) / side;
             if (!(index >= 0 && index < counts[axis])) {
                 return -1;
             }
@@ -176,19 +176,16 @@ final class RegionIndex {
         }
         int[] firstEnd = to.clone();
         int[] secondStart = from.clone();
-        firstEnd[longest] = secondStart[longest] = (from[longest] + to[longest]) / 2;
+        firstEnd[longest] = (from[longest] + to[longest]) / 2;
+        secondStart[longest] = firstEnd[longest];
         return collect(region, from, firstEnd, bins, most) && collect(region, secondStart, to, bins, most);
     }
 
     private Vector corner(int[] bin, double slack) {
-        return Vectors.of(bin.length, axis -> start(axis) + (bin[axis] + slack) * side);
+        return Vectors.of(bin.length, axis -> origin.get(axis) + (bin[axis] + slack) * side);
     }
 
-    private double start(int axis) {
-        return grid.coordinate(axis, -0.5 - MARGIN);
-    }
-
-    private int[] binsAlongAxes(double cells) {
+    private static int[] binsAlongAxes(Grid grid, double cells) {
         return IntStream.range(0, grid.dimensions())
                 .map(axis -> (int) Math.ceil((grid.cells(axis) + 2.0 * MARGIN) / cells))
                 .toArray();
