@@ -103,6 +103,16 @@ enum Operator {
         };
     }
 
+    /** The same for the operands of a step. It is short enough for the JIT to inline, which pays in plain arithmetic. */
+    double applyToOne(double[] values, Step.Apply step) {
+        double a = values[step.a()];
+        double b = values[step.b()];
+        if (this == SUBTRACT) {
+            return a - b;
+        }
+        return this == ADD ? a + b : this == MULTIPLY ? a * b : apply(a, b, values[step.c()]);
+    }
+
     /** The results for {@code count} points. Plain arithmetic has its own loops, which the JIT vectorises. */
     void apply(double[] a, double[] b, double[] c, double[] out, int count) {
         switch (this) {

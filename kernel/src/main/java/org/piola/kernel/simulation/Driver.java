@@ -116,16 +116,24 @@ final class Driver implements AutoCloseable {
         if (pacer != null && pacer.isDue(step)) {
             measure(Block.PACE);
             if (pacer.judge(step, total)) {
-                clock = pacer.clock();
-                strips.pace(clock);
+                follow(pacer);
             } else {
                 watch.noteRanges(total);
             }
         }
     }
 
+    private void follow(Pacer changed) {
+        clock = changed.clock();
+        strips.pace(clock);
+    }
+
+    private Block presentLevel(int flags) {
+        return new Block(clock.firstPartOf(step), new byte[] {(byte) flags});
+    }
+
     private void measure(int flags) {
-        Block block = new Block(clock.firstPartOf(step), new byte[] {(byte) flags});
+        Block block = presentLevel(flags);
         strips.measure(block);
         judge(block, 0, step);
     }
@@ -133,7 +141,7 @@ final class Driver implements AutoCloseable {
     /** It judges nothing, since a preview may show a state that has gone wrong. */
     private void findFields() {
         if (!hasFields && local.ghostsToMeasure() > 0) {
-            strips.measure(new Block(clock.firstPartOf(step), new byte[] {Block.FIELDS}));
+            strips.measure(presentLevel(Block.FIELDS));
         }
         hasFields = true;
     }
@@ -266,8 +274,7 @@ final class Driver implements AutoCloseable {
         }
         if (pacer != null) {
             pacer.forget();
-            clock = pacer.clock();
-            strips.pace(clock);
+            follow(pacer);
         }
         Migration migration = Migration.read(
                 solid.solid(),
@@ -290,7 +297,7 @@ final class Driver implements AutoCloseable {
 
     /** It judges nothing. */
     private void measureEnergies() {
-        Block block = new Block(clock.firstPartOf(step), new byte[] {Block.ENERGY});
+        Block block = presentLevel(Block.ENERGY);
         strips.measure(block);
         strips.gather(block, 0, total);
     }
@@ -302,8 +309,7 @@ final class Driver implements AutoCloseable {
         }
         if (pacer != null) {
             pacer.recall(new SavedValues().read((int) count, in));
-            clock = pacer.clock();
-            strips.pace(clock);
+            follow(pacer);
         }
     }
 

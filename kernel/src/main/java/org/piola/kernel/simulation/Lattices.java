@@ -86,7 +86,7 @@ final class Lattices {
         }
         Solid solid = Solid.unscaled(model, precision(scheme), damping);
         Tuning tuning = SolidTuning.choose(solid, wishes);
-        int ghosts = SolidTuning.ghosts(solid, tuning.depth());
+        int ghosts = SolidTuning.ghosts(solid.reach(), tuning.depth());
         return new Needs(
                 tuning.depth(),
                 ghosts + Planner.REACH,

@@ -4,7 +4,7 @@ import java.util.Map;
 
 /**
  * Lets one loop run over nodes that are scattered in memory. Its nodes come in chunks that each lie side by side, and a
- * table has a line for each chunk. A column of that line is added to the offset of some streams.
+ * table has a line for each chunk. A column of that line says where the chunk starts in some streams.
  *
  * @param length the nodes in a chunk, a power of two and a whole number of vectors
  * @param columns the numbers in a line

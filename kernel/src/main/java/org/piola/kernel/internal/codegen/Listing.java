@@ -35,19 +35,21 @@ final class Listing {
     private final IdentityHashMap<Expr, Expr> replacements;
 
     private final Precision precision;
+    private final Fusion fusion;
 
-    private Listing(Precision precision, IdentityHashMap<Expr, Expr> replacements) {
+    private Listing(Precision precision, Fusion fusion, IdentityHashMap<Expr, Expr> replacements) {
         this.precision = precision;
+        this.fusion = fusion;
         this.replacements = replacements;
     }
 
-    static Listing of(List<Expr> effects, Precision precision) {
-        return of(effects, precision, new IdentityHashMap<>());
+    static Listing of(List<Expr> effects, Precision precision, Fusion fusion) {
+        return of(effects, precision, fusion, new IdentityHashMap<>());
     }
 
     /** Returns the listing in which some parts are replaced by others. */
-    static Listing of(List<Expr> effects, Precision precision, IdentityHashMap<Expr, Expr> replacements) {
-        Listing listing = new Listing(precision, replacements);
+    static Listing of(List<Expr> effects, Precision precision, Fusion fusion, IdentityHashMap<Expr, Expr> replacements) {
+        Listing listing = new Listing(precision, fusion, replacements);
         effects.forEach(listing::visit);
         return listing;
     }
@@ -65,7 +67,7 @@ final class Listing {
         if (known != null) {
             return known;
         }
-        Expr expr = Elementary.lower(replacements.getOrDefault(original, original), precision);
+        Expr expr = fusion.apply(Elementary.lower(replacements.getOrDefault(original, original), precision), operand -> !replacements.containsKey(operand));
 
         // A plain loop, since a long chain of operations would overflow the stack with a stream's frames.
         List<Integer> operands = new ArrayList<>(2);

@@ -23,8 +23,11 @@ final class LoopWriter {
     private static final int END = 7;
     private static final int TABLE = 8;
     private static final int FAILURES = 9;
-    private static final int FIRST_STREAM = 11;
+    private static final int LINE = 11;
+    private static final int FIRST_STREAM = 12;
     private static final int SLOTS_PER_STREAM = 3;
+
+    private static final int LARGEST_INDEX = (1 << 30) - 1;
 
     private final MethodVisitor code;
     private final Dialect dialect;
@@ -85,30 +88,69 @@ final class LoopWriter {
             keepFirstTierCompilerAway();
             returnAtOnceIfEmpty();
         }
+        
         writeStreamLookups();
         writeInvariants();
-        dialect.broadcast(
-                () -> code.visitInsn(target.arithmetic() == Precision.SINGLE ? Opcodes.FCONST_0 : Opcodes.DCONST_0));
-        dialect.save(FAILURES);
-
+        boolean canFail = instructions.stream().anyMatch(step -> step.op() == Op.ACCUMULATE);
+        if (canFail) {
+            dialect.broadcast(
+                    () -> code.visitInsn(target.arithmetic() == Precision.SINGLE ? Opcodes.FCONST_0 : Opcodes.DCONST_0));
+            dialect.save(FAILURES);
+        }
+        // Counting the table's lines lets the JIT check their bounds once, before the loop.
+        boolean countsLines = isOneVectorPerChunk();
+        if (countsLines) {
+            findLine(END, END);
+            findLine(X, LINE);
+        }
         code.visitLabel(test);
-        code.visitVarInsn(Opcodes.ILOAD, X);
+        code.visitVarInsn(Opcodes.ILOAD, countsLines ? LINE : X);
         code.visitVarInsn(Opcodes.ILOAD, END);
         code.visitJumpInsn(Opcodes.IF_ICMPGE, done);
         writeBody();
         if (repeats) {
             code.visitIincInsn(X, lanes);
+            if (countsLines) {
+                code.visitIincInsn(LINE, target.chunking().columns());
+            }
             code.visitJumpInsn(Opcodes.GOTO, test);
         }
-
         code.visitLabel(done);
-        dialect.define(() -> dialect.recall(FAILURES));
-        dialect.addLanes();
-        numbers.convertTo(Precision.DOUBLE);
+        if (canFail) {
+            dialect.define(() -> dialect.recall(FAILURES));
+            dialect.addLanes();
+            numbers.convertTo(Precision.DOUBLE);
+        } else {
+            code.visitInsn(Opcodes.DCONST_0);
+        }
         Label last = new Label();
         code.visitLabel(last);
         code.visitInsn(Opcodes.DRETURN);
         return last.getOffset() + 1;
+    }
+
+    /**
+     * Changes no index, since a fixed stride is short and so are its arrays. It shows the JIT that no sum overflows, so that the
+     * distance to a plane goes into the address, and takes no instruction of its own.
+     */
+    private void showRange() {
+        if (target.lanes() > 1 && target.stride() != LoopTarget.ANY_STRIDE) { code.visitLdcInsn(LARGEST_INDEX);
+            code.visitInsn(Opcodes.IAND);
+        }
+    }
+
+    private boolean isOneVectorPerChunk() {
+        return target.chunking().columns() > 0 && target.chunking().length() == target.lanes();
+    }
+
+    /** Saves the index in the table of the line that has a node. */
+    private void findLine(int node, int line) {
+        code.visitVarInsn(Opcodes.ILOAD, node);
+        code.visitIntInsn(Opcodes.BIPUSH, Integer.numberOfTrailingZeros(target.chunking().length()));
+        code.visitInsn(Opcodes.ISHR);
+        code.visitIntInsn(Opcodes.BIPUSH, target.chunking().columns());
+        code.visitInsn(Opcodes.IMUL);
+        code.visitVarInsn(Opcodes.ISTORE, line);
     }
 
     /**
@@ -151,6 +193,7 @@ final class LoopWriter {
             code.visitVarInsn(Opcodes.ALOAD, OFFSETS);
             code.visitIntInsn(Opcodes.BIPUSH, stream);
             code.visitInsn(Opcodes.IALOAD);
+            
             code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 1);
         }
     }
@@ -175,29 +218,41 @@ final class LoopWriter {
         }
     }
 
-    private void writeChunkLookups() {
+    /** Finds the index of the node in each stream's first plane. */
+    private void writeIndices() {
         Chunking chunking = target.chunking();
+        if (chunking.columns() > 0 && !isOneVectorPerChunk()) {
+            findLine(X, LINE);
+        }
         for (int stream : streams) {
             Integer column = chunking.columnOfStream().get(stream);
+            code.visitVarInsn(Opcodes.ILOAD, arraySlot(stream) + 1);
             if (column != null) {
                 code.visitVarInsn(Opcodes.ALOAD, TABLE);
-                code.visitVarInsn(Opcodes.ILOAD, X);
-                code.visitIntInsn(Opcodes.BIPUSH, Integer.numberOfTrailingZeros(chunking.length()));
-                code.visitInsn(Opcodes.ISHR);
-                code.visitIntInsn(Opcodes.BIPUSH, chunking.columns());
-                code.visitInsn(Opcodes.IMUL);
+                code.visitVarInsn(Opcodes.ILOAD, LINE);
                 code.visitIntInsn(Opcodes.BIPUSH, column);
                 code.visitInsn(Opcodes.IADD);
                 code.visitInsn(Opcodes.IALOAD);
-                code.visitVarInsn(Opcodes.ILOAD, arraySlot(stream) + 1);
                 code.visitInsn(Opcodes.IADD);
-                code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 2);
             }
+            if (column == null || !isOneVectorPerChunk()) {
+                code.visitVarInsn(Opcodes.ILOAD, X);
+                if (column != null) {
+                    code.visitIntInsn(Opcodes.BIPUSH, chunking.length() - 1);
+                    code.visitInsn(Opcodes.IAND);
+                }
+                code.visitInsn(Opcodes.IADD);
+            }
+            // Where the API checks bounds, the JIT can take those of a plain row out of the loop, but only if it is left as it is.
+            if (column != null || !VectorSupport.CHECKS_BOUNDS) {
+                showRange();
+            }
+            code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 2);
         }
     }
 
     private void writeBody() {
-        writeChunkLookups();
+        writeIndices();
         for (int position = 0; position < instructions.size(); position++) {
             if (!isInvariant(position)) {
                 Instruction instruction = instructions.get(position);
@@ -264,27 +319,22 @@ final class LoopWriter {
 
     private void pushStream(Instruction access) {
         code.visitVarInsn(Opcodes.ALOAD, arraySlot(access.stream()));
-        boolean chunked = target.chunking().columnOfStream().containsKey(access.stream());
-        code.visitVarInsn(Opcodes.ILOAD, arraySlot(access.stream()) + (chunked ? 2 : 1));
+        code.visitVarInsn(Opcodes.ILOAD, arraySlot(access.stream()) + 1);
     }
 
     private void pushElement(Instruction access) {
-        pushStream(access);
+        code.visitVarInsn(Opcodes.ALOAD, arraySlot(access.stream()));
+        code.visitVarInsn(Opcodes.ILOAD, arraySlot(access.stream()) + 2);
         if (target.stride() == LoopTarget.ANY_STRIDE) {
             code.visitVarInsn(Opcodes.ILOAD, STRIDE);
             code.visitIntInsn(access.plane() > Byte.MAX_VALUE ? Opcodes.SIPUSH : Opcodes.BIPUSH, access.plane());
             code.visitInsn(Opcodes.IMUL);
             code.visitInsn(Opcodes.IADD);
-            code.visitVarInsn(Opcodes.ILOAD, X);
-            if (access.shift() != 0) {
-                code.visitLdcInsn(access.shift());
-                code.visitInsn(Opcodes.IADD);
-            }
-        } else {
-            code.visitVarInsn(Opcodes.ILOAD, X);
-            code.visitInsn(Opcodes.IADD);
-            code.visitLdcInsn(access.plane() * target.stride() + access.shift());
         }
-        code.visitInsn(Opcodes.IADD);
+        int beyond = access.plane() * target.stride() + access.shift();
+        if (beyond != 0) {
+            code.visitLdcInsn(beyond);
+            code.visitInsn(Opcodes.IADD);
+        }
     }
 }

@@ -83,9 +83,17 @@ public final class Passes {
 
     /** Says that this many nodes are about to be run, so that the warm-up can start in good time. */
     public void expect(long nodes) {
-        if (target.lanes() == 1 || warming != null || vector != null || nodes < NODES_BEFORE_WARM_UP) {
+        if (vector == null && nodes >= NODES_BEFORE_WARM_UP) {
+            startWarmUp();
+        }
+    }
+
+    private void startWarmUp() {
+        if (target.lanes() == 1 || warming != null) {
             return;
         }
+        // A run that repays vector loops also repays scalar ones for its stride.
+        scalar = null;
         List<Splitter.Part> parts = partsFor(target);
         List<CompletableFuture<Boolean>> loops =
                 parts.stream().map(part -> WarmUp.start(part.shape())).toList();
@@ -97,10 +105,10 @@ public final class Passes {
 
     /** Waits until the vector loops are compiled and in use, or have been given up. */
     public void awaitWarmUp() {
-        expect(Long.MAX_VALUE);
+        startWarmUp();
         CompletableFuture<Optional<Chain>> pending = warming;
         if (pending != null) {
-            pending.join().ifPresent(this::use);
+            pending.join().ifPresent(compiled -> vector = compiled);
         }
     }
 
@@ -138,21 +146,15 @@ public final class Passes {
             scalarNodes += paid ? NODES_BEFORE_WARM_UP : nodes;
             expect(scalarNodes);
         } else if (pending.isDone() && pending.join().isPresent()) {
-            use(pending.join().get());
+            vector = pending.join().get();
         }
-    }
-
-    /** A run that repays vector loops also repays scalar ones for its stride, which are quicker on a few nodes. */
-    private void use(Chain compiled) {
-        scalar = new Chain(partsFor(target.scalar()));
-        vector = compiled;
     }
 
     /** A short run never needs most of its loops, so each is written when it is first used. */
     private double runScalar(Streams streams, int from, int to) {
         Chain chain = scalar;
         if (chain == null) {
-            chain = new Chain(partsFor(target.scalar().forAnyStride()));
+            chain = new Chain(partsFor(warming == null ? target.scalar().forAnyStride() : target.scalar()));
             scalar = chain;
         }
         return chain.run(streams, from, to);

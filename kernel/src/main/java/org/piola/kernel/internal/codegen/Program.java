@@ -11,6 +11,13 @@ import org.piola.kernel.internal.expr.Op;
  */
 public final class Program {
     private final List<Expr> effects = new ArrayList<>();
+    private Fusion fusion = Fusion.NAMED;
+
+    /** Lets it add any product without rounding it first. */
+    public Program fused() {
+        fusion = Fusion.ALL;
+        return this;
+    }
 
     public Program store(int stream, int plane, Expr value) {
         effects.add(Expr.store(stream, plane, value));
@@ -59,17 +66,17 @@ public final class Program {
 
     /** Returns the loop. It runs on scalars until vectors are worth compiling, and compiled. */
     public Passes compile(LoopTarget target) {
-        return new Passes(List.of(Listing.of(effects, target.arithmetic())), target);
+        return new Passes(List.of(Listing.of(effects, target.arithmetic(), fusion)), target);
     }
 
     /** Compiles in as many passes as is fastest. They may use some planes of a stream that the program does not. */
     public Passes compileInPasses(LoopTarget target, int spareStream, int sparePlanes) {
-        return new Passes(Staging.passes(effects, target.arithmetic(), spareStream, sparePlanes), target);
+        return new Passes(Staging.passes(effects, target.arithmetic(), fusion, spareStream, sparePlanes), target);
     }
 
     /** Returns the code for single nodes. With no loop to set up, a call is cheap. */
     public NodeRule compileForOneNode(LoopTarget target) {
-        Listing listing = Listing.of(effects, target.arithmetic());
+        Listing listing = Listing.of(effects, target.arithmetic(), fusion);
         Loop code = LoopClasses.get(new LoopShape(listing.instructions(), target.scalar(), false));
         double[] constants = listing.constants();
         return (streams, x) -> code.run(

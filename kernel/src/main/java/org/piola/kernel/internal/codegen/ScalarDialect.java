@@ -43,6 +43,7 @@ record ScalarDialect(NumberCode numbers) implements Dialect {
             case SUBTRACT -> numbers.instruction(Opcodes.ISUB);
             case MULTIPLY -> numbers.instruction(Opcodes.IMUL);
             case DIVIDE -> numbers.instruction(Opcodes.IDIV);
+            case FMA -> call(Math.class, "fma", 3);
             case NEGATE -> numbers.instruction(Opcodes.INEG);
             case ABS -> call(Math.class, "abs", 1);
             case SQRT -> call(numbers.precision() == Precision.SINGLE ? ScalarDialect.class : Math.class, "sqrt", 1);

@@ -25,7 +25,7 @@ final class Staging {
     private Staging() {}
 
     /** Returns the passes, which hand values on through the first planes of a stream, of which there must be enough. */
-    static List<Listing> passes(List<Expr> effects, Precision precision, int stream, int planes) {
+    static List<Listing> passes(List<Expr> effects, Precision precision, Fusion fusion, int stream, int planes) {
         Staging staging = new Staging();
         effects.forEach(staging::findCalls);
         List<Expr> arguments = new ArrayList<>();
@@ -45,10 +45,10 @@ final class Staging {
             known.put(call, Expr.load(stream, plane));
         }
         if (values.isEmpty() || arguments.size() + values.size() > planes) {
-            return List.of(Listing.of(effects, precision));
+            return List.of(Listing.of(effects, precision, fusion));
         }
         return List.of(
-                Listing.of(arguments, precision), Listing.of(values, precision), Listing.of(effects, precision, known));
+                Listing.of(arguments, precision, fusion), Listing.of(values, precision, fusion), Listing.of(effects, precision, fusion, known));
     }
 
     private void findCalls(Expr expr) {

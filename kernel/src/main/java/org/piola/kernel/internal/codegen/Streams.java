@@ -50,6 +50,13 @@ public final class Streams {
         table = chunks;
     }
 
+    /** Moves the first streams on by some planes. */
+    public void moveOn(int count, int planes) {
+        for (int stream = 0; stream < count; stream++) {
+            offsets[stream] += planes * stride;
+        }
+    }
+
     public long nodes() {
         return nodes;
     }

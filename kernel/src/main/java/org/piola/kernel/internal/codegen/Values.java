@@ -129,6 +129,12 @@ public final class Values {
         }
     }
 
+    public boolean differ(int from, int otherFrom, int count) {
+        return single
+                ? !Arrays.equals(floats, from, from + count, floats, otherFrom, otherFrom + count)
+                : !Arrays.equals(doubles, from, from + count, doubles, otherFrom, otherFrom + count);
+    }
+
     public boolean isSameAs(Values other) {
         return Arrays.equals(doubles, other.doubles) && Arrays.equals(floats, other.floats);
     }

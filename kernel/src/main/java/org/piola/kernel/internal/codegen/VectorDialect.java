@@ -66,6 +66,7 @@ final class VectorDialect implements Dialect {
             case SUBTRACT -> call("sub", binary);
             case MULTIPLY -> call("mul", binary);
             case DIVIDE -> call("div", binary);
+            case FMA -> call("fma", "(" + ANY + ANY + ")" + vector);
             case NEGATE -> call("neg", "()" + vector);
             case ABS -> call("abs", "()" + vector);
             case SQRT -> call("sqrt", "()" + vector);

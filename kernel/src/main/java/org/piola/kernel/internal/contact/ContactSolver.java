@@ -22,6 +22,9 @@ public final class ContactSolver {
 
     private static final int LONGEST_SLEEP = 64;
 
+    /** What a sleeping face may use up. The rest is for the obstacle's own motion. */
+    private static final double SHARE_OF_CLEARANCE = 0.9;
+
     /** The face's position at the start of the step, and its velocity, which {@link #solve} changes. */
     public final double[] position = new double[3];
 
@@ -31,14 +34,19 @@ public final class ContactSolver {
     private final Wall[] walls = Stream.generate(Wall::new).limit(MOST_WALLS).toArray(Wall[]::new);
     private final double[] point = new double[3];
     private final double[] normal = new double[3];
+    
+    /** By obstacle: the value of its surface where the last face ends its step. */
+    private final double[] levels;
+
     private int count;
-    private double clearance;
+    private double depth;
 
     /** Step 0 begins at a time, and all have one length. */
     public ContactSolver(Model model, double start, double timeStep) {
         surfaces = model.obstacles().stream()
                 .map(obstacle -> new Surface(obstacle, model.grid(), start, timeStep))
                 .toArray(Surface[]::new);
+        levels = new double[surfaces.length];
     }
 
     /** Changes the velocity, and returns the number of walls that the face has met. */
@@ -46,7 +54,7 @@ public final class ContactSolver {
         count = 0;
         for (int before = -1; before < count && count < MOST_WALLS; ) {
             before = count;
-            clearance = Double.POSITIVE_INFINITY;
+            depth = 0;
             for (int obstacle = 0; obstacle < surfaces.length && count < MOST_WALLS; obstacle++) {
                 meet(obstacle, step);
             }
@@ -59,9 +67,9 @@ public final class ContactSolver {
         return count;
     }
 
-    /** Returns how far from the nearest obstacle the last face ends its step. It is NaN if a surface is not finite there. */
-    public double clearance() {
-        return clearance;
+    /** Returns how far inside an obstacle the last face ends its step. It is NaN if a surface is not finite there. */
+    public double depth() {
+        return depth;
     }
 
     public int obstacle(int wall) {
@@ -81,7 +89,11 @@ public final class ContactSolver {
     /** Returns the further steps in which the last face, which has met no wall, cannot reach one. */
     public int safeSteps(long step) {
         double speed = SUDDEN_SPEED + 2 * Math.sqrt(Triples.dot(velocity, velocity));
-        int steps = (int) Math.min(LONGEST_SLEEP, 0.5 * clearance / speed);
+        int steps = LONGEST_SLEEP;
+        for (int obstacle = 0; obstacle < surfaces.length && steps > 0; obstacle++) {
+            double clearance = surfaces[obstacle].roughDistance(point, step + 1.0, levels[obstacle], normal);
+            steps = (int) Math.max(0, Math.min(steps, SHARE_OF_CLEARANCE * clearance / speed - 1));
+        }
         while (steps > 0 && !staysClear(speed * (steps + 1), step + 1, steps)) {
             steps /= 2;
         }
@@ -91,10 +103,11 @@ public final class ContactSolver {
     /** A formula need not be a distance, and an obstacle may be on its way, so this tries the place that the face could get to. */
     private boolean staysClear(double reach, long step, int steps) {
         for (Surface surface : surfaces) {
-            double distance = surface.distance(position, (double) (step + steps), normal);
+            double end = (double) (step + steps);
+            double distance = surface.roughDistance(position, end, surface.level(position, end), normal);
             Triples.combine(position, -reach, normal, point);
             if (!(distance > reach
-                    && surface.level(point, (double) (step + steps)) > 0
+                    && surface.level(point, end) > 0
                     && surface.level(point, step + 0.5 * steps) > 0)) {
                 return false;
             }
@@ -105,8 +118,12 @@ public final class ContactSolver {
     private void meet(int obstacle, long step) {
         Surface surface = surfaces[obstacle];
         Triples.combine(position, 1, velocity, point);
+        levels[obstacle] = surface.level(point, step + 1.0);
+        if (levels[obstacle] >= 0) {
+            return;
+        }
         double distance = surface.distance(point, step + 1.0, normal);
-        clearance = Math.min(clearance, distance);
+        depth = Math.max(depth, -distance);
         if (distance < 0 && Double.isFinite(distance) && isNew(obstacle)) {
             Wall wall = walls[count++];
             wall.obstacle = obstacle;

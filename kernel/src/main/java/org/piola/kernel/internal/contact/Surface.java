@@ -55,6 +55,20 @@ final class Surface {
         return level(point, step) / slope;
     }
 
+    /** Does the same in half the time, and well enough to tell that a point is far away. It is given the value there. */
+    double roughDistance(double[] point, double step, double value, double[] normal) {
+        System.arraycopy(point, 0, shifted, 0, 3);
+        normal[2] = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            shifted[axis] = point[axis] + REACH;
+            normal[axis] = (level(shifted, step) - value) * (1 / REACH);
+            shifted[axis] = point[axis];
+        }
+        double perLength = 1 / Math.sqrt(Triples.dot(normal, normal));
+        Triples.scale(normal, Double.isFinite(perLength) ? perLength : 0);
+        return value * perLength;
+    }
+
     void gradient(double[] point, double step, double[] out) {
         System.arraycopy(point, 0, shifted, 0, 3);
         out[2] = 0;

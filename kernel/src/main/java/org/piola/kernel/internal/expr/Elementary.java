@@ -132,7 +132,7 @@ public final class Elementary {
     /** Returns the largest power of two that is at most x, by Rump's use of rounding. */
     private static Expr leadingPower(Expr x) {
         Expr stretched = x.times(0x1p52 + 1).asVariable();
-        return stretched.minus(stretched.times(1 - 0x1p-53));
+        return stretched.minus(stretched.times(1 - 0x1p-53).asVariable());
     }
 
     /**
@@ -153,8 +153,8 @@ public final class Elementary {
 
     /** Returns 0 for x between two bounds. Outside them the product overflows, and the difference is NaN. */
     private static Expr zeroOrNaN(Expr x, double least, double most, Precision precision) {
-        // As a variable, so that no factor of x is folded into the huge one.
-        Expr scaled = x.minus((least + most) / 2).asVariable().times(precision.greatest / ((most - least) / 2));
+        // As variables, so that no factor of x is folded into the huge one, and the product is rounded.
+        Expr scaled = x.minus((least + most) / 2).asVariable().times(precision.greatest / ((most - least) / 2)).asVariable();
         return scaled.minus(scaled);
     }
 

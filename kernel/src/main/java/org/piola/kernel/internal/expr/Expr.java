@@ -144,6 +144,23 @@ public final class Expr {
         return op == Op.NEGATE ? negate().times(other).negate() : apply(Op.MULTIPLY, this, other);
     }
 
+    /** Adds a product with one rounding. A factor of 0 or 1 folds away, and leaves the bits that it would give in a loop. */
+    public Expr plusProduct(Expr first, Expr second) {
+        if (is(0) || first.is(0) || second.is(0) || first.is(1) || second.is(1)) {
+            return plus(first.times(second));
+        }
+        return apply(Op.FMA, first, second, this);
+    }
+
+    /** Adds products to it in the order of their indices, each with one rounding. */
+    public Expr plusProducts(int count, IntFunction<Expr> first, IntFunction<Expr> second) {
+        Expr sum = this;
+        for (int index = 0; index < count; index++) {
+            sum = sum.plusProduct(first.apply(index), second.apply(index));
+        }
+        return sum;
+    }
+
     public Expr dividedBy(Expr other) {
         if (isConstant() && other.isConstant()) {
             return of(value / other.value);

@@ -15,6 +15,8 @@ public enum Op {
     SUBTRACT,
     MULTIPLY,
     DIVIDE,
+    /** The first operand times the second, plus the third, rounded once. It has no derivative. */
+    FMA,
     NEGATE,
     ABS,
     /** These two give their first operand unless the second is beyond it, so a NaN in the second is lost. */

@@ -50,15 +50,15 @@ record HeldFaces(Planner planner, long step) {
             double length = solid.units().length();
             double[] displacement = held(
                     face,
-                    k -> layer.displacement(face.slot(), face.axis(), k),
+                    k -> layer.displacement(layer.place(face.slot(), face.axis()), k),
                     k -> (initial[k][own] + travels[1][k][point]) / length - solid.unstored(k, face.centre()::get));
             double[] velocity = held(
                     face,
-                    k -> layer.velocity(face.slot(), face.axis(), k),
+                    k -> layer.velocity(layer.place(face.slot(), face.axis()), k),
                     k -> step == 0 ? Double.NaN : (travels[1][k][point] - travels[0][k][point]) / length);
             for (int k = 0; k < velocity.length; k++) {
-                layer.setDisplacement(face.slot(), face.axis(), k, displacement[k]);
-                layer.setVelocity(face.slot(), face.axis(), k, velocity[k]);
+                layer.setDisplacement(layer.place(face.slot(), face.axis()), k, displacement[k]);
+                layer.setVelocity(layer.place(face.slot(), face.axis()), k, velocity[k]);
             }
         }
     }

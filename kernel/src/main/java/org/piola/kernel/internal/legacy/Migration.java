@@ -54,7 +54,11 @@ public final class Migration {
     private final Accounts accounts;
 
     /** Where the solid stores a face. */
-    private record Slot(Layer layer, int index, int axis) {}
+    private record Slot(Layer layer, int index, int axis) {
+        int place() {
+            return layer.place(index, axis);
+        }
+    }
 
     /**
      * Reads the rows that follow a header. The cells are fitted if the solid's are.
@@ -148,11 +152,9 @@ public final class Migration {
             ToDoubleFunction<ToDoubleFunction<OldCell>> mean =
                     value -> (1 - share) * value.applyAsDouble(first) + share * value.applyAsDouble(second);
             double displacement = near[k] + say * (far[k] - near[k]);
-            slot.layer.setDisplacement(slot.index, slot.axis, k, displacement);
+            slot.layer.setDisplacement(slot.place(), k, displacement);
             slot.layer.setVelocity(
-                    slot.index,
-                    slot.axis,
-                    k,
+                    slot.place(), k,
                     (1 - share) * estimates.velocity(cell, side, k, step)
                             + share * estimates.velocity(other, back, k, step));
             if (format.hasNotes()) {
@@ -210,7 +212,7 @@ public final class Migration {
         easing.run();
         faces.forEach((slot, face) -> {
             for (int k = 0; k < planes.dimensions; k++) {
-                slot.layer.setDisplacement(slot.index, slot.axis, k, face.displacement[k]);
+                slot.layer.setDisplacement(slot.place(), k, face.displacement[k]);
             }
         });
     }
@@ -244,7 +246,7 @@ public final class Migration {
 
     private double[] displacement(Slot slot) {
         return IntStream.range(0, planes.dimensions)
-                .mapToDouble(k -> slot.layer.displacement(slot.index, slot.axis, k))
+                .mapToDouble(k -> slot.layer.displacement(slot.place(), k))
                 .toArray();
     }
 

@@ -13,8 +13,8 @@ import org.piola.kernel.internal.solid.SolidStreams;
 
 /** Where one thread works on one layer at a time: the streams of its loops, and the planes that hold only for a moment. */
 final class Bench {
-    /** The nodes that a law's passes take in turn, so that each finds the last one's results in the nearest cache. */
-    static final int PIECE = 256;
+    /** The nodes that a loop takes for each component in turn. Fewer would keep restarting the prefetcher, and more lose their tables from the cache. */
+    private static final int PIECE = 4096;
 
     final Solid solid;
     final SolidPlanes planes;
@@ -30,7 +30,7 @@ final class Bench {
 
     private final int stride;
     private final int origin;
-    private final int through;
+    
     private final Values spare;
 
     /** By level: the work of the layer in hand and of its two neighbours. */
@@ -50,7 +50,7 @@ final class Bench {
         planes = new SolidPlanes(solid);
         streams = new Streams(stride);
         dimensions = solid.dimensions();
-        through = solid.order().through();
+        
         origin = Values.alignedStart(solid.precision());
         scratch = allocate(scratchPlanes(dimensions));
         spare = allocate(Loops.SPARE_PLANES);
@@ -77,6 +77,7 @@ final class Bench {
         streams.point(SolidStreams.STATE_NEXT_ROW, state.values, state.start(0));
         streams.point(SolidStreams.STATE_ABOVE, layer.above.state.values, layer.above.state.start(0));
         streams.point(SolidStreams.WORK, work, origin);
+        streams.point(SolidStreams.CELL, work, origin);
         streams.point(SolidStreams.WORK_LAST_ROW, work, origin);
         streams.point(SolidStreams.WORK_NEXT_ROW, work, origin);
         streams.point(SolidStreams.WORK_BELOW, workBelow, origin);
@@ -88,12 +89,25 @@ final class Bench {
 
     /** Returns whether every node met the program's requirements. */
     boolean run(Loops.Lazy loop, int from, int to) {
-        boolean sound = true;
-        for (int start = from; start < to; start += PIECE) {
-            streams.point(SolidStreams.SPARE, spare, origin - start);
-            sound &= loop.get().run(streams, start, Math.min(to, start + PIECE));
+        if (from == to) {
+            return true;
         }
-        return sound;
+        streams.point(SolidStreams.SPARE, spare, origin - from);
+        return loop.get().run(streams, from, to);
+    }
+
+    /** Runs a loop that is written for the first components on all of them. */
+    void runByComponent(Loops.Lazy loop, int from, int to) {
+        if (planes.componentsPerLoop == dimensions) {
+            loop.get().run(streams, from, to);
+            return;
+        }
+        for (int start = from; start < to; start += PIECE) {
+            for (int component = 0; component < dimensions; component++) {
+                loop.get().run(streams, start, Math.min(to, start + PIECE));
+                streams.moveOn(SolidStreams.CELL, component < dimensions - 1 ? 1 : 1 - dimensions);
+            }
+        }
     }
 
     boolean run(Loops.Lazy loop, LayerPlan.Cells cells) {
@@ -116,6 +130,11 @@ final class Bench {
         }
     }
 
+    /** Returns whether two planes of the work differ. The last chunk is only room, and holds what another layer left there. */
+    boolean differ(int plane, int other) {
+        return work.differ(start(plane), start(other), slots - chunk);
+    }
+
     double sum(int plane) {
         return scratch.sum(start(plane), slots);
     }
@@ -134,17 +153,20 @@ final class Bench {
         work.copyTo(start(plane), state.values, state.start(statePlane), slots);
     }
 
-    /** Returns a component of all the force that has so far been put on a face, bar the damping. */
-    double force(ExposedFace face, int component) {
-        Values behind = face.axis() == through ? workBelow : work;
-        double force = -work.get(start(planes.pullBehind(component, face.axis())) + face.slot())
-                - behind.get(start(planes.pullAhead(component, face.axis())) + face.behind());
+    /**
+     * Returns a component of all the force that has so far been put on a face, bar the damping. It has a place in the layer in
+     * hand, and another in that of the cell behind it, which may be the one below.
+     */
+    double force(int place, int behind, boolean isBelow, int component) {
+        Values other = isBelow ? workBelow : work;
+        double force = -work.get(start(planes.pullBehind(component, 0)) + place)
+                - other.get(start(planes.pullAhead(component, 0)) + behind);
         int load = start(planes.load(component));
-        return planes.hasLoads ? force + work.get(load + face.slot()) + behind.get(load + face.behind()) : force;
+        return planes.hasLoads ? force + work.get(load + place % stride) + other.get(load + behind % stride) : force;
     }
 
-    void push(int slot, int axis, int component, double force) {
-        int index = start(planes.pullBehind(component, axis)) + slot;
+    void push(int place, int component, double force) {
+        int index = start(planes.pullBehind(component, 0)) + place;
         work.set(index, work.get(index) - force);
     }
 

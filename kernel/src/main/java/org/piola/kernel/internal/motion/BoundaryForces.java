@@ -16,7 +16,7 @@ abstract sealed class BoundaryForces extends OnExposedFaces permits Tractions, S
     private final int index;
 
     BoundaryForces(Layer state, List<ExposedFace> faces, Sources sources) {
-        super(state, sources.solid.dimensions(), faces);
+        super(state, sources.solid, faces);
         index = faces.get(0).boundary();
         boundary = sources.solid.model().boundaries().get(index);
         given = sources.boundary(index, faces.stream().map(ExposedFace::centre).toList());

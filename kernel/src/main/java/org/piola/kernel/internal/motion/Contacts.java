@@ -31,7 +31,7 @@ final class Contacts extends OnExposedFaces {
     private int tooDeep;
 
     Contacts(Layer state, List<ExposedFace> faces, Sources sources) {
-        super(state, sources.solid.dimensions(), faces);
+        super(state, sources.solid, faces);
         this.sources = sources;
         memory = new double
                 [faces.size() + dimensions * sources.solid.model().obstacles().size()];
@@ -61,11 +61,11 @@ final class Contacts extends OnExposedFaces {
     private void push(int face, Bench bench, Instant now) {
         ContactSolver solver = sources.solver();
         for (int k = 0; k < dimensions; k++) {
-            solver.position[k] = homes[face * dimensions + k] + state.displacement(slots[face], axes[face], k);
-            solver.velocity[k] = now.after * velocityAfter(now.kick(), faces[face], k, bench, now);
+            solver.position[k] = homes[face * dimensions + k] + state.displacement(places[face], k);
+            solver.velocity[k] = now.after * velocityAfter(now.kick(), face, k, bench, now);
         }
         int walls = solver.solve(now.step);
-        double stiffness = inertia(faces[face], now) / (now.kick() * now.after);
+        double stiffness = inertia(face, now) / (now.kick() * now.after);
         for (int wall = 0; wall < walls; wall++) {
             for (int k = 0; k < dimensions; k++) {
                 forces[face * dimensions + k] += stiffness * solver.push(wall, k);
@@ -77,7 +77,7 @@ final class Contacts extends OnExposedFaces {
             coming[face] = (double) (now.step + 1 + solver.safeSteps(now.step));
         }
         if (tooDeep < 0
-                && !(solver.clearance() > -DEEPEST)
+                && !(solver.depth() < DEEPEST)
                 && Double.isFinite(solver.position[0] + solver.velocity[0])) {
             tooDeep = face;
         }

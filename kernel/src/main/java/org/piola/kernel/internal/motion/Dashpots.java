@@ -23,7 +23,7 @@ final class Dashpots extends BoundaryForces {
         Arrays.fill(forces, 0);
         for (int face = 0; face < faces.length; face++) {
             for (int k = 0; k < dimensions; k++) {
-                free[k] = velocityAfter(now.before / 2, faces[face], k, bench, now);
+                free[k] = velocityAfter(now.before / 2, face, k, bench, now);
             }
             for (Impedances.Wave wave : waves[face]) {
                 double along = 0;
@@ -31,7 +31,7 @@ final class Dashpots extends BoundaryForces {
                     along += free[k] * wave.motion().get(k);
                 }
                 double resistance = wave.impedance() * faces[face].size();
-                double force = -resistance * along / (1 + resistance * now.before / (2 * inertia(faces[face], now)));
+                double force = -resistance * along / (1 + resistance * now.before / (2 * inertia(face, now)));
                 for (int k = 0; k < dimensions; k++) {
                     forces[face * dimensions + k] += force * wave.motion().get(k);
                 }

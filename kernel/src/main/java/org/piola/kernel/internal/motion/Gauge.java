@@ -83,7 +83,7 @@ final class Gauge {
             bench.run(layer.matter[i].at(now).energy(), layer.plan.matter[i]);
         }
         for (int i = 0; i < layer.shapes.length; i++) {
-            bench.run(layer.shapes[i].energy(), layer.plan.shapes[i]);
+            bench.run(layer.loops.springEnergy, layer.plan.shapes[i]);
         }
         double strain = bench.sum(Matter.STRAIN_ENERGY);
         add(tally, EnergyIndex.STRAIN, strain);
@@ -215,7 +215,7 @@ final class Gauge {
         for (int slot = 0; slot < layer.plan.slots.count(); slot++) {
             double square = 0;
             for (int k = 0; k < bench.dimensions; k++) {
-                square += layer.state.velocity(slot, 0, k) * layer.state.velocity(slot, 0, k);
+                square += layer.state.velocity(slot, k) * layer.state.velocity(slot, k);
             }
             largest = square > largest ? square : largest;
         }

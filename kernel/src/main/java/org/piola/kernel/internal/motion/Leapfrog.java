@@ -37,24 +37,20 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
     /** The sums of {@link Unrest} that the faces give. */
     static final int UNREST_SUMS = Unrest.RESISTANCE + 1;
 
-    /** The last stage of a step. */
+    /** The last stage of a step, for one loop's components. It adds to the scratch planes. */
     Program move() {
         Program program = new Program();
-        Expr work = Expr.ZERO;
-        Expr loss = Expr.ZERO;
+        Expr work = solid.hasLoads() ? Expr.load(SolidStreams.SCRATCH, WORK) : Expr.ZERO;
+        Expr loss = solid.damping().rate() > 0 || masses.inLayer() ? Expr.load(SolidStreams.SCRATCH, LOSS) : Expr.ZERO;
         for (int axis = 0; axis < solid.dimensions(); axis++) {
-            if (axis > 0 && solid.dimensions() > 2) {
-                program.pause();
-            }
-            for (int k = 0; k < solid.dimensions(); k++) {
+            for (int k = 0; k < planes.componentsPerLoop; k++) {
                 Face face = new Face(this, axis, k);
-                Expr velocity =
-                        solid.flushed(face.last().plus(face.acceleration().times(given(KICK))));
-                Expr travel = face.last().times(given(HALF_BEFORE)).plus(velocity.times(given(HALF_AFTER)));
-                work = work.plus(face.load().times(travel));
-                loss = loss.plus(face.drag().times(travel));
+                Expr velocity = solid.flushed(face.last().plusProduct(face.acceleration(), given(KICK)));
+                Expr travel = face.last().times(given(HALF_BEFORE)).plusProduct(velocity, given(HALF_AFTER));
+                work = work.plusProduct(face.load(), travel);
+                loss = loss.plusProduct(face.drag(), travel);
                 program.compute(work).compute(loss).store(SolidStreams.STATE, planes.velocity(axis, k), velocity);
-                drift(program, axis, k, velocity.times(given(AFTER)));
+                drift(program, axis, k, velocity);
             }
         }
         return withWork(program, work, loss);
@@ -116,10 +112,10 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         return program;
     }
 
-    private void drift(Program program, int axis, int k, Expr step) {
+    private void drift(Program program, int axis, int k, Expr velocity) {
         Expr old = SolidStreams.state(planes.displacement(axis, k));
-        Expr owed = planes.hasRemainder ? step.plus(SolidStreams.state(planes.remainder(axis, k))) : step;
-        Expr moved = old.plus(owed);
+        Expr owed = SolidStreams.state(planes.remainder(axis, k)).plusProduct(velocity, given(AFTER));
+        Expr moved = planes.hasRemainder ? old.plus(owed) : old.plusProduct(velocity, given(AFTER));
         program.store(SolidStreams.STATE, planes.displacement(axis, k), moved);
         if (planes.hasRemainder) {
             program.store(SolidStreams.STATE, planes.remainder(axis, k), owed.minus(moved.minus(old)));
@@ -158,7 +154,7 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         Expr velocity() {
-            return last().plus(acceleration().times(given(HALF_BEFORE)));
+            return last().plusProduct(acceleration(), given(HALF_BEFORE));
         }
 
         Expr displacement() {

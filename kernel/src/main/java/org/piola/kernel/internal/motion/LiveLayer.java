@@ -27,6 +27,7 @@ final class LiveLayer {
 
     final Layer state;
     final LayerPlan plan;
+    final Loops loops;
     final Ledger ledger = new Ledger();
 
     /** One for each of the plan's lists of the same name. */
@@ -35,8 +36,7 @@ final class LiveLayer {
     final Loops.OfShape[] shapes;
     final Loops.OfFaces[] faces;
 
-    /** For each of the plan's lists of matter. */
-    final Loops.OfShape[] shapesOfMatter;
+    
 
     final BodyLoads loads;
     final @Nullable PressureForces pressure;
@@ -65,11 +65,11 @@ final class LiveLayer {
         this.index = index;
         this.isOwned = isOwned;
         this.state = state;
+        this.loops = loops;
         plan = state.plan;
         stiffened = new boolean[depth];
         matter = Arrays.stream(plan.matter).map(loops::of).toArray(Loops.OfMatter[]::new);
-        shapesOfMatter =
-                Arrays.stream(plan.matter).map(cells -> loops.of(cells.form())).toArray(Loops.OfShape[]::new);
+        
         shapes = Arrays.stream(plan.shapes).map(cells -> loops.of(cells.form())).toArray(Loops.OfShape[]::new);
         faces = Arrays.stream(plan.faces).map(loops::of).toArray(Loops.OfFaces[]::new);
         loads = new BodyLoads(plan, fit, sources);
@@ -81,7 +81,7 @@ final class LiveLayer {
                 : new Contacts(state, loose, sources);
         pressure = pressures == null ? null : PressureForces.of(this, pressures, sources);
         List<SurfaceForces> all = new ArrayList<>();
-        Optional.ofNullable(pressure).filter(some -> some.slots.length > 0).ifPresent(all::add);
+        Optional.ofNullable(pressure).filter(some -> some.places.length > 0).ifPresent(all::add);
         plan.exposed.stream()
                 .filter(face -> face.boundary() != RowPlan.UNNAMED)
                 .collect(Collectors.groupingBy(ExposedFace::boundary, TreeMap::new, Collectors.toList()))

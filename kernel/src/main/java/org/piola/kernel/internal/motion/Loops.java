@@ -35,6 +35,12 @@ final class Loops {
 
     final Lazy blank;
 
+    /** These are too rare, or too short, to be worth a form for plain chunks, which the JIT would have to compile too. */
+    final Lazy stiffen;
+
+    final Lazy springEnergy;
+    final Lazy velocity;
+
     private final Solid solid;
     private final SolidPlanes planes;
     private final SolidStreams streams;
@@ -43,11 +49,11 @@ final class Loops {
     private final boolean vectorsAtOnce;
     private final Map<Boolean, OfShape> shapes = new LinkedHashMap<>();
     private final Map<Kind, OfMatter> matter = new LinkedHashMap<>();
-    private final Map<Integer, OfFaces> faces = new LinkedHashMap<>();
+    private final Map<Boolean, OfFaces> faces = new LinkedHashMap<>();
 
     private record Kind(int material, Form form) {}
 
-    record OfShape(Lazy strain, Lazy pull, Lazy stiffen, Lazy energy, Lazy velocity) {}
+    record OfShape(Lazy strain, Lazy pull) {}
 
     record OfFaces(Lazy move, Lazy energies, Lazy velocities, Lazy unrest) {}
 
@@ -120,6 +126,13 @@ final class Loops {
         int first = planes.newHinge();
         blank = lazy(() -> new Program()
                 .storeAll(SolidStreams.WORK, first, Collections.nCopies(planes.inWork() - first, Expr.ZERO)));
+        Shapes tables = Shapes.of(solid, streams, false);
+        Springs springs = new Springs(solid, planes, streams, tables);
+        stiffen = lazy(springs::stiffen);
+        springEnergy = lazy(() -> springs.energy(Gauge.SPRINGS));
+        Strains strains = new Strains(solid, planes, streams, tables);
+        velocity = lazy(() -> new Program()
+                .storeAll(SolidStreams.SCRATCH, Expr.list(strains.solid().dimensions(), k -> strains.atNode(velocity(k)))));
         plans.forEach(this::count);
     }
 
@@ -132,7 +145,7 @@ final class Loops {
     }
 
     OfFaces of(LayerPlan.Faces some) {
-        return Objects.requireNonNull(faces.get(some.kind()));
+        return Objects.requireNonNull(faces.get(some.inLayer()));
     }
 
     /** Call it only between blocks. */
@@ -154,8 +167,8 @@ final class Loops {
 
     private Stream<Lazy> regular() {
         return Stream.of(
-                        Stream.of(blank),
-                        shapes.values().stream().flatMap(of -> Stream.of(of.strain, of.pull, of.stiffen, of.energy)),
+                        Stream.of(blank, stiffen, springEnergy),
+                        shapes.values().stream().flatMap(of -> Stream.of(of.strain, of.pull)),
                         matter.values().stream()
                                 .flatMap(of -> Stream.of(of.present.respond, of.present.energy, of.present.health)),
                         faces.values().stream().flatMap(of -> Stream.of(of.move, of.energies)))
@@ -171,8 +184,8 @@ final class Loops {
             int nodes = cells.to() - cells.from();
             loops.strain.nodes += nodes;
             loops.pull.nodes += nodes;
-            loops.stiffen.nodes += nodes / 2.0;
-            loops.energy.nodes += inspected * nodes;
+            stiffen.nodes += nodes / 2.0;
+            springEnergy.nodes += inspected * nodes;
         }
         for (LayerPlan.Cells cells : plan.matter) {
             OfLaw loops = matter.computeIfAbsent(new Kind(cells.material(), cells.form()), OfMatter::new).present;
@@ -182,7 +195,7 @@ final class Loops {
             loops.health.nodes += 3 * inspected * nodes;
         }
         for (LayerPlan.Faces some : plan.faces) {
-            OfFaces loops = faces.computeIfAbsent(some.kind(), this::leapfrog);
+            OfFaces loops = faces.computeIfAbsent(some.inLayer(), this::leapfrog);
             loops.move.nodes += some.to() - some.from();
             loops.energies.nodes += inspected * (some.to() - some.from());
         }
@@ -192,15 +205,7 @@ final class Loops {
         Shapes tables = Shapes.of(solid, streams, isPlain);
         Strains strains = new Strains(solid, planes, streams, tables);
         Springs springs = new Springs(solid, planes, streams, tables);
-        return new OfShape(
-                lazy(strains::describe),
-                lazy(springs::pull),
-                lazy(springs::stiffen),
-                lazy(() -> springs.energy(Gauge.SPRINGS)),
-                lazy(() -> new Program()
-                        .storeAll(
-                                SolidStreams.SCRATCH,
-                                Expr.list(solid.dimensions(), k -> strains.atNode(velocity(k))))));
+        return new OfShape(lazy(strains::describe), lazy(springs::pull));
     }
 
     /** See {@link NodeFields#keepFaces}. */
@@ -223,8 +228,8 @@ final class Loops {
                 new Lazy(() -> programs.fields().compile(exact)));
     }
 
-    private OfFaces leapfrog(int kind) {
-        Leapfrog programs = new Leapfrog(solid, planes, streams, new Masses(solid, streams, kind));
+    private OfFaces leapfrog(boolean inLayer) {
+        Leapfrog programs = new Leapfrog(solid, planes, streams, new Masses(solid, streams, inLayer));
         return new OfFaces(
                 lazy(programs::move), lazy(programs::energies), lazy(programs::velocities), lazy(programs::unrest));
     }

@@ -112,7 +112,7 @@ final class NodeFields {
     void keepNodes(LiveLayer layer, Instant now) {
         bench.take(layer, now);
         for (int i = 0; i < layer.shapes.length; i++) {
-            bench.run(layer.shapes[i].velocity(), layer.plan.shapes[i]);
+            bench.run(layer.loops.velocity, layer.plan.shapes[i]);
         }
         int slots = layer.plan.slots.count();
         Values kept =

@@ -34,26 +34,19 @@ final class PressureForces extends SurfaceForces {
             Pressures plan,
             Sources sources,
             List<List<Pressures.Tie>> ties,
-            List<List<Integer>> faces) {
+            List<Integer> faces) {
         super(
                 layer.state,
                 sources.solid.dimensions(),
-                faces.stream().mapToInt(face -> face.get(0)).toArray(),
-                faces.stream().mapToInt(face -> face.get(1)).toArray());
+                faces.stream().mapToInt(Integer::intValue).toArray());
         this.layer = layer;
         units = sources.solid.units();
         total = new double[dimensions];
-        surface = new PressedSurface(plan, layer.index, dimensions);
-        Map<List<Integer>, Integer> numbers = new HashMap<>();
+        surface = new PressedSurface(plan, layer.index, layer.state, dimensions);
+        Map<Integer, Integer> numbers = new HashMap<>();
         faces.forEach(face -> numbers.put(face, numbers.size()));
         incoming = ties.stream()
-                .map(level -> new PressedSurface.Ties(level.stream()
-                        .map(tie -> new Pressures.Tie(
-                                tie.point(),
-                                Objects.requireNonNull(numbers.get(faceOf(tie))),
-                                tie.axis(),
-                                tie.weight()))
-                        .toList()))
+                .map(level -> new PressedSurface.Ties(level, tie -> Objects.requireNonNull(numbers.get(placeOf(layer, tie)))))
                 .toArray(PressedSurface.Ties[]::new);
         List<Pressures.Facet> facets = surface.facets();
         groups = IntStream.range(0, facets.size())
@@ -77,10 +70,9 @@ final class PressureForces extends SurfaceForces {
         List<List<Pressures.Tie>> ties = IntStream.rangeClosed(layer.index - 1, layer.index + 1)
                 .mapToObj(level -> plan.ties(level, layer.index))
                 .toList();
-        List<List<Integer>> faces = ties.stream()
+        List<Integer> faces = ties.stream()
                 .flatMap(List::stream)
-                .map(PressureForces::faceOf)
-                .distinct()
+                .map(tie -> placeOf(layer, tie)).distinct().sorted()
                 .toList();
         return new PressureForces(layer, plan, sources, ties, faces);
     }
@@ -120,7 +112,7 @@ final class PressureForces extends SurfaceForces {
         return Objects.requireNonNull(other.pressure).surface;
     }
 
-    private static List<Integer> faceOf(Pressures.Tie tie) {
-        return List.of(tie.slot(), tie.axis());
+    private static int placeOf(LiveLayer layer, Pressures.Tie tie) {
+        return layer.state.place(tie.slot(), tie.axis());
     }
 }

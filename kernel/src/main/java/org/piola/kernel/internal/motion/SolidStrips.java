@@ -40,6 +40,7 @@ public final class SolidStrips implements LocalStrips {
     private final Tuning tuning;
     private final Crew crew;
     private final ProbeNodes probes;
+    private final int reach;
     private final Band band;
     private final Band held;
     private final Loops loops;
@@ -67,8 +68,9 @@ public final class SolidStrips implements LocalStrips {
         this.crew = crew;
         solid = planner.solid;
         layout = planner.layout;
+        reach = solid.reach();
         probes = new ProbeNodes(layout);
-        int ghosts = SolidTuning.ghosts(solid, tuning.depth());
+        int ghosts = SolidTuning.ghosts(reach, tuning.depth());
         band = withFarFaces(solid, layout.band());
         held = withGhosts(solid, band, ghosts);
         List<LayerPlan> plans = planner.plan(held, crew);
@@ -152,12 +154,12 @@ public final class SolidStrips implements LocalStrips {
 
     @Override
     public int reach() {
-        return solid.reach();
+        return reach;
     }
 
     @Override
     public int ghostsToMeasure() {
-        return SolidTuning.ghosts(solid, 1);
+        return SolidTuning.ghosts(reach, 1);
     }
 
     @Override

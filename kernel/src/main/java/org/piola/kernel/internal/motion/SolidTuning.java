@@ -80,8 +80,8 @@ public final class SolidTuning {
     }
 
     /** Returns the layers that a strip holds on each side of its own. The velocity at a node needs one more than a step does. */
-    public static int ghosts(Solid solid, int depth) {
-        return Math.max(depth * solid.reach(), solid.reach() + 1);
+    public static int ghosts(int reach, int depth) {
+        return Math.max(depth * reach, reach + 1);
     }
 
     /** Returns the most planes that lie in one array, each as long as a layer. */
@@ -118,7 +118,7 @@ public final class SolidTuning {
         RowOrder order = solid.order();
         SolidPlanes planes = new SolidPlanes(solid);
         int size = solid.dimensions();
-        int ghosts = ghosts(solid, tuning.depth());
+        int ghosts = ghosts(solid.reach(), tuning.depth());
         int threads = tuning.threads();
         boolean hasEnds = order.grid().isPeriodic(order.through()) || tuning.ranks() > 1;
         double layers = band.count() + 1 + 2.0 * ghosts * (hasEnds ? threads : threads - 1);

@@ -31,9 +31,8 @@ final class Stepper {
     /** Gives a layer the hinges and the memory of its first strain. */
     void begin(LiveLayer layer, Instant now) {
         bench.take(layer, now);
-        bench.run(loops.blank, layer.plan.blanks);
+        findGradients(layer);
         for (int i = 0; i < layer.matter.length; i++) {
-            bench.run(layer.shapesOfMatter[i].strain(), layer.plan.matter[i]);
             bench.run(layer.matter[i].at(now).begin(), layer.plan.matter[i]);
         }
         bench.keep(planes.newHinge(), layer.state, planes.hinge());
@@ -43,7 +42,7 @@ final class Stepper {
     /** Needs the displacements of the layer and of the one above. */
     void strain(LiveLayer layer, Instant now) {
         bench.take(layer, now);
-        bench.run(loops.blank, layer.plan.blanks);
+        findGradients(layer);
         if (planes.hasLoads) {
             layer.loads.give(bench, now);
         }
@@ -54,12 +53,7 @@ final class Stepper {
         bench.updates -= bench.streams.nodes();
         bench.vectorUpdates -= bench.streams.vectorNodes();
         for (int i = 0; i < layer.matter.length; i++) {
-            LayerPlan.Cells cells = layer.plan.matter[i];
-            for (int from = cells.from(); from < cells.to(); from += Bench.PIECE) {
-                int to = Math.min(cells.to(), from + Bench.PIECE);
-                bench.run(layer.shapesOfMatter[i].strain(), from, to);
-                sound &= bench.run(layer.matter[i].at(now).respond(), from, to);
-            }
+            sound &= bench.run(layer.matter[i].at(now).respond(), layer.plan.matter[i]);
         }
         bench.updates += bench.streams.nodes();
         bench.vectorUpdates += bench.streams.vectorNodes();
@@ -68,9 +62,13 @@ final class Stepper {
             layer.ledger.pending[Ledger.DISSIPATED] = bench.sum(Matter.LOSS);
         }
         for (int plane = 0; layer.plan.slots.hasSeams() && plane <= planes.oldHinge(); plane++) {
-            layer.plan.slots.wrapFirst(bench.work(), bench.start(plane));
-            layer.plan.slots.wrapLast(bench.work(), bench.start(plane));
+            // No hinge across a row reads the column of H along it.
+            if (plane >= planes.newHinge() || plane / bench.dimensions != along) {
+                layer.plan.slots.wrapFirst(bench.work(), bench.start(plane));
+                layer.plan.slots.wrapLast(bench.work(), bench.start(plane));
+            }
         }
+        layer.stiffened[now.level] = bench.differ(planes.newHinge(), planes.oldHinge());
         if (layer.isOwned) {
             gauge.afterStrain(layer, now, sound);
         }
@@ -82,11 +80,11 @@ final class Stepper {
         if (layer.isOwned) {
             gauge.beforePull(layer, now);
         }
-        boolean calm = true;
+        
         for (int i = 0; i < layer.shapes.length; i++) {
-            calm &= bench.run(layer.shapes[i].pull(), layer.plan.shapes[i]);
+            bench.runByComponent(layer.shapes[i].pull(), layer.plan.shapes[i].from(), layer.plan.shapes[i].to());
         }
-        layer.stiffened[now.level] = !calm;
+        
         for (int k = 0; layer.plan.slots.hasSeams() && k < bench.dimensions; k++) {
             layer.plan.slots.wrapLast(bench.work(), bench.start(planes.pullAhead(k, along)));
             if (planes.hasLoads) {
@@ -117,7 +115,7 @@ final class Stepper {
         }
         bench.clear(planes.hasLoads ? Leapfrog.WORK : Leapfrog.LOSS, hasDrag ? Leapfrog.LOSS + 1 : Leapfrog.LOSS);
         for (int i = 0; i < layer.faces.length; i++) {
-            bench.run(layer.faces[i].move(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
+            bench.runByComponent(layer.faces[i].move(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
         }
         ledger.pending[Ledger.WORK] += planes.hasLoads ? bench.sum(Leapfrog.WORK) : 0;
         ledger.pending[Ledger.DISSIPATED] += hasDrag ? bench.sum(Leapfrog.LOSS) : 0;
@@ -136,11 +134,18 @@ final class Stepper {
         ledger.close();
     }
 
+    private void findGradients(LiveLayer layer) {
+        bench.run(loops.blank, layer.plan.blanks);
+        for (int i = 0; i < layer.shapes.length; i++) {
+            bench.runByComponent(layer.shapes[i].strain(), layer.plan.shapes[i].from(), layer.plan.shapes[i].to());
+        }
+    }
+
     private void countStiffening(LiveLayer layer, Instant now) {
         bench.clear(0, 1);
         boolean gentle = true;
         for (int i = 0; i < layer.shapes.length; i++) {
-            gentle &= bench.run(layer.shapes[i].stiffen(), layer.plan.shapes[i]);
+            gentle &= bench.run(loops.stiffen, layer.plan.shapes[i]);
         }
         layer.ledger.pending[Ledger.STIFFENING] += bench.sum(0) / 2;
         if (!gentle) {

@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.motion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.layout.CellMap;
@@ -13,8 +14,10 @@ final class Supports extends BoundaryForces {
     /** The faces on a roller whose cells have a neighbour on every side along it. A cell at a ledge may turn freely. */
     final ExposedFace[] flanked;
 
-    private final boolean isRoller;
     private final boolean[] isHeld;
+
+    /** By face and component. Only a roller has them. */
+    private final double[] normals;
 
     /** By face and component: the velocity that is prescribed for the coming step. */
     private final double[] wanted;
@@ -23,7 +26,7 @@ final class Supports extends BoundaryForces {
 
     Supports(Layer state, List<ExposedFace> faces, Sources sources) {
         super(state, faces, sources);
-        isRoller = boundary.type() == Boundary.Type.ROLLER;
+        boolean isRoller = boundary.type() == Boundary.Type.ROLLER;
         flanked = faces.stream()
                 .filter(face -> isRoller
                         && Direction.all(dimensions).stream()
@@ -33,9 +36,11 @@ final class Supports extends BoundaryForces {
                 .toArray(ExposedFace[]::new);
         isHeld = new boolean[dimensions];
         IntStream.range(0, dimensions)
-                .forEach(k -> isHeld[k] = !boundary.freeAxes().contains(k));
+                .forEach(k -> isHeld[k] = isRoller || !boundary.freeAxes().contains(k));
         wanted = new double[forces.length];
-        gap = new double[dimensions];
+        gap = new double[forces.length];
+        normals = new double[isRoller ? forces.length : 0];
+        Arrays.setAll(normals, i -> faces.get(i / dimensions).normal().get(i % dimensions));
     }
 
     /** A held face starts with its prescribed velocity, so that the first reaction holds no blow. */
@@ -47,16 +52,15 @@ final class Supports extends BoundaryForces {
     @Override
     void find(Bench bench, Instant now) {
         prescribe(now);
-        for (int face = 0; face < faces.length; face++) {
-            for (int k = 0; k < dimensions; k++) {
-                gap[k] = wanted[face * dimensions + k] - velocityAfter(now.kick(), faces[face], k, bench, now);
-            }
-            keepHeldPart(faces[face]);
-            double stiffness = inertia(faces[face], now) / now.kick();
-            for (int k = 0; k < dimensions; k++) {
-                forces[face * dimensions + k] = stiffness * gap[k];
+        double perKick = 1 / now.kick();
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; isHeld[k] && face < places.length; face++) {
+                int i = face * dimensions + k;
+                forces[i] = inertia(face, now) * perKick * (wanted[i] - state.velocity(places[face], k))
+                        - netForce(face, k, bench, now);
             }
         }
+        keepNormalParts(forces);
     }
 
     /** The reactions leave an error of rounding, by which a held face would creep. */
@@ -66,31 +70,30 @@ final class Supports extends BoundaryForces {
     }
 
     private void impose(double sinceWhen) {
-        for (int face = 0; face < faces.length; face++) {
-            for (int k = 0; k < dimensions; k++) {
-                gap[k] = wanted[face * dimensions + k] - state.velocity(slots[face], axes[face], k);
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; isHeld[k] && face < places.length; face++) {
+                gap[face * dimensions + k] = wanted[face * dimensions + k] - state.velocity(places[face], k);
             }
-            keepHeldPart(faces[face]);
-            for (int k = 0; k < dimensions; k++) {
-                if (gap[k] != 0) {
-                    state.setVelocity(slots[face], axes[face], k, state.velocity(slots[face], axes[face], k) + gap[k]);
-                    state.setDisplacement(
-                            slots[face],
-                            axes[face],
-                            k,
-                            state.displacement(slots[face], axes[face], k) + sinceWhen * gap[k]);
-                }
+        }
+        keepNormalParts(gap);
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; isHeld[k] && face < places.length; face++) {
+                double change = gap[face * dimensions + k];
+                state.setVelocity(places[face], k, state.velocity(places[face], k) + change);
+                state.setDisplacement(places[face], k, state.displacement(places[face], k) + sinceWhen * change);
             }
         }
     }
 
-    private void keepHeldPart(ExposedFace face) {
-        double across = 0;
-        for (int k = 0; isRoller && k < dimensions; k++) {
-            across += gap[k] * face.normal().get(k);
-        }
-        for (int k = 0; k < dimensions; k++) {
-            gap[k] = isRoller ? across * face.normal().get(k) : isHeld[k] ? gap[k] : 0;
+    private void keepNormalParts(double[] vectors) {
+        for (int first = 0; first < normals.length; first += dimensions) {
+            double across = 0;
+            for (int i = first; i < first + dimensions; i++) {
+                across += vectors[i] * normals[i];
+            }
+            for (int i = first; i < first + dimensions; i++) {
+                vectors[i] = across * normals[i];
+            }
         }
     }
 
@@ -102,14 +105,14 @@ final class Supports extends BoundaryForces {
         double[][] later = given.at(now.level, isDisplaced ? now.nextTime : (now.time + now.nextTime) / 2);
         double[][] earlier = isDisplaced ? given.alsoAt(now.level, now.time) : later;
         double scale = 1 / (isDisplaced ? units.length() * now.after : units.velocity());
-        for (int face = 0; face < faces.length; face++) {
-            int point = given.indexOf(face);
-            for (int k = 0; k < dimensions; k++) {
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; face < places.length; face++) {
+                int point = given.indexOf(face);
                 double velocity = scale * (later[k][point] - (isDisplaced ? earlier[k][point] : 0));
                 // The data may end with the run.
                 wanted[face * dimensions + k] = now.advances || Double.isFinite(velocity)
                         ? velocity
-                        : state.velocity(slots[face], axes[face], k);
+                        : state.velocity(places[face], k);
             }
         }
     }

@@ -7,18 +7,18 @@ import org.piola.kernel.internal.solid.Layer;
 abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     final Layer state;
     final int dimensions;
-    final int[] slots;
-    final int[] axes;
+    
+    /** See {@link Layer#place}. */
+    final int[] places;
 
     /** By face and component, as they were last found. */
     final double[] forces;
 
-    SurfaceForces(Layer state, int dimensions, int[] slots, int[] axes) {
+    SurfaceForces(Layer state, int dimensions, int[] places) {
         this.state = state;
         this.dimensions = dimensions;
-        this.slots = slots;
-        this.axes = axes;
-        forces = new double[slots.length * dimensions];
+        this.places = places;
+        forces = new double[places.length * dimensions];
     }
 
     /** Sets the forces of an instant. */
@@ -35,19 +35,20 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
         ledger.pending[Ledger.WORK] += power() * time;
     }
 
+    // The faces are the inner loop, since the JIT makes much of entering a short one.
     final void apply(Bench bench) {
-        for (int face = 0; face < slots.length; face++) {
-            for (int k = 0; k < dimensions; k++) {
-                bench.push(slots[face], axes[face], k, forces[face * dimensions + k]);
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; face < places.length; face++) {
+                bench.push(places[face], k, forces[face * dimensions + k]);
             }
         }
     }
 
     final double power() {
         double power = 0;
-        for (int face = 0; face < slots.length; face++) {
-            for (int k = 0; k < dimensions; k++) {
-                power += forces[face * dimensions + k] * state.velocity(slots[face], axes[face], k);
+        for (int k = 0; k < dimensions; k++) {
+            for (int face = 0; face < places.length; face++) {
+                power += forces[face * dimensions + k] * state.velocity(places[face], k);
             }
         }
         return power;

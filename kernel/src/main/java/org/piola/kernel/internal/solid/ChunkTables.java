@@ -37,6 +37,16 @@ final class ChunkTables {
     private final DoubleStream.Builder tables = DoubleStream.builder();
     private int tabled;
 
+    /** Where the tables start that all plain chunks share: that of their shapes, and by material that of their masses. */
+    private int plainShapes = -1;
+
+    private final int[] plainFaces;
+
+    private final Map<Form, Map<Integer, List<Entry>>> byMaterial = new TreeMap<>();
+    private final Map<Form, List<Entry>> byShape = new TreeMap<>();
+    private final Map<Boolean, List<Entry>> byDrag = new TreeMap<>();
+    private final List<Entry> blank = new ArrayList<>();
+
     /** A chunk, and where its tables start. */
     private record Entry(int row, int slot, int shape, int matter) {}
 
@@ -53,28 +63,21 @@ final class ChunkTables {
         plainMasses = IntStream.range(0, materials)
                 .mapToDouble(material -> LayerMasses.plainMass(solid, material))
                 .toArray();
-        Map<Form, Map<Integer, List<Entry>>> byForm = new TreeMap<>();
-        Map<Integer, List<Entry>> byMass = new TreeMap<>();
-        List<Entry> mixed = new ArrayList<>();
-        List<Entry> empty = new ArrayList<>();
+        plainFaces = new int[materials];
+        Arrays.fill(plainFaces, -1);
         for (int row = 0; row < cells.slots.rows(); row++) {
             for (int slot = cells.slots.firstSlot(row); slot < cells.slots.firstSlot(row + 1); slot += length) {
-                sortCells(row, slot, byForm, mixed, empty);
-                sortFaces(row, slot, byMass);
+                sortCells(row, slot);
+                sortFaces(row, slot);
             }
         }
-        byForm.forEach((form, byMaterial) ->
-                byMaterial.forEach((material, entries) -> matter.add(list(material, form, entries))));
-        matter.stream().filter(some -> some.form() != Form.MIXED).forEach(shapes::add);
-        LayerPlan.Cells once = list(0, Form.FITTED, mixed);
-        if (!mixed.isEmpty()) {
-            shapes.add(once);
-        }
-        blanks = new LayerPlan.Cells(
-                0, Form.MIXED, once.from(), list(0, Form.MIXED, empty).to());
-        byMass.forEach((kind, entries) -> {
-            LayerPlan.Cells listed = list(0, Form.PLAIN, entries);
-            faces.add(new LayerPlan.Faces(kind, listed.from(), listed.to()));
+        byMaterial.forEach(
+                (form, lists) -> lists.forEach((material, entries) -> matter.add(list(material, form, entries))));
+        byShape.forEach((form, entries) -> shapes.add(list(0, form, entries)));
+        blanks = list(0, Form.MIXED, blank);
+        byDrag.forEach((inLayer, entries) -> {
+            LayerPlan.Cells listed = list(0, Form.FITTED, entries);
+            faces.add(new LayerPlan.Faces(inLayer, listed.from(), listed.to()));
         });
     }
 
@@ -90,8 +93,7 @@ final class ChunkTables {
         return values;
     }
 
-    private void sortCells(
-            int row, int slot, Map<Form, Map<Integer, List<Entry>>> byForm, List<Entry> mixed, List<Entry> empty) {
+    private void sortCells(int row, int slot) {
         BitSet present = new BitSet();
         boolean isPlain = true;
         for (int own = slot; own < slot + length; own++) {
@@ -101,24 +103,27 @@ final class ChunkTables {
             isPlain = isPlain && cells.materials[own] != CellMap.EMPTY && isPlain(row, own);
         }
         if (present.isEmpty()) {
-            empty.add(new Entry(row, slot, 0, 0));
+            blank.add(new Entry(row, slot, 0, 0));
             return;
         }
-        Form form = present.cardinality() > 1 ? Form.MIXED : isPlain ? Form.PLAIN : Form.FITTED;
-        int shape = form == Form.PLAIN ? 0 : append(slot, own -> shapeTable(row, own));
+        Form form = present.cardinality() > 1 ? Form.MIXED : Form.FITTED;
+        int shape = isPlain && plainShapes >= 0 ? plainShapes : append(slot, own -> shapeTable(row, own));
+        plainShapes = isPlain ? shape : plainShapes;
+        Entry entry = new Entry(row, slot, shape, 0);
+        byShape.computeIfAbsent(isPlain ? Form.PLAIN : Form.FITTED, fresh -> new ArrayList<>()).add(entry);
         if (form == Form.MIXED) {
-            mixed.add(new Entry(row, slot, shape, 0));
+            blank.add(entry);
         }
         for (int material = present.nextSetBit(0); material >= 0; material = present.nextSetBit(material + 1)) {
             boolean hasTable = form == Form.MIXED
                     || solid.model().materials().get(material).isGraded();
-            byForm.computeIfAbsent(form, fresh -> new TreeMap<>())
+            byMaterial.computeIfAbsent(form, fresh -> new TreeMap<>())
                     .computeIfAbsent(material, fresh -> new ArrayList<>())
                     .add(new Entry(row, slot, shape, hasTable ? appendMatter(slot, material) : 0));
         }
     }
 
-    private void sortFaces(int row, int slot, Map<Integer, List<Entry>> byMass) {
+    private void sortFaces(int row, int slot) {
         int size = solid.dimensions();
         int material = cells.materials[slot];
         boolean isPlain = material != CellMap.EMPTY;
@@ -130,10 +135,16 @@ final class ChunkTables {
             moves |= mass > 0;
             drags = drags || (cells.hasDrags() && masses.drag(row, slot + entry / size, entry % size) > 0);
         }
-        int kind = drags ? Masses.IN_LAYER : isPlain ? material : Masses.TABLED;
+        boolean inLayer = drags;
+        boolean shares = isPlain && !inLayer;
         if (moves) {
-            int table = kind < 0 ? append(slot, own -> massTable(row, own, kind)) : 0;
-            byMass.computeIfAbsent(kind, fresh -> new ArrayList<>()).add(new Entry(row, slot, table, 0));
+            int table = shares && plainFaces[material] >= 0
+                    ? plainFaces[material]
+                    : append(slot, own -> massTable(row, own, inLayer));
+            if (shares) {
+                plainFaces[material] = table;
+            }
+            byDrag.computeIfAbsent(inLayer, fresh -> new ArrayList<>()).add(new Entry(row, slot, table, 0));
         }
     }
 
@@ -171,14 +182,14 @@ final class ChunkTables {
                         side -> isHinged(row, slot, side));
     }
 
-    private double[] massTable(int row, int slot, int kind) {
+    private double[] massTable(int row, int slot, boolean inLayer) {
         int size = solid.dimensions();
-        double[] table = new double[(kind == Masses.IN_LAYER ? 3 : 2) * size];
+        double[] table = new double[(inLayer ? 3 : 2) * size];
         for (int axis = 0; axis < size; axis++) {
             double mass = masses.mass(row, slot, axis);
             table[axis] = mass > 0 ? 1 / mass : 0;
             table[size + axis] = mass;
-            if (kind == Masses.IN_LAYER) {
+            if (inLayer) {
                 table[2 * size + axis] = masses.drag(row, slot, axis);
             }
         }
@@ -212,7 +223,6 @@ final class ChunkTables {
         return start;
     }
 
-    /** A loop adds its own count of nodes to each number, so that is taken away here. */
     private LayerPlan.Cells list(int material, Form form, List<Entry> entries) {
         int from = lines.size() / SolidStreams.COLUMNS * length;
         int node = from;
@@ -228,7 +238,7 @@ final class ChunkTables {
                 entry.matter
             };
             for (int start : line) {
-                lines.addInt(start - node);
+                lines.addInt(start);
             }
             node += length;
         }

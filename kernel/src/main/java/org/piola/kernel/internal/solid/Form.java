@@ -4,7 +4,7 @@ package org.piola.kernel.internal.solid;
 public enum Form {
     /** All are plain, and they and their neighbours have one material. */
     PLAIN,
-    /** Some are moved, empty or beside another material, so the chunk has a table of their shapes. */
+    /** Some may be moved, empty or beside another material, so the chunk's programs read a table of their shapes. */
     FITTED,
     /** It also holds several materials, whose programs each add the results for their own cells. */
     MIXED

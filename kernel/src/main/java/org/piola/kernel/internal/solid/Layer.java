@@ -88,25 +88,30 @@ public final class Layer {
         return offset + plane * stride;
     }
 
-    public double displacement(int slot, int axis, int component) {
-        double most = values.get(start(planes.displacement(axis, component)) + slot);
-        return planes.hasRemainder ? most + values.get(start(planes.remainder(axis, component)) + slot) : most;
+    /** Returns the place of a face: its distance from the start of the first of some planes of faces, in the state or the work. */
+    public int place(int slot, int axis) {
+        return planes.displacement(axis, 0) * stride + slot;
     }
 
-    public void setDisplacement(int slot, int axis, int component, double value) {
-        int index = start(planes.displacement(axis, component)) + slot;
+    public double displacement(int place, int component) {
+        double most = values.get(start(planes.displacement(0, component)) + place);
+        return planes.hasRemainder ? most + values.get(start(planes.remainder(0, component)) + place) : most;
+    }
+
+    public void setDisplacement(int place, int component, double value) {
+        int index = start(planes.displacement(0, component)) + place;
         values.set(index, value);
         if (planes.hasRemainder) {
-            values.set(start(planes.remainder(axis, component)) + slot, value - values.get(index));
+            values.set(start(planes.remainder(0, component)) + place, value - values.get(index));
         }
     }
 
-    public double velocity(int slot, int axis, int component) {
-        return values.get(start(planes.velocity(axis, component)) + slot);
+    public double velocity(int place, int component) {
+        return values.get(start(planes.velocity(0, component)) + place);
     }
 
-    public void setVelocity(int slot, int axis, int component, double value) {
-        values.set(start(planes.velocity(axis, component)) + slot, value);
+    public void setVelocity(int place, int component, double value) {
+        values.set(start(planes.velocity(0, component)) + place, value);
     }
 
     /** Shows the face on a periodic seam to the last cell of its row. Call it whenever the faces have moved. */

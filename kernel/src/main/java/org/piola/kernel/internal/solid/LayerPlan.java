@@ -17,10 +17,10 @@ public final class LayerPlan {
     /** The tables of the chunks that have any. */
     public final Values tables;
 
-    /** Each chunk once for each of its materials. */
+    /** Each chunk once for each of its materials. Plain ones count as fitted here, and share one table. */
     public final Cells[] matter;
 
-    /** Each chunk with a solid cell once. The material means nothing here. */
+    /** Each chunk with a solid cell once, as plain or fitted. The material means nothing here. */
     public final Cells[] shapes;
 
     /** The chunks with several materials or none, whose work starts at zero. */
@@ -37,8 +37,8 @@ public final class LayerPlan {
     /** Some lines of the table, as the nodes {@code from <= x < to} of a loop. */
     public record Cells(int material, Form form, int from, int to) {}
 
-    /** The same for faces, whose kind is one of those of {@link Masses}. */
-    public record Faces(int kind, int from, int to) {}
+    /** The same for faces. See {@link Masses}. */
+    public record Faces(boolean inLayer, int from, int to) {}
 
     /** A span, with its first slot and the number of its row in the grid. */
     public record Run(int slot, int row, RowPlan.Span span) {
@@ -77,6 +77,6 @@ public final class LayerPlan {
     }
 
     private int slotOf(int node, int chunk) {
-        return node + table[node / chunk * SolidStreams.COLUMNS];
+        return node % chunk + table[node / chunk * SolidStreams.COLUMNS];
     }
 }

@@ -10,7 +10,7 @@ import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 import org.piola.kernel.internal.measure.FieldPlanes;
 
-/** The programs that need a material's law, for the chunks of one form. Measurements go to the scratch planes. */
+/** The programs that need a material's law, for chunks that hold it alone or for mixed ones. Measurements go to the scratch planes. */
 public final class Matter {
     /** The scratch planes of the accelerations come first, and then that of what the material has dissipated. */
     public static final int LOSS = 3;
@@ -51,7 +51,7 @@ public final class Matter {
         this.streams = streams;
         this.form = form;
         planes = new SolidPlanes(solid);
-        shapes = Shapes.of(solid, streams, form == Form.PLAIN);
+        shapes = Shapes.of(solid, streams, false);
         timeStep = length * solid.units().time();
         dimensions = solid.dimensions();
         perStress = 1 / solid.units().stress();
@@ -162,7 +162,7 @@ public final class Matter {
 
     /** A hinge never softens, since one that stiffened and softened in time with a vibration could drive it. */
     private Program stiffness(CellResponse response, Expr oldHinge, List<Expr> memory) {
-        Program program = new Program();
+        Program program = new Program().fused();
         Matrix stress = response.piola(perStress);
         for (int entry = 0; entry < dimensions * dimensions; entry++) {
             put(
@@ -173,7 +173,9 @@ public final class Matter {
         }
         Expr needed = hingeFor(material.lastingShear(dimensions).times(perStress), stress.map(solid::squarable));
         put(program, SolidStreams.WORK, planes.oldHinge(), oldHinge.times(own));
-        put(program, SolidStreams.WORK, planes.newHinge(), oldHinge.max(needed).times(own));
+        for (int copy = planes.newHinge(); copy < planes.oldHinge(); copy++) {
+            put(program, SolidStreams.WORK, copy, oldHinge.max(needed).times(own));
+        }
         for (int value = 0; value < planes.remembered; value++) {
             Expr next = value < memory.size() ? solid.flushed(memory.get(value)) : Expr.ZERO;
             put(program, SolidStreams.WORK, planes.newMemory(value), next);
@@ -195,7 +197,7 @@ public final class Matter {
         return Matrix.of(
                 dimensions,
                 (row, column) ->
-                        SolidStreams.work(planes.gradient(row, column)).times(form == Form.MIXED ? own : Expr.ONE));
+                        SolidStreams.work(planes.gradient(row, column)).times(form == Form.MIXED ? own : Expr.ONE).asVariable());
     }
 
     private List<Expr> memory() {

@@ -2,6 +2,7 @@ package org.piola.kernel.internal.solid;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -29,26 +30,24 @@ public final class PressedSurface {
     private final double[] area;
     private final double[] standing;
 
-    /** Some ties, as plain arrays. */
+    /** Some ties, as plain arrays. Each has a number for its face. */
     public static final class Ties {
         final int[] points;
-        final int[] slots;
-        final int[] axes;
+        final int[] faces;
         final double[] weights;
 
-        public Ties(List<Pressures.Tie> ties) {
+        public Ties(List<Pressures.Tie> ties, ToIntFunction<Pressures.Tie> face) {
             points = ties.stream().mapToInt(Pressures.Tie::point).toArray();
-            slots = ties.stream().mapToInt(Pressures.Tie::slot).toArray();
-            axes = ties.stream().mapToInt(Pressures.Tie::axis).toArray();
+            faces = ties.stream().mapToInt(face).toArray();
             weights = ties.stream().mapToDouble(Pressures.Tie::weight).toArray();
         }
     }
 
-    public PressedSurface(Pressures plan, int layer, int dimensions) {
+    public PressedSurface(Pressures plan, int layer, Layer state, int dimensions) {
         size = dimensions;
         facets = plan.facets(layer).toArray(Pressures.Facet[]::new);
         ties = IntStream.rangeClosed(layer - 1, layer + 1)
-                .mapToObj(other -> new Ties(plan.ties(layer, other)))
+                .mapToObj(other -> new Ties(plan.ties(layer, other), tie -> state.place(tie.slot(), tie.axis())))
                 .toArray(Ties[]::new);
         displacements = new double[plan.points(layer) * size];
         forces = new double[displacements.length];
@@ -103,21 +102,21 @@ public final class PressedSurface {
         return area[axis];
     }
 
-    /** Adds its points' forces to those of some faces, by axis, whose numbers the ties have in place of slots. */
+    /** Adds its points' forces to those of some faces, by axis. */
     public void share(Ties toFaces, double[] faceForces) {
-        for (int tie = 0; tie < toFaces.points.length; tie++) {
-            for (int axis = 0; axis < size; axis++) {
-                faceForces[toFaces.slots[tie] * size + axis] +=
+        for (int axis = 0; axis < size; axis++) {
+ for (int tie = 0; tie < toFaces.points.length; tie++) {
+                faceForces[toFaces.faces[tie] * size + axis] +=
                         toFaces.weights[tie] * forces[toFaces.points[tie] * size + axis];
             }
         }
     }
 
     private void gather(Ties some, Layer layer) {
-        for (int tie = 0; tie < some.points.length; tie++) {
-            for (int axis = 0; axis < size; axis++) {
+        for (int axis = 0; axis < size; axis++) {
+ for (int tie = 0; tie < some.points.length; tie++) {
                 displacements[some.points[tie] * size + axis] +=
-                        some.weights[tie] * layer.displacement(some.slots[tie], some.axes[tie], axis);
+                        some.weights[tie] * layer.displacement(some.faces[tie], axis);
             }
         }
     }

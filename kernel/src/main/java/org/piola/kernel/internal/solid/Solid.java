@@ -71,14 +71,9 @@ public record Solid(
         return damping.rate() > 0 || AbsorbingLayers.areIn(model);
     }
 
-    /** Every step asks this, so it must not allocate. */
+    
     public boolean hasPressure() {
-        for (int i = 0; i < model.boundaries().size(); i++) {
-            if (model.boundaries().get(i).type() == Boundary.Type.PRESSURE) {
-                return true;
-            }
-        }
-        return false;
+        return model.boundaries().stream().anyMatch(boundary -> boundary.type() == Boundary.Type.PRESSURE);
     }
 
     /** Returns the layers on each side whose displacements the force on a face depends on. */

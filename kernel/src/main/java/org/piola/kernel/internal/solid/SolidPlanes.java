@@ -4,7 +4,8 @@ import org.piola.kernel.internal.expr.Precision;
 
 /**
  * The planes of a layer's state, and those of its work, which last only for a step. A slot holds a cell and the face
- * behind it on each axis. Its faces' planes come first.
+ * behind it on each axis. Its faces' planes come first. The planes of a vector's components follow one another, so one loop
+ * serves each component in turn if its streams are moved on by a plane.
  */
 public final class SolidPlanes {
     public final int dimensions;
@@ -14,12 +15,16 @@ public final class SolidPlanes {
     /** The planes that the material with the longest memory needs. */
     public final int remembered;
 
+    /** In space a loop takes one component at a time, since more planes at once would defeat the prefetcher. */
+    public final int componentsPerLoop;
+
     private final int entries;
     private final int notes;
 
     public SolidPlanes(Solid solid) {
         dimensions = solid.dimensions();
         entries = dimensions * dimensions;
+        componentsPerLoop = dimensions > 2 ? 1 : dimensions;
         hasRemainder = solid.precision() == Precision.SINGLE;
         hasLoads = solid.hasLoads();
         notes = solid.damping().seeksRest() ? 2 : 0;
@@ -67,28 +72,29 @@ public final class SolidPlanes {
 
     /** The planes of the work begin with those that a neighbour's hinges read. */
     public int gradient(int row, int column) {
-        return dimensions * row + column;
+        return dimensions * column + row;
     }
 
+    /** Each loop over the components finds a copy of it. */
     public int newHinge() {
         return entries;
     }
 
     public int oldHinge() {
-        return entries + 1;
+        return newHinge() + dimensions / componentsPerLoop;
     }
 
     int link() {
-        return entries + 2;
+        return oldHinge() + 1;
     }
 
     /** Minus the force of the cell on a face. It takes the place of a row of the stress, and of the sag. */
     public int pullBehind(int component, int axis) {
-        return link() + 1 + 2 * dimensions * component + dimensions + axis;
+        return pullAhead(component, axis) + entries;
     }
 
     public int pullAhead(int component, int axis) {
-        return pullBehind(component, axis) - dimensions;
+        return link() + 1 + dimensions * axis + component;
     }
 
     int stress(int row, int column) {

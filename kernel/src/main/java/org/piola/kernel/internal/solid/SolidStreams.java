@@ -24,21 +24,24 @@ public record SolidStreams(RowOrder order, int chunk) {
     public static final int WORK_BELOW = 6;
     public static final int WORK_ABOVE = 7;
 
-    /** The tables of a chunk: of its cells' shapes or its faces' masses, and of one of its materials. */
-    public static final int SHAPE = 8;
+    /** The work again, for the planes that all components share. The streams before it move on with the component. */
+    public static final int CELL = 8;
 
-    public static final int MATTER = 9;
+    /** The tables of a chunk: of its cells' shapes or its faces' masses, and of one of its materials. */
+    public static final int SHAPE = 9;
+
+    public static final int MATTER = 10;
 
     /** What is given to a layer's cells, or measured in them. */
-    public static final int SCRATCH = 10;
+    public static final int SCRATCH = 11;
 
     /** What passes between the passes of one program. */
-    public static final int SPARE = 11;
+    public static final int SPARE = 12;
 
     /** These two hold doubles in any precision: what the whole step is given, and the fields that are read out. */
-    public static final int GIVEN = 12;
+    public static final int GIVEN = 13;
 
-    public static final int FIELDS = 13;
+    public static final int FIELDS = 14;
 
     /** In the order of a line of the table. */
     static final int COLUMNS = 7;
@@ -46,6 +49,7 @@ public record SolidStreams(RowOrder order, int chunk) {
     private static final Map<Integer, Integer> COLUMN_OF_STREAM = Map.ofEntries(
             Map.entry(STATE, 0),
             Map.entry(WORK, 0),
+            Map.entry(CELL, 0),
             Map.entry(SCRATCH, 0),
             Map.entry(FIELDS, 0),
             Map.entry(WORK_LAST_ROW, 1),
@@ -71,7 +75,7 @@ public record SolidStreams(RowOrder order, int chunk) {
         return new LoopTarget(
                 arithmetic,
                 stored == Precision.DOUBLE ? 0 : ~(1 << GIVEN | 1 << FIELDS),
-                Map.of(STATE_NEXT_ROW, STATE, WORK_LAST_ROW, WORK, WORK_NEXT_ROW, WORK),
+                Map.of(STATE_NEXT_ROW, STATE, WORK_LAST_ROW, WORK, WORK_NEXT_ROW, WORK, CELL, WORK),
                 lanes,
                 stride,
                 new Chunking(chunk, COLUMNS, COLUMN_OF_STREAM));

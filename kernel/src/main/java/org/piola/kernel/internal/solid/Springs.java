@@ -19,18 +19,12 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
     private static final double TINY = 1e-30;
 
     /**
-     * The stage that turns stresses into pulls on the faces, as the derivative of the energy of the law and the springs. It
-     * returns false if a hinge has stiffened.
+     * The stage that turns stresses into pulls on the faces, as the derivative of the energy of the law and the springs, for one
+     * loop's components.
      */
     public Program pull() {
-        int size = solid.dimensions();
-        Program program = new Program().requirePositive(old().minus(own()).plus(TINY));
-        Direction.all(size).forEach(side -> program.compute(stiffness(side, planes.newHinge())));
-        for (int row = 0; row < size; row++) {
-            // In space each row is a loop of its own, so that few values and planes are in use at a time.
-            if (size > 2) {
-                program.pause();
-            }
+        Program program = new Program();
+        for (int row = 0; row < planes.componentsPerLoop; row++) {
             pull(program, row);
         }
         return program;
@@ -38,8 +32,7 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
 
     /** Finds twice the work that this step has spent on stiffening bent hinges. It returns false after a jolt. */
     public Program stiffen() {
-        return new Program()
-                .requirePositive(old().times(JOLT).minus(own()).plus(TINY))
+        return new Program().fused().requirePositive(old().times(JOLT).minus(own()).plus(TINY))
                 .store(
                         SolidStreams.SCRATCH,
                         0,
@@ -53,8 +46,7 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
                 row -> Expr.sum(
                         solid.dimensions(),
                         axis -> solid.squarable(sags(row).get(axis)).squared()));
-        return new Program()
-                .store(
+        return new Program().fused().store(
                         SolidStreams.SCRATCH,
                         plane,
                         sags.times(link()).plus(bending(side -> stiffness(side, planes.oldHinge()))));
@@ -65,15 +57,14 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
         List<Expr> links = sags(row).stream().map(sag -> sag.times(link())).toList();
         List<Expr> stress = Expr.list(
                 size,
-                axis -> SolidStreams.work(planes.stress(row, axis))
-                        .times(shapes.volume())
-                        .plus(moment(row, axis))
-                        .minus(Expr.sum(size - 1, pair -> links.get(pair).times(shapes.skew(pair, axis)))));
+                axis -> withMoment(SolidStreams.work(planes.stress(row, axis)).times(shapes.volume()), row, axis)
+                        .minus(Expr.ZERO.plusProducts(size - 1, links::get, pair -> shapes.skew(pair, axis))));
         List<Expr> byDifference = Expr.list(
                 2 * size - 1,
-                k -> Expr.sum(size, axis -> stress.get(axis).times(shapes.slope(k, axis)))
-                        .plus(k < size ? Expr.ZERO : links.get(k - size)));
-        byDifference.forEach(program::compute);
+                k -> (k < size ? Expr.ZERO : links.get(k - size))
+                        .plusProducts(size, stress::get, axis -> shapes.slope(k, axis)));
+        // The pulls take the place of the sags. Storing each as soon as it is found leaves the fewest values to hold.
+        links.forEach(program::compute);
         Expr onLastPair =
                 Expr.sum(size - 1, pair -> byDifference.get(size + pair)).negate();
         for (int pair = 0; pair < size; pair++) {
@@ -93,16 +84,17 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
     }
 
     private Expr link() {
-        return SolidStreams.work(planes.link()).times(shapes.volume());
+        return Expr.load(SolidStreams.CELL, planes.link()).times(shapes.volume());
     }
 
-    private Expr moment(int row, int column) {
-        List<Direction> sides = Direction.all(solid.dimensions());
-        return Expr.sum(
+    private Expr withMoment(Expr stress, int row, int column) {
+        List<Direction> sides = Direction.all(solid.dimensions()).stream()
+                .filter(side -> side.axis() != column)
+                .toList();
+        return stress.plusProducts(
                 sides.size(),
-                side -> sides.get(side).axis() == column
-                        ? Expr.ZERO
-                        : stiffness(sides.get(side), planes.newHinge()).times(jump(sides.get(side), row, column)));
+                side -> stiffness(sides.get(side), planes.newHinge()),
+                side -> jump(sides.get(side), row, column));
     }
 
     /** Adds up the squared jumps across the faces behind the cell, each times a stiffness. */

@@ -14,11 +14,11 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
         List<Expr> on(Direction side);
     }
 
-    /** The first stage of a step: H and the sags. */
+    /** The first stage of a step: H and the sags, for one loop's components. */
     public Program describe() {
         Program program = new Program();
         int size = solid.dimensions();
-        for (int row = 0; row < size; row++) {
+        for (int row = 0; row < planes.componentsPerLoop; row++) {
             List<Expr> differences = differences(displacement(row));
             List<Expr> slopes = slopes(differences);
             for (int axis = 0; axis < size; axis++) {
@@ -26,7 +26,7 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
             }
             for (int pair = 0; pair < size - 1; pair++) {
                 int own = pair;
-                Expr uniform = Expr.sum(size, axis -> slopes.get(axis).times(shapes.skew(own, axis)));
+                Expr uniform = Expr.ZERO.plusProducts(size, slopes::get, axis -> shapes.skew(own, axis));
                 program.store(
                         SolidStreams.WORK,
                         planes.sag(row, pair),
@@ -36,9 +36,10 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
         return program;
     }
 
+    /** A law differentiates by its own arguments, so it need not look into this. */
     Matrix gradient() {
         return Matrix.of(
-                solid.dimensions(), (row, axis) -> gradient(row, axis, slopes(differences(displacement(row)))));
+                solid.dimensions(), (row, axis) -> gradient(row, axis, slopes(differences(displacement(row)))).frozen());
     }
 
     OnFaces displacement(int component) {
@@ -72,7 +73,7 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
     private List<Expr> slopes(List<Expr> differences) {
         return Expr.list(
                 solid.dimensions(),
-                axis -> Expr.sum(differences.size(), k -> differences.get(k).times(shapes.slope(k, axis))));
+                axis -> Expr.ZERO.plusProducts(differences.size(), differences::get, k -> shapes.slope(k, axis)));
     }
 
     /** See {@link Shapes}. Only neighbouring values are subtracted, so a long journey costs the strain no digits. */
