@@ -2,6 +2,7 @@ package org.piola.kernel.internal.fit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ final class Borders {
     /** In cells. A surface this near a face, and parallel to it, is the face. */
     static final double FLUSH = 1e-5;
 
+    /** The cosine with a face's normal below which a surface only grazes the line between the two centres. */
+    private static final double GRAZING = 0.3;
+
     private final Model model;
     private final Nodes nodes;
     private final CellMap cells;
@@ -46,7 +50,7 @@ final class Borders {
     }
 
     /** What a row's faces have, by their centres. */
-    private record Found(Map<Place, Tangent> tangents, Map<Place, PixelEdges.Edge> edges) {}
+    private record Found(Map<Place, Tangent> tangents, Map<Place, PixelEdges.Edge> edges, List<TrueNormals.Site> grazed) {}
 
     Borders(Layout layout, Band band, Crew crew) {
         model = layout.model();
@@ -55,9 +59,16 @@ final class Borders {
         normals = new TrueNormals(model, nodes, 0);
         pictures = TrueNormals.pictures(model);
         int[] rows = band.widened(PixelEdges.reach(TrueNormals.grain(model))).rows(layout.order());
+        List<TrueNormals.Site> grazed = new ArrayList<>();
         for (Found found : crew.map(rows.length, () -> i -> inRow(rows[i]))) {
             tangents.putAll(found.tangents);
             edges.putAll(found.edges);
+            grazed.addAll(found.grazed);
+        }
+        List<Optional<Tangent>> flats = crew.map(grazed.size(), () -> i -> flatBeside(grazed.get(i)));
+        for (int i = 0; i < grazed.size(); i++) {
+            Place face = centre(grazed.get(i).node(), grazed.get(i).direction());
+            flats.get(i).ifPresent(flat -> tangents.compute(face, (key, old) -> flat.height == 0 ? null : flat));
         }
         PixelEdges pixels = new PixelEdges(nodes, cells, edges);
         List<Map.Entry<Place, PixelEdges.Edge>> rough = List.copyOf(edges.entrySet());
@@ -86,8 +97,31 @@ final class Borders {
         if (cells.at(cell) == cells.at(cell.moved(forwards, 1))) {
             return Optional.empty();
         }
-        Tangent found = tangents.get(nodes.wrap(cell.moved(forwards, 0.5)));
+        Tangent found = tangents.get(centre(cell, forwards));
         return Optional.of(found == null ? new Tangent(forwards.vector(), 0) : found);
+    }
+
+    /**
+     * Returns the plane along the grid that the faces beside one stand for. At the rim of such a plane, the surface round the
+     * edge may graze a face's line first. A boundary picks that face with the rest of the plane, so it must stay in it.
+     */
+    private Optional<Tangent> flatBeside(TrueNormals.Site site) {
+        Direction side = site.direction();
+        int inside = cells.at(site.node());
+        int outside = cells.at(site.node().moved(side, 1));
+        return Direction.all(side.dimensions()).stream()
+                .filter(tangent -> tangent.axis() != side.axis())
+                .map(tangent -> site.node().moved(tangent, 1))
+                .filter(cell -> cells.at(cell) == inside && cells.at(cell.moved(side, 1)) == outside)
+                .map(cell -> centre(cell, side))
+                .filter(face -> !edges.containsKey(face))
+                .map(face -> tangents.getOrDefault(face, new Tangent(side.vector(), 0)))
+                .filter(plane -> side.dot(plane.normal) == 1)
+                .min(Comparator.comparingDouble(Tangent::height));
+    }
+
+    private Place centre(Place cell, Direction side) {
+        return nodes.wrap(cell.moved(side, 0.5));
     }
 
     /** Each face is looked at from the side of its later material. */
@@ -107,20 +141,23 @@ final class Borders {
             }
         }
         sites.addAll(shortOfTheBox(onBox));
-        Found found = new Found(new HashMap<>(), new HashMap<>());
+        Found found = new Found(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         List<TrueNormals.Crossing> crossings = sites.isEmpty() ? List.of() : normals.crossings(sites);
         double[] grains = grains(sites, crossings);
         for (int i = 0; i < sites.size(); i++) {
             Direction direction = sites.get(i).direction();
             double depth = crossings.get(i).depth();
             double beyondFace = Math.abs(depth - 0.5) > FLUSH ? depth - 0.5 : 0;
-            Place face = nodes.wrap(sites.get(i).node().moved(direction, 0.5));
+            Place face = centre(sites.get(i).node(), direction);
             Optional<Vector> slant = crossings.get(i).slant();
             if (grains[i] > 0) {
                 found.edges.put(face, new PixelEdges.Edge(sites.get(i), beyondFace, grains[i], slant.isEmpty()));
             } else if (slant.isPresent() || beyondFace != 0) {
                 Vector normal = slant.orElseGet(direction::vector);
                 found.tangents.put(face, new Tangent(normal, beyondFace * direction.dot(normal)));
+                if (direction.dot(normal) < GRAZING) {
+                    found.grazed.add(sites.get(i));
+                }
             }
         }
         return found;

@@ -40,7 +40,7 @@ final class Fitter {
     private static final double LARGEST_SIZE = 1.51;
 
     /** In cells: how far the shape of a cell can depend on the regions. */
-    static final int REACH = EASING_ROUNDS + RETREATS + 3;
+    static final int REACH = EASING_ROUNDS + RETREATS + 4;
 
     private final Layout layout;
     private final Crew crew;
