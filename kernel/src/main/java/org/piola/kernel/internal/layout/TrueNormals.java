@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -29,6 +30,12 @@ public final class TrueNormals {
 
     /** In cells. Small enough to follow a formula into its corners. */
     private static final double EXACT_RADIUS = 1e-2;
+
+    /** In radians. Where the edge bends more than this within a circle, the circle has caught a corner. */
+    private static final double LARGEST_BEND = 0.05;
+
+    /** Of its radius. On a smaller circle still, the error of the bisections would make a flat edge lean. */
+    private static final double SECOND_CIRCLE = 0.125;
 
     /** In grains. Large enough to see the slope that a picture's pixels stand for. */
     private static final double GRAINY_RADIUS = 4;
@@ -96,14 +103,31 @@ public final class TrueNormals {
 
     /** Returns the normals at faces between a solid and an empty cell of the grid, where they are not the faces' own. */
     List<Optional<Vector>> of(List<Site> sites) {
-        return crossings(sites).stream().map(Crossing::slant).toList();
+        return crossings(sites, radius, new BitSet()).stream().map(Crossing::slant).toList();
     }
 
+    /** Looks again, more closely, where a corner lies so near a crossing that it would lend it some of its normal. */
     public List<Crossing> crossings(List<Site> sites) {
+        BitSet bent = new BitSet();
+        List<Crossing> found = new ArrayList<>(crossings(sites, radius, bent));
+        int[] doubtful = bent.stream().toArray();
+        if (doubtful.length > 0) {
+            BitSet stillBent = new BitSet();
+            List<Crossing> closer =
+                    crossings(Arrays.stream(doubtful).mapToObj(sites::get).toList(), SECOND_CIRCLE * radius, stillBent);
+            IntStream.range(0, doubtful.length)
+                    .filter(i -> !stillBent.get(i))
+                    .forEach(i -> found.set(doubtful[i], closer.get(i)));
+        }
+        return found;
+    }
+
+    /** Marks the sites whose circles catch a corner. */
+    private List<Crossing> crossings(List<Site> sites, double largest, BitSet bent) {
         double[] depth = depths(sites);
-        double[] reach = reaches(sites, depth);
+        double[] reach = reaches(sites, depth, largest);
         List<double[]> tilts = IntStream.range(0, grid.dimensions() - 1)
-                .mapToObj(tangent -> tilts(sites, depth, reach, tangent))
+                .mapToObj(tangent -> tilts(sites, depth, reach, tangent, bent))
                 .toList();
         return IntStream.range(0, sites.size())
                 .mapToObj(
@@ -122,13 +146,16 @@ public final class TrueNormals {
     }
 
     /** Returns the angles by which the edge leans out of each face, towards one of its tangents. */
-    private double[] tilts(List<Site> sites, double[] depth, double[] reach, int tangent) {
+    private double[] tilts(List<Site> sites, double[] depth, double[] reach, int tangent, BitSet bent) {
         double[][] halfTurns = DoubleStream.of(Math.PI, -Math.PI)
                 .mapToObj(turn -> bisect(sites, tangent, (i, fraction, out) -> {
                     out[0] = depth[i] - reach[i] * StrictMath.cos(turn * fraction);
                     out[1] = reach[i] * StrictMath.sin(turn * fraction);
                 }))
                 .toArray(double[][]::new);
+        IntStream.range(0, sites.size())
+                .filter(i -> Math.PI * Math.abs(halfTurns[0][i] + halfTurns[1][i] - 1) > LARGEST_BEND)
+                .forEach(bent::set);
         return IntStream.range(0, sites.size())
                 .mapToDouble(i -> tilt(Math.PI * halfTurns[0][i], Math.PI * halfTurns[1][i]))
                 .toArray();
@@ -155,10 +182,10 @@ public final class TrueNormals {
     }
 
     /** Shrinks each circle until it starts inside the body and ends outside, as it may not on a thin part. */
-    private double[] reaches(List<Site> sites, double[] depth) {
+    private double[] reaches(List<Site> sites, double[] depth, double largest) {
         double[] reach = new double[sites.size()];
-        Arrays.fill(reach, radius);
-        for (double smaller = radius / 2; smaller >= EXACT_RADIUS / 8; smaller /= 2) {
+        Arrays.fill(reach, largest);
+        for (double smaller = largest / 2; smaller >= EXACT_RADIUS / 8; smaller /= 2) {
             int[] behind = materials(points(sites, 0, (i, by, out) -> out[0] = depth[i] - by, reach));
             int[] ahead = materials(points(sites, 0, (i, by, out) -> out[0] = depth[i] + by, reach));
             for (int i = 0; i < reach.length; i++) {
