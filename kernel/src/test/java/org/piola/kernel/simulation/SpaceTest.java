@@ -128,13 +128,10 @@ class SpaceTest {
         double stressError = Math.abs(sample.probe(0).cauchyStress().get(2, 2) / pressure + 1);
         assertThat(stressError)
                 .as("the error of the stress, against its recorded bound")
-                .isLessThan(0.045);
+                .isLessThan(0.035);
         double error = Math.abs(sample.energy().orElseThrow().kinetic() / (mass * 1e-6 / 2) - 1);
-        assertThat(error)
-                .as("the error of the mass, against its recorded bound")
-                .isLessThan(0.015);
-        assumeTrue(error < 0.005, "Known miss: the fitted corners lie on the ball, so its flat faces lie inside it.");
-        assumeTrue(stressError < 0.001, "Known miss: fitted cells in space do not hold a uniform strain exactly.");
+        assertThat(error).as("the error of the mass").isLessThan(0.005);
+        assumeTrue(stressError < 0.001, "Known miss: the probe is on a lone cell that juts out, where the faces' shifts are least complete.");
     }
 
     @Test

@@ -32,7 +32,7 @@ final class KirschStudy implements Study {
     private static final Check.Target GOAL = new Check.Near(0.05);
     private static final String SOURCE = "Kirsch";
     private static final String STEEP =
-            "A probe extrapolates a cubic through the cells within 5 cells. Over half the radius the stress is too steep for that.";
+            "A probe extrapolates a cubic through the cells within 5 cells. Over half the radius the stress is too steep for that. The goal is that of a fit to displacements that are mirrored in the rollers.";
     private static final String STEPS = "Each step of a staircase is a corner, which disturbs the stress on any grid.";
 
     /** The radius times the tension, over the modulus of plane strain. The flank moves by three times this. */

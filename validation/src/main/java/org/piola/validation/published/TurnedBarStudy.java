@@ -17,10 +17,6 @@ import org.piola.validation.study.Study;
 /** A free bar must not know at what angle it lies on the grid. */
 final class TurnedBarStudy implements Study {
     private static final Check.Target ALIKE = new Check.Within(0.01);
-    private static final Check.Target BALLASTED = new Check.KnownMiss(
-            ALIKE,
-            new Check.Within(0.015),
-            "Cells that jut out alone at the corners carry ballast, which slows the bar.");
     private static final int CELLS = 56;
     private static final double LENGTH = 48;
     private static final double THICKNESS = 8;
@@ -56,7 +52,7 @@ final class TurnedBarStudy implements Study {
                         frequency(Math.toRadians(degrees), effort) / alongTheGrid,
                         1,
                         "isotropy",
-                        degrees == 30 ? BALLASTED : ALIKE));
+                        ALIKE));
         return new Findings(
                 List.of(NOTE, FreeVibration.NOTE),
                 Stream.concat(Stream.of(absolute), turned).toList(),

@@ -23,7 +23,7 @@ final class HollowSphereMeshStudy implements Study {
 
     @Override
     public Findings run(Effort effort) {
-        List<Check> checks = HollowSphereStudy.offGrid(0.7).fromStl(4, HollowSphereStudy.offGridError(0.008), effort);
+        List<Check> checks = HollowSphereStudy.SPHERE.fromStl(4, HollowSphereStudy.ERROR, effort);
         return new Findings(List.of(NOTE), checks, List.of(), List.of());
     }
 }

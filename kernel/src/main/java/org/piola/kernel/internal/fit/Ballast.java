@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
@@ -18,11 +17,14 @@ import org.piola.kernel.internal.layout.Place;
 final class Ballast {
     static final int REACH = 4;
 
-    /** A cell's quickness leaves out the hinges, so a face gives up only this share of what it could spare. */
+    /** A face gives up only this share of what it could spare, since a cell's quickness is an estimate. */
     private static final double SHARE_OF_SURPLUS = 0.8;
 
-    /** Where a body is one cell thick, no slower neighbour makes up for the hinges. Random shapes need up to 1.26. */
-    private static final double THIN_MARGIN = 1.3;
+    /**
+     * A wall that is one cell thick has no slower neighbour, and rings at its bound. That is stable, but so near the step's own
+     * frequency that the watch would take it for a growth of energy.
+     */
+    private static final double THIN_MARGIN = 1.08;
 
     /** In cells: what rounding leaves of a balanced account. */
     private static final double NEGLIGIBLE = 1e-12;
@@ -67,28 +69,37 @@ final class Ballast {
         double[] added = new double[sides.size()];
         Arrays.setAll(added, side -> shortfall(cell) + Math.min(0, shortfallBeyond(cell, side)));
         double needed = Arrays.stream(added).filter(mass -> mass > 0).sum();
-        double spare = -Arrays.stream(added).filter(mass -> mass < 0).sum();
-        double taken = spare == 0 ? 0 : Math.min(SHARE_OF_SURPLUS, needed / spare);
-        return Arrays.stream(added).map(mass -> mass > 0 ? mass : taken * mass).toArray();
+        return taking(needed, added);
     }
 
     /** What a cell can spare on a face that it shares with a quick one has been counted on already. */
     private double[] given(Place cell, double asked) {
         double[] given = new double[sides.size()];
         Arrays.setAll(given, side -> shortfallBeyond(cell, side) > 0 ? 0 : shortfall(cell));
-        double spare = -Arrays.stream(given).sum();
-        double taken = spare == 0 ? 0 : Math.min(SHARE_OF_SURPLUS, asked / spare);
-        return Arrays.stream(given).map(mass -> taken * mass).toArray();
+        return taking(asked, given);
+    }
+
+    /** Takes up to some volume from the faces with a negative shortfall, and leaves the others as they are. */
+    private static double[] taking(double wanted, double[] shortfalls) {
+        double spare = -Arrays.stream(shortfalls).filter(mass -> mass < 0).sum();
+        double taken = spare == 0 ? 0 : Math.min(SHARE_OF_SURPLUS, wanted / spare);
+        return Arrays.stream(shortfalls)
+                .map(mass -> mass > 0 ? mass : taken * mass)
+                .toArray();
     }
 
     private boolean isAlike(Place cell, Place other) {
         return layout.cells().at(cell) == layout.cells().at(other);
     }
 
-    private boolean isThin(Place cell) {
-        return sides.stream()
-                .anyMatch(side -> IntStream.of(-1, 1)
-                        .noneMatch(way -> isAlike(cell, layout.nodes().wrap(cell.moved(side, way)))));
+    /** Returns how many neighbours of its own material a cell has along each axis. It has a hinge with each. */
+    private int[] neighbours(Place cell) {
+        int[] neighbours = new int[layout.dimensions()];
+        int material = layout.cells().at(cell);
+        for (Direction side : sides) {
+            neighbours[side.axis()] += layout.cells().at(cell.moved(side, 1)) == material ? 1 : 0;
+        }
+        return neighbours;
     }
 
     private double shortfallBeyond(Place cell, int side) {
@@ -100,9 +111,11 @@ final class Ballast {
     private double shortfall(Place cell) {
         return shortfalls.computeIfAbsent(cell, fresh -> {
             CellShape shape = fit.shape(cell);
-            double needed =
-                    Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness() * (isThin(cell) ? THIN_MARGIN : 1);
-            return shape.volume() * (needed - 1) / sides.size();
+            int[] neighbours = neighbours(cell);
+            int all = Arrays.stream(neighbours).sum();
+            boolean isThin = Arrays.stream(neighbours).anyMatch(count -> count == 0);
+            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness(axis -> all - neighbours[axis]);
+            return shape.volume() * (needed * (isThin ? THIN_MARGIN : 1) - 1) / sides.size();
         });
     }
 }

@@ -1,6 +1,9 @@
 package org.piola.kernel.internal.fit;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Vectors;
@@ -10,6 +13,11 @@ import org.piola.kernel.internal.layout.Vectors;
  * whose far side it lies, and sides are numbered as {@link Direction}s are.
  */
 public final class CellShape {
+    static final double[] UNSHIFTED = new double[18];
+
+    /** The stiffness of a hinge at rest, over the shear modulus. */
+    private static final double HINGE = 0.15;
+
     private static final int[][] RINGS_IN_A_PLANE = rings(2);
     private static final int[][] RINGS_IN_SPACE = rings(3);
     private static final CellShape SQUARE = new CellShape(2, new double[4][2]);
@@ -20,12 +28,21 @@ public final class CellShape {
     private final double[] centres;
     private final double[] areas;
     private final double[] middle;
-    private final double[] slopes;
     private final double volume;
-    private final double determinant;
+
+    /** Easing never asks for it. Threads that race to find it find the same. */
+    private @Nullable Inverse inverse;
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Inverse(double determinant, double[] slopes) {}
 
     /** Takes the move of each corner. */
     CellShape(int dimensions, double[][] moves) {
+        this(dimensions, moves, UNSHIFTED);
+    }
+
+    /** Also takes the shifts of its faces' places from the means of their corners, by side and axis. */
+    CellShape(int dimensions, double[][] moves, double[] shifts) {
         this.dimensions = dimensions;
         int sides = 2 * dimensions;
         corners = new double[moves.length * dimensions];
@@ -38,31 +55,53 @@ public final class CellShape {
         areas = new double[sides * dimensions];
         middle = new double[dimensions];
         for (int side = 0; side < sides; side++) {
-            measure(side);
+            measure(side, shifts);
         }
-        // The moment of the areas would be the volume times the identity, if each face's place were its centroid.
-        double[] moment = new double[9];
-        for (int side = 0; side < sides; side++) {
-            for (int row = 0; row < dimensions; row++) {
-                for (int column = 0; column < dimensions; column++) {
-                    moment[3 * row + column] += (centre(side, row) - middle[row]) * area(side, column);
-                }
+        double trace = 0;
+        for (int axis = 0; axis < dimensions; axis++) {
+            trace += moment(axis, axis);
+        }
+        volume = trace / dimensions;
+    }
+
+    /** The moment of the areas is the volume times the identity in a plane, and nearly so in space. */
+    private double moment(int row, int column) {
+        double sum = 0;
+        for (int side = 0; side < 2 * dimensions; side++) {
+            sum += (centre(side, row) - middle[row]) * area(side, column);
+        }
+        return sum;
+    }
+
+    private Inverse inverse() {
+        Inverse found = inverse;
+        if (found == null) {
+            found = invert();
+            inverse = found;
+        }
+        return found;
+    }
+
+    private Inverse invert() {
+        double[] moment = {0, 0, 0, 0, 0, 0, 0, 0, 1};
+        for (int row = 0; row < dimensions; row++) {
+            for (int column = 0; column < dimensions; column++) {
+                moment[3 * row + column] = moment(row, column);
             }
         }
-        volume = (moment[0] + moment[4] + moment[8]) / dimensions;
-        moment[8] = dimensions == 2 ? 1 : moment[8];
-        determinant = moment[0] * cofactor(moment, 0, 0)
+        double determinant = moment[0] * cofactor(moment, 0, 0)
                 + moment[1] * cofactor(moment, 0, 1)
                 + moment[2] * cofactor(moment, 0, 2);
-        slopes = new double[sides * dimensions];
+        double[] slopes = new double[areas.length];
         for (int axis = 0; axis < dimensions; axis++) {
             for (int k = 0; k < dimensions; k++) {
-                double inverse = cofactor(moment, axis, k) / determinant;
-                for (int side = 0; side < sides; side++) {
-                    slopes[side * dimensions + axis] += area(side, k) * inverse;
+                double entry = cofactor(moment, axis, k) / determinant;
+                for (int side = 0; side < 2 * dimensions; side++) {
+                    slopes[side * dimensions + axis] += area(side, k) * entry;
                 }
             }
         }
+        return new Inverse(determinant, slopes);
     }
 
     private static double cofactor(double[] matrix, int row, int column) {
@@ -89,7 +128,7 @@ public final class CellShape {
         return corners[corner * dimensions + axis];
     }
 
-    /** A face's place is the plain mean of its corners. Its centroid would spoil the gradient in space. */
+    /** A face's place is the mean of its corners, and in space a little shift from {@link FacePlaces}. */
     public double centre(int side, int axis) {
         return centres[side * dimensions + axis];
     }
@@ -109,7 +148,7 @@ public final class CellShape {
 
     /** Returns the weight of a face's value in the derivative along an axis. */
     public double slope(int side, int axis) {
-        return slopes[side * dimensions + axis];
+        return inverse().slopes[side * dimensions + axis];
     }
 
     /** Returns how far the two faces of a pair are, in sum, from lying on opposite sides of the middle. */
@@ -118,22 +157,27 @@ public final class CellShape {
     }
 
     /**
-     * Returns the square of its highest frequency, over that of a plain cell, if it is alone and nearly incompressible. The
-     * swelling and the sags each have a frequency, and a skewed cell couples them. It is infinite if the cell is inside out.
+     * Returns the square of its highest frequency, over that of a plain cell, for the worst Poisson's ratio. The strain and
+     * the sags each have a frequency, and a skewed cell couples them. It is infinite if the cell is inside out.
+     *
+     * @param hinges by axis, how many of its hinges resist that column of the gradient
      */
-    double quickness() {
-        if (!(determinant > 0 && volume > 0)) {
+    double quickness(IntUnaryOperator hinges) {
+        if (!(inverse().determinant > 0 && volume > 0)) {
             return Double.POSITIVE_INFINITY;
         }
         int sides = 2 * dimensions;
         double[] weights = sagWeights();
         double swelling = 0;
-        for (double slope : slopes) {
+        for (double slope : inverse().slopes) {
             swelling += slope * slope / sides;
         }
+        double[] stiffnesses = new double[dimensions];
+        Arrays.setAll(stiffnesses, axis -> 1 + HINGE * hinges.applyAsInt(axis) / volume);
         double trace = 0;
         double squares = 0;
         double coupling = 0;
+        double hingedCoupling = 0;
         for (int pair = 0; pair < dimensions; pair++) {
             for (int other = 0; other < dimensions; other++) {
                 double withSag = 0;
@@ -145,13 +189,38 @@ public final class CellShape {
                 trace += pair == other ? withSag : 0;
                 squares += withSag * withSag;
                 coupling += withSwelling * withSwelling / (2 * sides);
+                hingedCoupling += stiffnesses[other] * withSwelling * withSwelling / (2 * sides);
             }
         }
         // The sags add up to zero, so they have at most two frequencies. The small term keeps the root from magnifying
         // rounding.
         double sagging = (trace + Math.sqrt(1e-6 + 2 * squares - trace * trace)) / 2;
-        double apart = (swelling - sagging) / 2;
-        return (swelling + sagging) / 2 + Math.sqrt(apart * apart + coupling);
+        return Math.max(coupled(swelling, sagging, coupling), coupled(shearing(stiffnesses), sagging, hingedCoupling));
+    }
+
+    private static double coupled(double straining, double sagging, double coupling) {
+        double apart = (straining - sagging) / 2;
+        return (straining + sagging) / 2 + Math.sqrt(apart * apart + coupling);
+    }
+
+    /**
+     * Swelling is quickest in rubber. This is the same for a Poisson's ratio of zero, where the hinges count most: a bound on
+     * the largest eigenvalue of the slopes' products, from their mean and their spread.
+     */
+    private double shearing(double[] stiffnesses) {
+        double trace = 0;
+        double squares = 0;
+        for (int row = 0; row < dimensions; row++) {
+            for (int column = 0; column < dimensions; column++) {
+                double product = 0;
+                for (int side = 0; side < 2 * dimensions; side++) {
+                    product += slope(side, row) * slope(side, column) / (2 * dimensions);
+                }
+                trace += row == column ? product * stiffnesses[row] : 0;
+                squares += product * product * stiffnesses[row] * stiffnesses[column];
+            }
+        }
+        return (trace + Math.sqrt((dimensions - 1) * (1e-6 + dimensions * squares - trace * trace))) / dimensions;
     }
 
     /** Returns, by pair and side, the weight of a face's value in the pair's sag. */
@@ -161,37 +230,44 @@ public final class CellShape {
         for (int pair = 0; pair < dimensions; pair++) {
             for (int side = 0; side < sides; side++) {
                 // The skews add up to zero, so only this part has a mean to lose.
-                double weight = (side == pair || side == pair + dimensions ? 1 : 0) - 1.0 / dimensions;
-                for (int axis = 0; axis < dimensions; axis++) {
-                    weight -= slope(side, axis) * skew(pair, axis);
+                weights[pair * sides + side] = (side == pair || side == pair + dimensions ? 1 : 0) - 1.0 / dimensions;
+            }
+            for (int axis = 0; axis < dimensions; axis++) {
+                double skew = skew(pair, axis);
+                for (int side = 0; side < sides; side++) {
+                    weights[pair * sides + side] -= slope(side, axis) * skew;
                 }
-                weights[pair * sides + side] = weight;
             }
         }
         return weights;
     }
 
-    private void measure(int side) {
-        int[] ring = ring(Direction.all(dimensions).get(side));
-        for (int axis = 0; axis < dimensions; axis++) {
-            int entry = side * dimensions + axis;
-            for (int corner : ring) {
-                centres[entry] += corner(corner, axis);
+    private void measure(int side, double[] shifts) {
+        int at = side * dimensions;
+        if (dimensions == 2) {
+            int[] ring = RINGS_IN_A_PLANE[side];
+            for (int axis = 0; axis < 2; axis++) {
+                centres[at + axis] = (corner(ring[0], axis) + corner(ring[1], axis)) / 2;
+                middle[axis] += centres[at + axis] / 4;
+                areas[at + axis] = (1 - 2 * axis) * (corner(ring[1], 1 - axis) - corner(ring[0], 1 - axis));
             }
-            centres[entry] /= ring.length;
-            middle[axis] += centres[entry] / (2 * dimensions);
-            int next = axis + 1 == dimensions ? 0 : axis + 1;
-            int last = next + 1 == dimensions ? 0 : next + 1;
-            areas[entry] = dimensions == 2
-                    ? (1 - 2 * axis) * span(ring[0], ring[1], next)
-                    : (span(ring[0], ring[2], next) * span(ring[1], ring[3], last)
-                                    - span(ring[0], ring[2], last) * span(ring[1], ring[3], next))
-                            / 2;
+            return;
         }
-    }
-
-    private double span(int from, int to, int axis) {
-        return corner(to, axis) - corner(from, axis);
+        int[] ring = RINGS_IN_SPACE[side];
+        int a = 3 * ring[0];
+        int b = 3 * ring[1];
+        int c = 3 * ring[2];
+        int d = 3 * ring[3];
+        for (int axis = 0; axis < 3; axis++) {
+            int next = axis == 2 ? 0 : axis + 1;
+            int last = axis == 0 ? 2 : axis - 1;
+            centres[at + axis] = (corners[a + axis] + corners[b + axis] + corners[c + axis] + corners[d + axis]) / 4
+                    + shifts[at + axis];
+            middle[axis] += centres[at + axis] / 6;
+            areas[at + axis] = ((corners[c + next] - corners[a + next]) * (corners[d + last] - corners[b + last])
+                            - (corners[c + last] - corners[a + last]) * (corners[d + next] - corners[b + next]))
+                    / 2;
+        }
     }
 
     private static int[][] rings(int dimensions) {

@@ -3,7 +3,6 @@ package org.piola.kernel.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -22,6 +21,15 @@ final class Corner {
     /** In cells. The tip of a thin wedge may lie far away. */
     private static final double LONGEST_MOVE = 1;
 
+    /** Of the way from a curved surface out to its tangent planes. Flat faces with their corners there enclose its volume. */
+    private static final double BULGE = 2.0 / 3;
+
+    /** A surface curves both ways, in full, once its normals spread this much in their second direction, beside the first. */
+    private static final double LEAST_SECOND_SPREAD = 0.04;
+
+    /** What the bisections leave of a spread that is zero. */
+    private static final double ROUNDING = 1e-10;
+
     final Place home;
     final double[] move;
 
@@ -30,6 +38,14 @@ final class Corner {
 
     private final double[] pushed;
     private boolean isOnPixels;
+    private boolean isPushed;
+    private boolean hasSlid;
+
+    /** Where its planes put it, along its first hold. */
+    private double planeHeight;
+
+    /** From 0 on a plane or a cylinder, to 1 on a surface that curves both ways. */
+    private double doming;
 
     Corner(Place home, Borders borders) {
         this.home = home;
@@ -60,8 +76,21 @@ final class Corner {
         return holds.size() == 1 && !isOnPixels;
     }
 
+    /** Returns how far off the surface it belongs. It must have landed from its planes, and not yet have slid. */
+    double bulge() {
+        return isOnSmoothSurface() ? BULGE * doming * (planeHeight - dot(holds.get(0), move)) : 0;
+    }
+
+    /** Moves it along the normal of its smooth surface. */
+    void raise(double height) {
+        for (int axis = 0; height != 0 && axis < move.length; axis++) {
+            move[axis] += height * holds.get(0)[axis];
+        }
+    }
+
     /** Adds a vector, which starts at an entry of an array, to what pushes it. */
     void push(double[] pushes, int first) {
+        isPushed = true;
         for (int axis = 0; axis < pushed.length; axis++) {
             pushed[axis] += pushes[first + axis];
         }
@@ -69,6 +98,11 @@ final class Corner {
 
     /** Moves it by the part of its pushes that it is free to follow, and forgets them. */
     void slide() {
+        hasSlid = isPushed;
+        isPushed = false;
+        if (!hasSlid) {
+            return;
+        }
         for (double[] hold : holds) {
             double along = dot(hold, pushed);
             for (int axis = 0; axis < pushed.length; axis++) {
@@ -79,6 +113,11 @@ final class Corner {
             move[axis] += pushed[axis];
             pushed[axis] = 0;
         }
+    }
+
+    /** Returns whether the last round moved it. */
+    boolean hasSlid() {
+        return hasSlid;
     }
 
     private void add(Borders.Tangent plane, Place face, DMatrixRMaj products, double[] heights) {
@@ -100,10 +139,10 @@ final class Corner {
         if (!axes.decompose(products)) {
             throw new IllegalStateException("the planes at a corner could not be fitted");
         }
-        double firmest = IntStream.range(0, move.length)
-                .mapToDouble(k -> axes.getEigenvalue(k).real)
-                .max()
-                .orElseThrow();
+        double[] spreads = new double[move.length];
+        Arrays.setAll(spreads, k -> axes.getEigenvalue(k).real);
+        Arrays.sort(spreads);
+        double firmest = spreads[move.length - 1];
         for (int k = 0; k < move.length; k++) {
             if (axes.getEigenvalue(k).real > (isOnPixels ? LEAST_HOLD_OF_PIXELS : LEAST_HOLD) * firmest) {
                 double[] hold = Arrays.copyOf(axes.getEigenVector(k).data, move.length);
@@ -112,6 +151,10 @@ final class Corner {
                 Arrays.setAll(move, axis -> move[axis] + allowed * hold[axis]);
                 holds.add(hold);
             }
+        }
+        planeHeight = dot(holds.get(0), move);
+        if (move.length == 3 && spreads[0] > ROUNDING) {
+            doming = Math.min(1, spreads[0] / (LEAST_SECOND_SPREAD * spreads[1]));
         }
     }
 

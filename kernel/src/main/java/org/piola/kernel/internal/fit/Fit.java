@@ -27,9 +27,10 @@ public final class Fit {
     private final CellMap cells;
     private final Map<Place, double[]> moves;
     private final Map<Integer, BitSet> movedByRow = new HashMap<>();
+    private final Map<Place, double[]> shifts;
     private final Map<Place, double[]> ballast;
 
-    private Fit(Layout layout, Map<Place, double[]> moves) {
+    private Fit(Layout layout, Map<Place, double[]> moves, Crew crew) {
         nodes = layout.nodes();
         cells = layout.cells();
         this.moves = moves;
@@ -42,21 +43,27 @@ public final class Fit {
                 }
             }
         }
-        ballast = new Ballast(layout, this)
-                .of(movedByRow.keySet().stream()
-                        .sorted()
-                        .flatMap(row -> movedIn(row).stream()
-                                .mapToObj(x -> nodes.order().place(x, row))));
+        List<Place> moved = movedByRow.keySet().stream()
+                .sorted()
+                .flatMap(row -> movedIn(row).stream().mapToObj(x -> nodes.order().place(x, row)))
+                .toList();
+        shifts = layout.dimensions() == 2
+                ? Map.of()
+                : FacePlaces.shifts(layout, moved, cell -> shape(cell, CellShape.UNSHIFTED), crew);
+        ballast = new Ballast(layout, this).of(moved.stream());
     }
 
     /** Returns the staircase, in which every cell is plain. */
     public static Fit stairs(Layout layout) {
-        return new Fit(layout, Map.of());
+        try (Crew alone = new Crew(1)) {
+            return new Fit(layout, Map.of(), alone);
+        }
     }
 
     /** Fits the cells of some layers. It needs only the layout's regions and cells, and none of its rows. */
     public static Fit smooth(Layout layout, Band band, Crew crew) {
-        return new Fit(layout, Fitter.moves(layout, band.widened(Ballast.REACH), crew));
+        int reach = Ballast.REACH + (layout.dimensions() == 2 ? 0 : FacePlaces.ROUNDS + 1);
+        return new Fit(layout, Fitter.moves(layout, band.widened(reach), crew), crew);
     }
 
     /** Returns the corners of a cell in the order of their numbers, or the cells round a corner. */
@@ -109,12 +116,15 @@ public final class Fit {
     /** Works out the shape of a cell, which takes a microsecond or two unless it is plain. */
     public CellShape shape(Place cell) {
         return isMoved(cell)
-                ? new CellShape(
-                        cell.dimensions(),
-                        round(cell).stream()
-                                .map(corner -> moves.getOrDefault(nodes.wrap(corner), UNMOVED))
-                                .toArray(double[][]::new))
+                ? shape(cell, shifts.getOrDefault(nodes.wrap(cell), CellShape.UNSHIFTED))
                 : CellShape.plain(cell.dimensions());
+    }
+
+    private CellShape shape(Place cell, double[] shifted) {
+        List<Place> corners = round(cell);
+        double[][] moved = new double[corners.size()][];
+        Arrays.setAll(moved, k -> moves.getOrDefault(nodes.wrap(corners.get(k)), UNMOVED));
+        return new CellShape(cell.dimensions(), moved, shifted);
     }
 
     /** Returns the volume whose mass a cell gives to each of its faces: an equal share of its own, and any ballast. */

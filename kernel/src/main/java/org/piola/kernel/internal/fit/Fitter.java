@@ -28,6 +28,9 @@ final class Fitter {
     private static final int EASING_ROUNDS = 12;
     private static final double EASING_PACE = 0.05;
 
+    /** A smaller cell pushes harder, since a retreat would take its corners off the surface. */
+    private static final double CRAMPED_VOLUME = 0.4;
+
     /** In the first of these rounds an unsound cell's corners go part of the way home, and in the rest all of it. */
     private static final int RETREATS = 10;
 
@@ -73,10 +76,15 @@ final class Fitter {
         Fitter fitter = new Fitter(layout, new Borders(layout, band.widened(REACH), crew), crew);
         Landing landing = new Landing(layout.model(), layout.nodes());
         landing.land(fitter.corners, crew);
+        double[] bulges = fitter.corners.stream().mapToDouble(Corner::bulge).toArray();
+        List<double[]> pushes = List.of();
         for (int round = 0; round < EASING_ROUNDS; round++) {
-            fitter.ease();
+            pushes = fitter.ease(pushes);
         }
         landing.land(fitter.corners, crew);
+        for (int i = 0; i < bulges.length; i++) {
+            fitter.corners.get(i).raise(bulges[i]);
+        }
         fitter.corners.forEach(fitter::tidy);
         List<@Nullable Corner[]> doubtful = fitter.cells;
         for (int round = 0; round < RETREATS && !doubtful.isEmpty(); round++) {
@@ -87,9 +95,10 @@ final class Fitter {
                 .collect(Collectors.toMap(corner -> corner.home, corner -> corner.move));
     }
 
-    /** A cell that is too quick for the step pushes its corners outwards. */
-    private void ease() {
-        List<double[]> pushes = crew.map(cells.size(), () -> i -> pushes(shape(cells.get(i))));
+    /** A cell that is too quick for the step pushes its corners outwards. Takes the last round's pushes, and returns its own. */
+    private List<double[]> ease(List<double[]> last) {
+        List<double[]> pushes = crew.map(
+                cells.size(), () -> i -> last.isEmpty() || hasSlid(cells.get(i)) ? pushes(shape(cells.get(i))) : last.get(i));
         for (int i = 0; i < cells.size(); i++) {
             for (int k = 0; k * dimensions < pushes.get(i).length; k++) {
                 Corner corner = cells.get(i)[k];
@@ -99,6 +108,16 @@ final class Fitter {
             }
         }
         corners.forEach(Corner::slide);
+        return pushes;
+    }
+
+    private static boolean hasSlid(@Nullable Corner[] cell) {
+        for (Corner corner : cell) {
+            if (corner != null && corner.hasSlid()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the push on each corner, by axis, or nothing if the cell is slow enough. */
@@ -111,12 +130,14 @@ final class Fitter {
         }
         double volume = Math.max(shape.volume(), 0.1);
         double excess = Math.min(squares / (2 * dimensions * volume * volume) - 1, 2);
+        double pace = EASING_PACE + Math.max(0, CRAMPED_VOLUME - volume);
         double[] pushes = new double[excess > 0 ? dimensions * (1 << dimensions) : 0];
         for (int side = 0; excess > 0 && side < 2 * dimensions; side++) {
             int[] ring = CellShape.ring(Direction.all(dimensions).get(side));
-            for (int corner : ring) {
-                for (int axis = 0; axis < dimensions; axis++) {
-                    pushes[corner * dimensions + axis] += EASING_PACE * excess * shape.area(side, axis) / ring.length;
+            for (int axis = 0; axis < dimensions; axis++) {
+                double push = pace * excess * shape.area(side, axis) / ring.length;
+                for (int corner : ring) {
+                    pushes[corner * dimensions + axis] += push;
                 }
             }
         }
@@ -156,7 +177,7 @@ final class Fitter {
     private boolean isSound(CellShape shape) {
         return shape.volume() >= LEAST_VOLUME
                 && shape.volume() <= LARGEST_SIZE * LARGEST_SIZE * (dimensions == 2 ? 1 : LARGEST_SIZE)
-                && shape.quickness() <= LARGEST_QUICKNESS;
+                && shape.quickness(axis -> 0) <= LARGEST_QUICKNESS;
     }
 
     private CellShape shape(@Nullable Corner[] cell) {

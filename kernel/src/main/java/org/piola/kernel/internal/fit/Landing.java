@@ -45,10 +45,7 @@ record Landing(Model model, Nodes nodes) {
             }
         }
         for (int i = 0; i < along.length; i++) {
-            Corner corner = corners.get(i);
-            for (int axis = 0; axis < corner.move.length; axis++) {
-                corner.move[axis] += along[i] * corner.holds.get(0)[axis];
-            }
+            corners.get(i).raise(along[i]);
         }
     }
 

@@ -104,6 +104,55 @@ class FittedSurfaceTest {
         assertThat(size.area).isCloseTo(20 + 6 + 11 + Math.hypot(20, 5), within(0.5));
     }
 
+    /** With its corners on the surface, the smaller would lack 1.4%. */
+    @ParameterizedTest
+    @ValueSource(doubles = {5.3, 8.6})
+    void aBallKeepsItsVolume(double radius) {
+        Size size = size(box(3).material(RUBBER, Region.where(centred(at -> at.length() < radius))));
+
+        assertThat(size.volume).isCloseTo(ball(3, radius), withinPercentage(0.2));
+    }
+
+    /** The cavity grazes some faces at the rim of the cut, and with the last the cells' centres all but lie in the cut. */
+    @ParameterizedTest
+    @ValueSource(doubles = {5.1, 5.2, 5.3, 5.4, 5.495})
+    void theFacesOfAFlatCutStayInIt(double cut) {
+        Model model = box(3).material(RUBBER, Region.where(at -> at.x() > cut))
+                .hole(Region.where(at -> Math.hypot(at.x() - cut, Math.hypot(at.y() - 9.8, at.z() - 10.3)) < 6))
+                .build();
+        try (Crew crew = new Crew(1)) {
+            Layout layout = Layout.of(model, Band.whole(model.grid()), crew);
+            Fit fit = Fit.smooth(layout, layout.band(), crew);
+            int back = Direction.of(0, -1, 3).index();
+            assertThat(Place.box(Place.of(3, axis -> axis == 0 ? 5 : 0), axis -> axis == 0 ? 1 : CELLS))
+                    .filteredOn(cell -> layout.cells().at(cell) != CellMap.EMPTY)
+                    .isNotEmpty()
+                    .allSatisfy(cell ->
+                            assertThat(5.5 + fit.shape(cell).centre(back, 0)).isCloseTo(cut, within(0.005)));
+        }
+    }
+
+    /** A uniform stress pulls on a face with the volume times its slope, and is in balance if that is the face's area. */
+    @Test
+    void aUniformStressIsNearlyInBalanceInABall() {
+        Model model = box(3).material(RUBBER, Region.where(centred(at -> at.length() < 8.3)))
+                .build();
+        try (Crew crew = new Crew(1)) {
+            Layout layout = Layout.of(model, Band.whole(model.grid()), crew);
+            Fit fit = Fit.smooth(layout, layout.band(), crew);
+            double meanSquare = Place.box(Place.of(3, axis -> 0), axis -> CELLS).stream()
+                    .filter(fit::isMoved)
+                    .map(fit::shape)
+                    .flatMapToDouble(shape -> IntStream.range(0, 18)
+                            .mapToDouble(i -> shape.volume() * shape.slope(i / 3, i % 3) - shape.area(i / 3, i % 3)))
+                    .map(error -> error * error)
+                    .average()
+                    .orElseThrow();
+
+            assertThat(Math.sqrt(meanSquare)).as("the imbalance, against its recorded bound").isLessThan(0.004);
+        }
+    }
+
     private static Model.Builder box(int dimensions) {
         return Model.on(dimensions == 2 ? Grid.of(1, CELLS, CELLS) : Grid.of(1, CELLS, CELLS, CELLS));
     }
