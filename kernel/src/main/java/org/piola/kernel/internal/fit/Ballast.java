@@ -1,13 +1,13 @@
 package org.piola.kernel.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.PlaceSet;
 
 /**
  * Adds mass to the faces of the cells that would be too quick for {@link Fit#SHARE_OF_STEP}. Each cell takes back what it
@@ -16,6 +16,9 @@ import org.piola.kernel.internal.layout.Place;
  */
 final class Ballast {
     static final int REACH = 4;
+
+    /** That of a cell which neither takes nor gives any. */
+    static final double[] NONE = new double[6];
 
     /** A face gives up only this share of what it could spare, since a cell's quickness is an estimate. */
     private static final double SHARE_OF_SURPLUS = 0.8;
@@ -30,30 +33,43 @@ final class Ballast {
     private static final double NEGLIGIBLE = 1e-12;
 
     private final Layout layout;
-    private final Fit fit;
+    private final PlaceSet moved;
     private final List<Direction> sides;
-    private final Map<Place, Double> shortfalls = new HashMap<>();
 
-    /** Only the shapes of the fit are used. */
-    Ballast(Layout layout, Fit fit) {
+    /** By the number of a moved cell. */
+    private final double[] shortfalls;
+
+    Ballast(Layout layout, PlaceSet moved) {
         this.layout = layout;
-        this.fit = fit;
+        this.moved = moved;
         sides = Direction.all(layout.dimensions());
+        shortfalls = new double[moved.size()];
     }
 
-    /** Returns, for those of the moved cells that take or give any, the volume whose mass is added to each face. */
-    Map<Place, double[]> of(Stream<Place> moved) {
-        Map<Place, double[]> ballast = new HashMap<>();
-        Map<Place, Double> asked = new HashMap<>();
-        moved.filter(cell -> shortfall(cell) > 0).forEachOrdered(cell -> {
-            double[] added = added(cell);
-            ballast.put(cell, added);
-            double owed = Arrays.stream(added).sum();
-            List<Place> givers = owed > NEGLIGIBLE ? giversRound(cell) : List.of();
-            double surplus = givers.stream().mapToDouble(this::shortfall).sum();
-            givers.forEach(giver -> asked.merge(giver, owed * shortfall(giver) / surplus, Double::sum));
-        });
-        asked.forEach((giver, volume) -> ballast.put(giver, given(giver, volume)));
+    /** Takes the shape of a moved cell. Each must be given once, from any thread. */
+    void weigh(int number, Place cell, CellShape shape) {
+        shortfalls[number] = shortfall(cell, shape);
+    }
+
+    /** Returns, for each of the moved cells, the volume whose mass is added to each face. */
+    List<double[]> of(List<Place> cells) {
+        List<double[]> ballast = new ArrayList<>(Collections.nCopies(cells.size(), NONE));
+        double[] asked = new double[cells.size()];
+        for (int number = 0; number < asked.length; number++) {
+            if (shortfalls[number] > 0) {
+                double[] added = added(cells.get(number));
+                ballast.set(number, added);
+                double owed = Arrays.stream(added).sum();
+                List<Place> givers = owed > NEGLIGIBLE ? giversRound(cells.get(number)) : List.of();
+                double surplus = givers.stream().mapToDouble(this::shortfall).sum();
+                givers.forEach(giver -> asked[moved.numberOf(giver)] += owed * shortfall(giver) / surplus);
+            }
+        }
+        for (int number = 0; number < asked.length; number++) {
+            if (asked[number] != 0) {
+                ballast.set(number, given(cells.get(number), asked[number]));
+            }
+        }
         return ballast;
     }
 
@@ -61,7 +77,7 @@ final class Ballast {
     private List<Place> giversRound(Place cell) {
         return cell.around(layout.dimensions() == 2 ? 2 : 1).stream()
                 .map(layout.nodes()::wrap)
-                .filter(near -> isAlike(cell, near) && fit.isMoved(near) && shortfall(near) < 0)
+                .filter(near -> isAlike(cell, near) && moved.numberOf(near) >= 0 && shortfall(near) < 0)
                 .toList();
     }
 
@@ -109,13 +125,15 @@ final class Ballast {
 
     /** Returns what a cell of the grid lacks on each face. It is negative if the cell has mass to spare. */
     private double shortfall(Place cell) {
-        return shortfalls.computeIfAbsent(cell, fresh -> {
-            CellShape shape = fit.shape(cell);
-            int[] neighbours = neighbours(cell);
-            int all = Arrays.stream(neighbours).sum();
-            boolean isThin = Arrays.stream(neighbours).anyMatch(count -> count == 0);
-            double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness(axis -> all - neighbours[axis]);
-            return shape.volume() * (needed * (isThin ? THIN_MARGIN : 1) - 1) / sides.size();
-        });
+        int number = moved.numberOf(cell);
+        return number < 0 ? shortfall(cell, CellShape.plain(layout.dimensions())) : shortfalls[number];
+    }
+
+    private double shortfall(Place cell, CellShape shape) {
+        int[] neighbours = neighbours(cell);
+        int all = Arrays.stream(neighbours).sum();
+        boolean isThin = Arrays.stream(neighbours).anyMatch(count -> count == 0);
+        double needed = Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP * shape.quickness(axis -> all - neighbours[axis]);
+        return shape.volume() * (needed * (isThin ? THIN_MARGIN : 1) - 1) / sides.size();
     }
 }

@@ -1,12 +1,8 @@
 package org.piola.kernel.internal.fit;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix3x3;
 import org.ejml.dense.fixed.CommonOps_DDF3;
@@ -14,6 +10,7 @@ import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.PlaceSet;
 import org.piola.kernel.internal.parallel.Crew;
 
 /**
@@ -153,42 +150,35 @@ final class FacePlaces {
 
     private FacePlaces() {}
 
-    /** Returns, by side and axis, the shifts of those of the moved cells that have any. */
-    static Map<Place, double[]> shifts(Layout layout, List<Place> moved, Function<Place, CellShape> shapes, Crew crew) {
-        Cell[] cells = crew.map(moved.size(), () -> i -> new Cell(shapes.apply(moved.get(i))))
-                .toArray(Cell[]::new);
-        Map<Place, Integer> numbers = new HashMap<>();
-        IntStream.range(0, moved.size())
-                .filter(i -> cells[i].isFree)
-                .forEach(i -> numbers.put(moved.get(i), i));
-        forEach(moved.size(), crew, i -> link(layout, moved.get(i), cells[i], numbers));
+    /** Returns the shifts of each of the moved cells, by side and axis. */
+    static List<double[]> shifts(Layout layout, PlaceSet moved, Function<Place, CellShape> shapes, Crew crew) {
+        List<Place> places = moved.places();
+        Cell[] cells = new Cell[places.size()];
+        crew.forEach(cells.length, i -> cells[i] = new Cell(shapes.apply(places.get(i))));
+        crew.forEach(cells.length, i -> link(layout, places.get(i), cells[i], moved, cells));
         for (int round = 0; round < ROUNDS; round++) {
-            forEach(cells.length, crew, i -> cells[i].ask());
-            forEach(cells.length, crew, i -> cells[i].follow(cells));
+            crew.forEach(cells.length, i -> cells[i].ask());
+            crew.forEach(cells.length, i -> cells[i].follow(cells));
         }
-        Map<Place, double[]> shifts = new HashMap<>();
-        for (int i = 0; i < moved.size(); i++) {
-            double[] found = cells[i].shifts;
-            Arrays.setAll(found, entry -> Math.abs(found[entry]) < NEGLIGIBLE ? 0 : found[entry]);
-            if (Arrays.stream(found).anyMatch(shift -> shift != 0)) {
-                shifts.put(moved.get(i), found);
-            }
-        }
-        return shifts;
+        return crew.map(cells.length, () -> i -> withoutNoise(cells[i].shifts));
     }
 
-    private static void forEach(int count, Crew crew, IntConsumer work) {
-        crew.run(worker -> IntStream.range(
-                        (int) ((long) count * worker / crew.size()), (int) ((long) count * (worker + 1) / crew.size()))
-                .forEach(work));
+    private static double[] withoutNoise(double[] shifts) {
+        boolean hasAny = false;
+        for (int entry = 0; entry < ENTRIES; entry++) {
+            shifts[entry] = Math.abs(shifts[entry]) < NEGLIGIBLE ? 0 : shifts[entry];
+            hasAny |= shifts[entry] != 0;
+        }
+        return hasAny ? shifts : CellShape.UNSHIFTED;
     }
 
-    private static void link(Layout layout, Place node, Cell cell, Map<Place, Integer> numbers) {
+    private static void link(Layout layout, Place node, Cell cell, PlaceSet moved, Cell[] cells) {
         int material = layout.cells().at(node);
         for (Direction side : Direction.all(3)) {
             Place next = layout.nodes().wrap(node.moved(side, 1));
             int other = layout.cells().at(next);
-            int beyond = other == CellMap.EMPTY ? EXPOSED : numbers.getOrDefault(next, FIXED);
+            int number = moved.numberOf(next);
+            int beyond = other == CellMap.EMPTY ? EXPOSED : number >= 0 && cells[number].isFree ? number : FIXED;
             cell.beyond[side.index()] = cell.isFree ? beyond : FIXED;
             cell.borders |= other == material ? 0 : 1 << side.index();
         }

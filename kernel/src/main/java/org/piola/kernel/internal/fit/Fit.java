@@ -2,6 +2,7 @@ package org.piola.kernel.internal.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.piola.kernel.internal.layout.Census;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.PlaceSet;
 import org.piola.kernel.internal.layout.Stencil;
 import org.piola.kernel.internal.parallel.Crew;
 
@@ -25,38 +27,52 @@ public final class Fit {
     private final Nodes nodes;
 
     private final CellMap cells;
-    private final Map<Place, double[]> moves;
+    private final Moves moves;
     private final Map<Integer, BitSet> movedByRow = new HashMap<>();
-    private final Map<Place, double[]> shifts;
-    private final Map<Place, double[]> ballast;
 
-    private Fit(Layout layout, Map<Place, double[]> moves, Crew crew) {
+    /** The solid cells that are not plain. What follows is by their numbers. */
+    private final PlaceSet moved;
+
+    private final List<double[]> shifts;
+    private final double[] volumes;
+    private final List<double[]> ballast;
+
+    /** Some corners, and by their numbers the move of each. */
+    record Moves(PlaceSet corners, List<double[]> byNumber) {
+        double[] of(Place corner) {
+            int number = corners.numberOf(corner);
+            return number < 0 ? UNMOVED : byNumber.get(number);
+        }
+    }
+
+    private Fit(Layout layout, Moves moves, Crew crew) {
         nodes = layout.nodes();
         cells = layout.cells();
         this.moves = moves;
-        for (Place corner : moves.keySet()) {
-            for (Place cell : round(corner)) {
-                if (cells.at(cell) != CellMap.EMPTY) {
-                    movedByRow
-                            .computeIfAbsent(nodes.order().row(cell), row -> new BitSet())
-                            .set(nodes.order().column(nodes.wrap(cell)));
-                }
-            }
+        moved = solidRound(layout, moves.corners.places());
+        List<Place> places = moved.places();
+        for (Place cell : places) {
+            movedByRow
+                    .computeIfAbsent(nodes.order().row(cell), row -> new BitSet())
+                    .set(nodes.order().column(cell));
         }
-        List<Place> moved = movedByRow.keySet().stream()
-                .sorted()
-                .flatMap(row -> movedIn(row).stream().mapToObj(x -> nodes.order().place(x, row)))
-                .toList();
         shifts = layout.dimensions() == 2
-                ? Map.of()
+                ? Collections.nCopies(places.size(), CellShape.UNSHIFTED)
                 : FacePlaces.shifts(layout, moved, cell -> shape(cell, CellShape.UNSHIFTED), crew);
-        ballast = new Ballast(layout, this).of(moved.stream());
+        Ballast weigher = new Ballast(layout, moved);
+        volumes = new double[places.size()];
+        crew.forEach(places.size(), number -> {
+            CellShape shape = shape(places.get(number));
+            volumes[number] = shape.volume();
+            weigher.weigh(number, places.get(number), shape);
+        });
+        ballast = weigher.of(places);
     }
 
     /** Returns the staircase, in which every cell is plain. */
     public static Fit stairs(Layout layout) {
         try (Crew alone = new Crew(1)) {
-            return new Fit(layout, Map.of(), alone);
+            return new Fit(layout, new Moves(PlaceSet.ofCorners(layout.order()).build(), List.of()), alone);
         }
     }
 
@@ -66,9 +82,27 @@ public final class Fit {
         return new Fit(layout, Fitter.moves(layout, band.widened(reach), crew), crew);
     }
 
+    /** Returns the solid cells that have any of some corners. */
+    static PlaceSet solidRound(Layout layout, List<Place> corners) {
+        PlaceSet.Builder solid = PlaceSet.ofCells(layout.order());
+        for (Place corner : corners) {
+            for (int k = 0; k < 1 << corner.dimensions(); k++) {
+                Place cell = corner.diagonal(k);
+                if (layout.cells().at(cell) != CellMap.EMPTY) {
+                    solid.add(cell);
+                }
+            }
+        }
+        return solid.build();
+    }
+
     /** Returns the corners of a cell in the order of their numbers, or the cells round a corner. */
     public static List<Place> round(Place place) {
-        return Place.box(place.with(axis -> place.get(axis) - 0.5), axis -> 2);
+        Place[] round = new Place[1 << place.dimensions()];
+        for (int k = 0; k < round.length; k++) {
+            round[k] = place.diagonal(k);
+        }
+        return Arrays.asList(round);
     }
 
     /** Returns the corners of the face with a centre. */
@@ -103,35 +137,42 @@ public final class Fit {
     }
 
     public boolean isMoved(Place cell) {
-        return cells.at(cell) != CellMap.EMPTY
-                && movedIn(nodes.order().row(cell)).get(nodes.order().column(nodes.wrap(cell)));
+        return moved.numberOf(cell) >= 0;
     }
 
     /** Returns where a corner of the grid has been moved to. */
     public Place corner(Place home) {
-        double[] move = moves.getOrDefault(nodes.wrap(home), UNMOVED);
+        double[] move = moves.of(home);
         return home.with(axis -> home.get(axis) + move[axis]);
     }
 
     /** Works out the shape of a cell, which takes a microsecond or two unless it is plain. */
     public CellShape shape(Place cell) {
-        return isMoved(cell)
-                ? shape(cell, shifts.getOrDefault(nodes.wrap(cell), CellShape.UNSHIFTED))
-                : CellShape.plain(cell.dimensions());
+        int number = moved.numberOf(cell);
+        return number < 0 ? CellShape.plain(cell.dimensions()) : shape(cell, shifts.get(number));
     }
 
     private CellShape shape(Place cell, double[] shifted) {
-        List<Place> corners = round(cell);
-        double[][] moved = new double[corners.size()][];
-        Arrays.setAll(moved, k -> moves.getOrDefault(nodes.wrap(corners.get(k)), UNMOVED));
-        return new CellShape(cell.dimensions(), moved, shifted);
+        double[][] corners = new double[1 << cell.dimensions()][];
+        for (int k = 0; k < corners.length; k++) {
+            corners[k] = moves.of(cell.diagonal(k));
+        }
+        return new CellShape(cell.dimensions(), corners, shifted);
+    }
+
+    /** Returns the volume of a cell that is not plain. */
+    double volume(Place cell) {
+        return volumes[moved.numberOf(cell)];
     }
 
     /** Returns the volume whose mass a cell gives to each of its faces: an equal share of its own, and any ballast. */
     public double[] shares(Place cell, CellShape shape) {
         double[] shares = new double[2 * cell.dimensions()];
-        double[] added = ballast.getOrDefault(nodes.wrap(cell), shares);
-        Arrays.setAll(shares, side -> shape.volume() / shares.length + added[side]);
+        int number = moved.numberOf(cell);
+        double[] added = number < 0 ? Ballast.NONE : ballast.get(number);
+        for (int side = 0; side < shares.length; side++) {
+            shares[side] = shape.volume() / shares.length + added[side];
+        }
         return shares;
     }
 }

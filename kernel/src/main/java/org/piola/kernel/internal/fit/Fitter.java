@@ -1,23 +1,18 @@
 package org.piola.kernel.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.layout.Band;
-import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Place;
-import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.layout.PlaceSet;
 import org.piola.kernel.internal.parallel.Crew;
 
 /**
@@ -48,7 +43,6 @@ final class Fitter {
     private final Layout layout;
     private final Crew crew;
     private final int dimensions;
-    private final Map<Place, Corner> byHome = new HashMap<>();
     private final List<Corner> corners;
 
     /** The solid cells that have a corner which may move. A fixed corner is null. */
@@ -58,21 +52,30 @@ final class Fitter {
         this.layout = layout;
         this.crew = crew;
         dimensions = layout.dimensions();
-        List<Place> onBorders = distinct(borders.stepped().stream().flatMap(face -> Fit.cornersOfFace(face).stream()));
-        List<Place> loose = distinct(solidRound(onBorders).flatMap(cell -> Fit.round(cell).stream()));
-        corners = crew.map(loose.size(), () -> i -> new Corner(loose.get(i), borders));
-        corners.forEach(corner -> byHome.put(corner.home, corner));
-        RowOrder order = layout.order();
-        cells = solidRound(loose)
-                .sorted(Comparator.<Place>comparingInt(order::row).thenComparingInt(order::column))
-                .<@Nullable Corner[]>map(cell -> Fit.round(cell).stream()
-                        .<@Nullable Corner>map(home -> byHome.get(layout.nodes().wrap(home)))
-                        .toArray(Corner[]::new))
-                .toList();
+        PlaceSet.Builder onBorders = PlaceSet.ofCorners(layout.order());
+        borders.stepped().forEach(face -> Fit.cornersOfFace(face).forEach(onBorders::add));
+        PlaceSet.Builder near = PlaceSet.ofCorners(layout.order());
+        Fit.solidRound(layout, onBorders.build().places()).places().forEach(cell -> Fit.round(cell).forEach(near::add));
+        PlaceSet loose = near.build();
+        List<Place> homes = loose.places();
+        corners = crew.map(homes.size(), () -> i -> new Corner(homes.get(i), borders));
+        List<Place> solid = Fit.solidRound(layout, homes).places();
+        cells = crew.<@Nullable Corner[]>map(solid.size(), () -> i -> cornersOf(solid.get(i), loose));
+    }
+
+    private @Nullable Corner[] cornersOf(Place cell, PlaceSet loose) {
+        @Nullable Corner[] found = new Corner[1 << dimensions];
+        for (int k = 0; k < found.length; k++) {
+            int number = loose.numberOf(cell.diagonal(k));
+            if (number >= 0) {
+                found[k] = corners.get(number);
+            }
+        }
+        return found;
     }
 
     /** Returns the move of each corner that has one. */
-    static Map<Place, double[]> moves(Layout layout, Band band, Crew crew) {
+    static Fit.Moves moves(Layout layout, Band band, Crew crew) {
         Fitter fitter = new Fitter(layout, new Borders(layout, band.widened(REACH), crew), crew);
         Landing landing = new Landing(layout.model(), layout.nodes());
         landing.land(fitter.corners, crew);
@@ -90,9 +93,20 @@ final class Fitter {
         for (int round = 0; round < RETREATS && !doubtful.isEmpty(); round++) {
             doubtful = fitter.retreat(doubtful, round < PARTIAL_RETREATS ? KEPT_IN_A_RETREAT : 0);
         }
-        return fitter.corners.stream()
-                .filter(corner -> Arrays.stream(corner.move).anyMatch(move -> move != 0))
-                .collect(Collectors.toMap(corner -> corner.home, corner -> corner.move));
+        return fitter.moves();
+    }
+
+    /** The corners are in the order of their numbers already. */
+    private Fit.Moves moves() {
+        PlaceSet.Builder homes = PlaceSet.ofCorners(layout.order());
+        List<double[]> moves = new ArrayList<>();
+        for (Corner corner : corners) {
+            if (corner.move[0] != 0 || corner.move[1] != 0 || corner.move[dimensions - 1] != 0) {
+                homes.add(corner.home);
+                moves.add(corner.move);
+            }
+        }
+        return new Fit.Moves(homes.build(), moves);
     }
 
     /** A cell that is too quick for the step pushes its corners outwards. Takes the last round's pushes, and returns its own. */
@@ -187,14 +201,5 @@ final class Fitter {
             moves[k] = corner == null ? Fit.UNMOVED : corner.move;
         }
         return new CellShape(dimensions, moves);
-    }
-
-    private Stream<Place> solidRound(List<Place> homes) {
-        return distinct(homes.stream().flatMap(home -> Fit.round(home).stream())).stream()
-                .filter(cell -> layout.cells().at(cell) != CellMap.EMPTY);
-    }
-
-    private List<Place> distinct(Stream<Place> places) {
-        return places.map(layout.nodes()::wrap).distinct().toList();
     }
 }

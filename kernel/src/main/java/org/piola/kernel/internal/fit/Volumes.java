@@ -75,7 +75,7 @@ public record Volumes(Layout layout, Fit fit, int material, Crew crew) {
         double volume = 0;
         for (int x = 0; x < cells.length; x++) {
             if (cells[x] == material) {
-                volume += moved.get(x) ? fit.shape(layout.order().place(x, row)).volume() : 1;
+                volume += moved.get(x) ? fit.volume(layout.order().place(x, row)) : 1;
             }
         }
         return volume;
@@ -119,12 +119,10 @@ public record Volumes(Layout layout, Fit fit, int material, Crew crew) {
         for (Place line : Place.box(
                 start.with(axis -> start.get(axis) - (axis == along ? 0 : 1)), axis -> axis == along ? 1 : 3)) {
             int other = layout.order().row(line);
-            int[] cells = layout.cells().row(other);
             int from = -1;
             boolean isOwn = layout.cells().at(from, other) == material;
-            for (int x = 0; x <= width + 1; x++) {
-                if (x > width
-                        || isOwn != ((x < width ? cells[x] : layout.cells().at(x, other)) == material)) {
+            for (int x = 0; x <= width + 1; x = layout.cells().endOfRun(x, other)) {
+                if (x > width || isOwn != (layout.cells().at(x, other) == material)) {
                     (isOwn ? near : mixed).set(Math.max(0, from - 1), Math.min(width, x + 1));
                     from = x;
                     isOwn = !isOwn;

@@ -92,12 +92,25 @@ public final class Crew implements AutoCloseable {
         rethrowFailure();
     }
 
+    /** Does something for each index, in bands of neighbouring indices. */
+    public void forEach(int count, IntConsumer action) {
+        run(worker -> {
+            for (int index = start(count, worker), end = start(count, worker + 1); index < end; index++) {
+                action.accept(index);
+            }
+        });
+    }
+
+    private int start(int count, int worker) {
+        return (int) ((long) count * worker / size);
+    }
+
     /** Computes a result for each index, in bands of neighbouring indices. Each worker makes its own function. */
     public <T> List<T> map(int count, Supplier<IntFunction<T>> perWorker) {
         List<List<T>> bands = new ArrayList<>(Collections.nCopies(size, List.of()));
         run(worker -> bands.set(
                 worker,
-                IntStream.range((int) ((long) count * worker / size), (int) ((long) count * (worker + 1) / size))
+                IntStream.range(start(count, worker), start(count, worker + 1))
                         .mapToObj(perWorker.get())
                         .toList()));
         return bands.stream().flatMap(List::stream).toList();
