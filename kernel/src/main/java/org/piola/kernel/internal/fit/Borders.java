@@ -68,7 +68,13 @@ final class Borders {
         List<Optional<Tangent>> flats = crew.map(grazed.size(), () -> i -> flatBeside(grazed.get(i)));
         for (int i = 0; i < grazed.size(); i++) {
             Place face = centre(grazed.get(i).node(), grazed.get(i).direction());
-            flats.get(i).ifPresent(flat -> tangents.compute(face, (key, old) -> flat.height == 0 ? null : flat));
+            flats.get(i).ifPresent(flat -> {
+                if (flat.height == 0) {
+                    tangents.remove(face);
+                } else {
+                    tangents.put(face, flat);
+                }
+            });
         }
         PixelEdges pixels = new PixelEdges(nodes, cells, edges);
         List<Map.Entry<Place, PixelEdges.Edge>> rough = List.copyOf(edges.entrySet());
