@@ -80,9 +80,9 @@ final class Fitter {
         Landing landing = new Landing(layout.model(), layout.nodes());
         landing.land(fitter.corners, crew);
         double[] bulges = fitter.corners.stream().mapToDouble(Corner::bulge).toArray();
-        List<double[]> pushes = List.of();
+        double[][] pushes = new double[fitter.cells.size()][0];
         for (int round = 0; round < EASING_ROUNDS; round++) {
-            pushes = fitter.ease(pushes);
+            fitter.ease(pushes, round == 0);
         }
         landing.land(fitter.corners, crew);
         for (int i = 0; i < bulges.length; i++) {
@@ -109,20 +109,30 @@ final class Fitter {
         return new Fit.Moves(homes.build(), moves);
     }
 
-    /** A cell that is too quick for the step pushes its corners outwards. Takes the last round's pushes, and returns its own. */
-    private List<double[]> ease(List<double[]> last) {
-        List<double[]> pushes = crew.map(
-                cells.size(), () -> i -> last.isEmpty() || hasSlid(cells.get(i)) ? pushes(shape(cells.get(i))) : last.get(i));
+    /**
+     * A cell that is too quick for the step pushes its corners outwards. Each cell's pushes replace those of the last round in
+     * their own array, since garbage that has lived for a round grows the heap.
+     */
+    private void ease(double[][] pushes, boolean isFirst) {
+        crew.forEach(cells.size(), i -> {
+            if (isFirst || hasSlid(cells.get(i))) {
+                double[] found = pushes(shape(cells.get(i)));
+                if (found.length == pushes[i].length) {
+                    System.arraycopy(found, 0, pushes[i], 0, found.length);
+                } else {
+                    pushes[i] = found;
+                }
+            }
+        });
         for (int i = 0; i < cells.size(); i++) {
-            for (int k = 0; k * dimensions < pushes.get(i).length; k++) {
+            for (int k = 0; k * dimensions < pushes[i].length; k++) {
                 Corner corner = cells.get(i)[k];
                 if (corner != null) {
-                    corner.push(pushes.get(i), k * dimensions);
+                    corner.push(pushes[i], k * dimensions);
                 }
             }
         }
-        corners.forEach(Corner::slide);
-        return pushes;
+        crew.forEach(corners.size(), i -> corners.get(i).slide());
     }
 
     private static boolean hasSlid(@Nullable Corner[] cell) {
