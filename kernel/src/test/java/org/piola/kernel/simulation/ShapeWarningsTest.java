@@ -63,8 +63,10 @@ class ShapeWarningsTest {
     }
 
     @Test
-    void theFacetsOfASmallBallMissItsVolume() {
+    void theFacetsOfAThinRodMissItsVolumeButThoseOfABallDoNot() {
         assertThat(warnings(body(3, at -> Math.hypot(Math.hypot(at.x() - 9.1, at.y() - 8.8), at.get(2) - 4.2) < 3.4)))
+                .noneMatch(warning -> warning.contains("volume"));
+        assertThat(warnings(body(3, at -> Math.hypot(at.x() - 9.1, at.y() - 8.8) < 2.4)))
                 .anyMatch(warning -> warning.contains("less volume"));
     }
 
