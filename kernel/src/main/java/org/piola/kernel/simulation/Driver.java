@@ -168,6 +168,10 @@ final class Driver implements AutoCloseable {
                         given.isAutomatic() ? search.damping() / clock.unit() : given.rate()));
     }
 
+    String loopSource() {
+        return station.local().loopSource();
+    }
+
     void awaitWarmUp() {
         strips.awaitWarmUp();
     }

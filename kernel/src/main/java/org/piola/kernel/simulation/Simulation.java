@@ -156,6 +156,14 @@ public final class Simulation implements AutoCloseable {
     }
 
     /**
+     * Returns the generated loops that every step runs in this process, as source for people to read, with their counts of
+     * loads, stores and operations. Its form may change in any release.
+     */
+    public String loopSource() {
+        return driver.loopSource();
+    }
+
+    /**
      * Writes the present state, a row at a time. The bytes are the same under every execution. They have a version but no
      * checksum, and the stream is left open.
      */

@@ -19,8 +19,9 @@ public record Benchmark(ShearWave wave, Execution execution) {
      *
      * @param execution the settings that the kernel used
      * @param error the relative L2 error of the velocity at the end
+     * @param loops the source of the loops that were timed
      */
-    public record Timing(Execution execution, long steps, double seconds, double mlups, double error) {}
+    public record Timing(Execution execution, long steps, double seconds, double mlups, double error, String loops) {}
 
     /** The run stayed finite, but is not the exact wave. */
     public static final class WrongResultException extends RuntimeException {
@@ -44,7 +45,7 @@ public record Benchmark(ShearWave wave, Execution execution) {
             long count = steps.orElse(depth * (long) Math.ceil(TIMED_SECONDS * stepsPerSecond / depth));
             double seconds = time(simulation, count);
             double mlups = 1e-6 * count * wave.cells() / seconds;
-            timing = new Timing(simulation.execution(), count, seconds, mlups, check(wave, simulation));
+            timing = new Timing(simulation.execution(), count, seconds, mlups, check(wave, simulation), simulation.loopSource());
             conclusive = wave.allowedError(simulation.time()) < TELLING_ERROR;
         }
         if (!conclusive) {

@@ -79,6 +79,11 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
+    @Option(
+            names = "--show-loops",
+            description = "Also print the generated loops of a step, with their loads, stores and operations.")
+    private boolean showLoops;
+
     @ParentCommand
     private Piola piola;
 
@@ -111,6 +116,10 @@ final class BenchCommand implements Callable<Integer> {
                 Duration.ofMillis(Math.round(1000 * warmUp)),
                 steps == null ? OptionalLong.empty() : OptionalLong.of(steps));
         spec.commandLine().getOut().println(json ? asJson(timing, scheme) : asText(timing, scheme));
+        if (showLoops && !json) {
+            spec.commandLine().getOut().println();
+            timing.loops().lines().forEach(spec.commandLine().getOut()::println);
+        }
         return ExitCode.DONE;
     }
 
@@ -176,6 +185,9 @@ final class BenchCommand implements Callable<Integer> {
         result.addProperty("seconds", timing.seconds());
         result.addProperty("error", timing.error());
         result.addProperty("java", Runtime.version().toString());
+        if (showLoops) {
+            result.addProperty("loops", timing.loops());
+        }
         return result.toString();
     }
 

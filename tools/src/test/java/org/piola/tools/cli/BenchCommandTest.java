@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,42 @@ class BenchCommandTest {
         assertThat(result.get("size").getAsInt()).isEqualTo(32);
         assertThat(result.get("mlups").getAsDouble())
                 .isCloseTo(32 * 32 * 10 / 1e6 / result.get("seconds").getAsDouble(), withinPercentage(1e-9));
+    }
+
+    /** The paper's step reads and writes each of a node's 26 values. */
+    @Test
+    void theLoopsAreShownOnlyWhenAskedFor() {
+        assertThat(bench("--size 32 --steps 1 --kernel scalar").has("loops")).isFalse();
+        Outcome shown = Outcome.of("bench --size 32 --steps 1 --warm-up 0 --kernel scalar --show-loops".split(" "));
+        assertThat(shown.out()).contains("million node updates", "stores 26,", "ScalarLoop", "population0[0][x]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--law gent --precision single, Collide",
+        "--lattice compact --law yeoh, Stress",
+        "--dimensions 3 --precision single, 3 components"
+    })
+    void theCountsOfEachLoopAreThoseOfItsLines(String options, String heading) {
+        String loops = bench("--size 16 --steps 1 --kernel scalar --show-loops " + options)
+                .get("loops")
+                .getAsString();
+        assertThat(loops).contains(heading).doesNotContainPattern("stream\\d");
+        assertThat(Pattern.compile("(?s)// loads (\\d+), stores (\\d+), operations (\\d+).*?\n}")
+                        .matcher(loops)
+                        .results())
+                .isNotEmpty()
+                .allSatisfy(loop -> {
+                    int loads = lines(loop.group(), "v\\d+ = \\w+\\[\\d+]\\[x.*");
+                    int stores = lines(loop.group(), "\\w+\\[\\d+]\\[x.*] = .*");
+                    assertThat(loop.group())
+                            .startsWith("// loads " + loads + ", stores " + stores + ", operations "
+                                    + (lines(loop.group(), ".*;") - loads - stores));
+                });
+    }
+
+    private static int lines(String text, String pattern) {
+        return (int) text.lines().filter(line -> line.strip().matches(pattern)).count();
     }
 
     @Test

@@ -3,6 +3,8 @@ package org.piola.kernel.internal.codegen;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -134,6 +136,14 @@ public final class Passes {
             failures += runScalar(streams, last, to);
         }
         return failures == 0;
+    }
+
+    /** Returns the loops for people to read, each under the name that its class has in this JVM. */
+    public String source(IntFunction<String> streamNames) {
+        return partsFor(target.lanes() > 1 ? target : target.forAnyStride()).stream()
+                .map(part -> new LoopSource(part.shape(), part.listing().constants(), streamNames)
+                        .named(LoopClasses.get(part.shape()).getClass().getSimpleName()))
+                .collect(Collectors.joining());
     }
 
     private void checkWarmUp(int nodes) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.codegen.LoopTarget;
@@ -158,6 +159,24 @@ final class Loops {
         regular()
                 .sorted(Comparator.comparingDouble(loop -> -loop.nodes))
                 .forEach(loop -> loop.get().expect((long) (loop.nodes * (double) steps)));
+    }
+
+    /** Returns the loops of a step in their order, for people to read. */
+    String source() {
+        int components = solid.dimensions();
+        return Stream.of(
+                        shapes.values().stream().map(of -> source("Strain", of.strain, components)),
+                        matter.values().stream().map(of -> source("Stress", of.present.respond, 1)),
+                        shapes.values().stream().map(of -> source("Pull", of.pull, components)),
+                        faces.values().stream().map(of -> source("Move", of.move, components)))
+                .flatMap(some -> some)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String source(String stage, Lazy loop, int times) {
+        return "// " + stage + ": " + Math.round(loop.nodes) + " slots"
+                + (times > 1 ? ", once for each of " + times + " components\n" : "\n")
+                + loop.get().source(SolidStreams::name);
     }
 
     /** Waits for the vector loops that every run uses. */

@@ -163,6 +163,11 @@ public final class SolidStrips implements LocalStrips {
     }
 
     @Override
+    public String loopSource() {
+        return loops.source();
+    }
+
+    @Override
     public double vectorShare() {
         return strips.stream()
                 .mapToDouble(strip -> (double) strip.bench.vectorUpdates / (double) Math.max(1, strip.bench.updates))

@@ -60,6 +60,13 @@ final class LoopCache {
         }
     }
 
+    String source() {
+        return shares.stream()
+                .map(share -> "// Collide and stream: " + share.cells() + " cells\n"
+                        + share.loops().step().source(StreamIds::name))
+                .collect(Collectors.joining("\n"));
+    }
+
     /** Waits for the vector loops that every run uses. */
     void awaitWarmUp() {
         for (Share share : shares) {

@@ -144,6 +144,11 @@ public final class PaperStrips implements LocalStrips {
     }
 
     @Override
+    public String loopSource() {
+        return loops.source();
+    }
+
+    @Override
     public double vectorShare() {
         return strips.stream()
                 .mapToDouble(strip -> strip.stepper.vectorShare())

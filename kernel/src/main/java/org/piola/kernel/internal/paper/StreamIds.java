@@ -30,6 +30,16 @@ final class StreamIds {
 
     private StreamIds() {}
 
+    /** Returns what a listing calls a stream of the step. A population is numbered by its direction. */
+    static String name(int stream) {
+        return switch (stream) {
+            case OWN -> "own";
+            case FORCE -> "force";
+            case SPARE -> "spare";
+            default -> stream < FIRST_NEXT ? "population" + (stream - FIRST_ARRIVED) : "stream" + stream;
+        };
+    }
+
     /** The population that has arrived at the node, moving in a direction. */
     static int arrived(Direction direction) {
         return FIRST_ARRIVED + direction.index();

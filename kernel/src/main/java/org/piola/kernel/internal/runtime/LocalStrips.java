@@ -41,6 +41,9 @@ public interface LocalStrips extends Strips, AutoCloseable {
 
     void load(int layer, long step, DoubleBuffer in);
 
+    /** Returns the loops that every step runs, for people to read. */
+    String loopSource();
+
     /** Returns the share of the steps' work so far that vector loops have done. */
     double vectorShare();
 

@@ -66,6 +66,27 @@ public record SolidStreams(RowOrder order, int chunk) {
         return new SolidStreams(solid.order(), Math.max(4, lanes(solid.precision(), doubleLanes)));
     }
 
+    /** Returns what a listing calls a stream of the step. */
+    public static String name(int stream) {
+        return switch (stream) {
+            case STATE -> "state";
+            case STATE_NEXT_ROW -> "stateNextRow";
+            case STATE_ABOVE -> "stateAbove";
+            case WORK -> "work";
+            case WORK_LAST_ROW -> "workLastRow";
+            case WORK_NEXT_ROW -> "workNextRow";
+            case WORK_BELOW -> "workBelow";
+            case WORK_ABOVE -> "workAbove";
+            case CELL -> "cell";
+            case SHAPE -> "shape";
+            case MATTER -> "matter";
+            case SCRATCH -> "scratch";
+            case SPARE -> "spare";
+            case GIVEN -> "given";
+            default -> "stream" + stream;
+        };
+    }
+
     public static int lanes(Precision precision, int doubleLanes) {
         return doubleLanes == 1 ? 1 : doubleLanes * Double.BYTES / precision.bytes;
     }
