@@ -32,6 +32,7 @@ final class Bench {
     private final int origin;
     
     private final Values spare;
+    private final Values meanGradient;
 
     /** By level: the work of the layer in hand and of its two neighbours. */
     private final Values[][] rings;
@@ -59,6 +60,11 @@ final class Bench {
         work = rings[0][0];
         workBelow = work;
         streams.point(SolidStreams.SCRATCH, scratch, origin);
+        meanGradient = Values.of(solid.precision(), dimensions * dimensions);
+        for (int entry = 0; entry < dimensions * dimensions; entry++) {
+            meanGradient.set(entry, solid.meanGradient().entries().get(entry).value);
+        }
+        streams.point(SolidStreams.MEAN_GRADIENT, meanGradient, 0);
     }
 
     static int scratchPlanes(int dimensions) {
@@ -105,7 +111,9 @@ final class Bench {
         for (int start = from; start < to; start += PIECE) {
             for (int component = 0; component < dimensions; component++) {
                 loop.get().run(streams, start, Math.min(to, start + PIECE));
-                streams.moveOn(SolidStreams.CELL, component < dimensions - 1 ? 1 : 1 - dimensions);
+                int next = (component + 1) % dimensions;
+                streams.moveOn(SolidStreams.CELL, next - component);
+                streams.point(SolidStreams.MEAN_GRADIENT, meanGradient, dimensions * next);
             }
         }
     }

@@ -43,6 +43,9 @@ public record SolidStreams(RowOrder order, int chunk) {
 
     public static final int FIELDS = 14;
 
+    /** From the row of the component in hand. See {@link Solid}. */
+    public static final int MEAN_GRADIENT = 15;
+
     /** In the order of a line of the table. */
     static final int COLUMNS = 7;
 
@@ -83,6 +86,7 @@ public record SolidStreams(RowOrder order, int chunk) {
             case SCRATCH -> "scratch";
             case SPARE -> "spare";
             case GIVEN -> "given";
+            case MEAN_GRADIENT -> "meanGradient";
             default -> "stream" + stream;
         };
     }

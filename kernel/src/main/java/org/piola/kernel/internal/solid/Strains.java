@@ -22,7 +22,7 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
             List<Expr> differences = differences(displacement(row));
             List<Expr> slopes = slopes(differences);
             for (int axis = 0; axis < size; axis++) {
-                program.store(SolidStreams.WORK, planes.gradient(row, axis), gradient(row, axis, slopes));
+                program.store(SolidStreams.WORK, planes.gradient(row, axis), solid.flushed(slopes.get(axis).plus(givenMean(row, axis))));
             }
             for (int pair = 0; pair < size - 1; pair++) {
                 int own = pair;
@@ -68,6 +68,14 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
 
     private Expr gradient(int row, int axis, List<Expr> slopes) {
         return solid.flushed(slopes.get(axis).plus(solid.meanGradient().get(row, axis)));
+    }
+
+    /** A loop serves each row in turn, so it cannot have the mean gradient as constants. */
+    private Expr givenMean(int row, int axis) {
+        int size = solid.dimensions();
+        return IntStream.range(0, size).allMatch(any -> solid.meanGradient().get(any, axis).is(0))
+                ? Expr.ZERO
+                : Expr.uniform(SolidStreams.MEAN_GRADIENT, size * row + axis);
     }
 
     private List<Expr> slopes(List<Expr> differences) {
