@@ -23,10 +23,6 @@ final class CubeStudy implements Study {
 
     private static final double SPEED = 10;
     private static final double END = 0.1;
-    private static final Check.Target STRESS_ORDER = new Check.KnownMiss(
-            new Check.Near(0.1),
-            new Check.Near(0.35),
-            "The stress has an order of 2.1 from n = 16 to 32, and a lower one here. The likely cause is the ringing of the links, which each grid ends at another phase of.");
     private static final List<ManufacturedCase.Edges> EDGES =
             List.of(ManufacturedCase.Edges.PERIODIC, ManufacturedCase.Edges.MIXED);
     private static final List<String> NOTES = List.of(
@@ -64,7 +60,7 @@ final class CubeStudy implements Study {
                 checks.addAll(ladder.orderChecks(RelativeErrors.NAMES, COARSEST, 2, new Check.Near(0.15)));
             } else {
                 checks.addAll(ladder.orderChecks(List.of("u"), USUAL / 2, 2, new Check.Near(0.05)));
-                checks.addAll(ladder.orderChecks(RelativeErrors.STRESSES, USUAL / 2, 2, STRESS_ORDER));
+                checks.addAll(ladder.orderChecks(RelativeErrors.STRESSES, USUAL / 2, 2, new Check.Near(0.1)));
             }
         }
         return new Findings(

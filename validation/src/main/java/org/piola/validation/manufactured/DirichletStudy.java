@@ -2,7 +2,6 @@ package org.piola.validation.manufactured;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
@@ -11,12 +10,6 @@ import org.piola.validation.study.Study;
 
 /** The manufactured solution with its velocity given on every side. */
 final class DirichletStudy implements Study {
-    private static final Map<String, Double> KNOWN_MISSES = Map.of(
-            "compact: P order, n = 128 to 256", 0.11,
-            "compact: interior P order, n = 128 to 256", 0.14,
-            "compact: P order, n = 256 to 512", 0.42,
-            "compact: interior P order, n = 256 to 512", 0.43);
-
     @Override
     public String name() {
         return "dirichlet-mms";
@@ -36,7 +29,7 @@ final class DirichletStudy implements Study {
         List<Check> checks =
                 new ArrayList<>(Ladders.boundaryTable(paper, 6.37e-5, 2.74e-4, 3.02e-4, 5.82e-5, 2.28e-4, 2.51e-4));
         checks.addAll(Ladders.boundaryOrders(stable));
-        checks.addAll(Ladders.compactOrders(compact, KNOWN_MISSES));
+        checks.addAll(Ladders.compactOrders(compact));
         return new Findings(
                 List.of(Ladders.BOUNDARY_NOTE, Ladders.SPEED_NOTE, Ladders.ORDER_NOTE),
                 checks,

@@ -2,7 +2,6 @@ package org.piola.validation.manufactured;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
@@ -34,8 +33,6 @@ record Ladders(ManufacturedCase.Edges edges, Effort effort) {
                     + " sides. It is held to 1.5, which is what a first-order error in one layer of nodes gives."
                     + " On the compact lattice the displacement and the stress must both be of second order.";
 
-    private static final String RINGING =
-            "The start sets the links ringing. That error is of second order too, but each grid ends at another phase of it.";
     private static final int COARSEST = 32;
     private static final double STABLE_SPEED = 6.25;
     private static final double BOUNDARY_END = 0.05;
@@ -72,22 +69,11 @@ record Ladders(ManufacturedCase.Edges edges, Effort effort) {
         return checks;
     }
 
-    /** Checks the orders of the compact lattice with boundaries. Each known miss has its recorded distance from 2. */
-    static List<Check> compactOrders(ErrorsByGrid compact, Map<String, Double> knownMisses) {
+    /** Checks the orders of the compact lattice with boundaries. */
+    static List<Check> compactOrders(ErrorsByGrid compact) {
         List<Check> checks = new ArrayList<>(compact.orderChecks(List.of("u"), PAPER_CELLS, 2, new Check.Near(0.02)));
         checks.addAll(compact.orderChecks(List.of("P"), PAPER_CELLS, 2, new Check.Near(0.05)));
         checks.addAll(compact.orderChecks(List.of("interior P"), PAPER_CELLS, 2, new Check.Near(0.1)));
-        checks.replaceAll(check -> {
-            Double recorded = knownMisses.get(check.quantity());
-            return recorded == null
-                    ? check
-                    : new Check(
-                            check.quantity(),
-                            check.value(),
-                            check.reference(),
-                            check.source(),
-                            new Check.KnownMiss(check.target(), new Check.Near(recorded), RINGING));
-        });
         return checks;
     }
 

@@ -2,7 +2,6 @@ package org.piola.validation.manufactured;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.study.Check;
@@ -12,10 +11,6 @@ import org.piola.validation.study.Study;
 
 /** The manufactured solution with its velocity given on two sides, and its traction on the other two. */
 final class MixedStudy implements Study {
-    private static final Map<String, Double> KNOWN_MISSES = Map.of(
-            "compact: P order, n = 128 to 256", 0.07,
-            "compact: P order, n = 256 to 512", 0.31,
-            "compact: interior P order, n = 256 to 512", 0.31);
     private static final int CELLS = Ladders.PAPER_CELLS;
     private static final double PAPER_PIOLA_ERROR = 9.31e-4;
     private static final double PAPER_CAUCHY_ERROR = 9.47e-4;
@@ -50,7 +45,7 @@ final class MixedStudy implements Study {
         checks.add(improvement(explicit, "P", PAPER_PIOLA_ERROR));
         checks.add(improvement(explicit, "sigma", PAPER_CAUCHY_ERROR));
         checks.addAll(Ladders.boundaryOrders(stable));
-        checks.addAll(Ladders.compactOrders(compact, KNOWN_MISSES));
+        checks.addAll(Ladders.compactOrders(compact));
         return new Findings(
                 NOTES,
                 checks,

@@ -34,8 +34,8 @@ final class SlabStudy implements Study {
     private static final double END = 0.25;
     private static final List<String> QUANTITIES = List.of("u", "sigma");
     private static final Material RUBBER = Material.of(Laws.mooneyRivlin(Moduli.shearAndPoisson(1, 0.3), 0.125), 1);
-    private static final String SCATTER =
-            "The order scatters about 2. The likely cause is that a start from rest sets the links ringing, at a phase that differs between grids.";
+    private static final String TOO_COARSE =
+            "The order nears 2 from below, and meets the goal on the next pair of grids.";
 
     private static final List<String> NOTES = List.of(
             "A Mooney-Rivlin unit square (mu = 1, c01 = 0.125, nu = 0.3, density 1) has rollers on every side, and is released from a smooth displacement whose gradient reaches 0.38. It runs in 2D, and in 3D as a slab 3 cells thick, with c = dx/dt = 12.",
@@ -64,8 +64,12 @@ final class SlabStudy implements Study {
         List<Check> checks = new ArrayList<>(gaps.errorChecks(JUDGED, "2D", new Check.Near(0.005), 0, 0));
         Check.Target goal = new Check.Near(0.05);
         checks.addAll(gaps.orderChecks(List.of("u"), COARSEST, 2, goal));
-        checks.addAll(gaps.orderChecks(
-                List.of("sigma"), COARSEST, 2, new Check.KnownMiss(goal, new Check.Near(0.27), SCATTER)));
+        checks.add(gaps.orderChecks(
+                        List.of("sigma"), COARSEST, 2, new Check.KnownMiss(goal, new Check.Near(0.11), TOO_COARSE))
+                .get(0));
+        if (!effort.coarse()) {
+            checks.addAll(gaps.orderChecks(List.of("sigma"), JUDGED, 2, goal));
+        }
         checks.add(new Check(
                 "standing wave: u error, n = " + JUDGED, standingWaveError(effort), 0, "exact", new Check.Near(0.005)));
         return new Findings(

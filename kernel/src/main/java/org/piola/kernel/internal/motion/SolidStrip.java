@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.motion;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -190,8 +191,9 @@ final class SolidStrip {
     private void start(Planner planner) {
         instants[0].set(clock, 0, damping, false);
         InitialFaces initial = new InitialFaces(planner);
-        for (int index = owned.from(); index < Math.min(held.to(), owned.to() + 1); index++) {
-            initial.set(layer(index).state, index);
+        Arrays.stream(layers).forEach(layer -> initial.set(layer.state, layer.index));
+        if (!planner.solid.model().initialDisplacement().isUniform()) {
+            new InitialSags(bench, stepper, planner.layout, instants[0]).balance(List.of(layers));
         }
         ownLayers().forEach(layer -> {
             stepper.begin(layer, instants[0]);

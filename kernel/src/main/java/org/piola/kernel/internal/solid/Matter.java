@@ -80,7 +80,6 @@ public final class Matter {
     public Program respond() {
         CellResponse response = response();
         Program program = stiffness(response, SolidStreams.state(planes.hinge()), response.memory());
-        put(program, SolidStreams.WORK, planes.link(), link());
         Expr mass = material.density().times(1 / (2 * dimensions * solid.units().density()));
         for (int k = 0; solid.hasLoads() && k < dimensions; k++) {
             Expr acceleration = Expr.load(SolidStreams.SCRATCH, k);
@@ -171,6 +170,7 @@ public final class Matter {
                     planes.stress(entry / dimensions, entry % dimensions),
                     stress.entries().get(entry));
         }
+        put(program, SolidStreams.WORK, planes.link(), link());
         Expr needed = hingeFor(material.lastingShear(dimensions).times(perStress), stress.map(solid::squarable));
         put(program, SolidStreams.WORK, planes.oldHinge(), oldHinge.times(own));
         for (int copy = planes.newHinge(); copy < planes.oldHinge(); copy++) {

@@ -84,7 +84,7 @@ public final class SolidPlanes {
         return newHinge() + dimensions / componentsPerLoop;
     }
 
-    int link() {
+    public int link() {
         return oldHinge() + 1;
     }
 
@@ -97,7 +97,7 @@ public final class SolidPlanes {
         return link() + 1 + dimensions * axis + component;
     }
 
-    int stress(int row, int column) {
+    public int stress(int row, int column) {
         return pullAhead(row, column);
     }
 
