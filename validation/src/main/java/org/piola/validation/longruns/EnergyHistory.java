@@ -9,11 +9,19 @@ import org.piola.validation.study.Check;
 /** The energies of a body on which nothing does work, at even intervals. */
 record EnergyHistory(List<Sample.Energy> energies) {
 
+    /** The goal for the drift of the total. */
+    static final Check.Target CONSERVED = new Check.Near(1e-3);
+
     /** Why a total that does not grow can still miss its goal. */
     static final String SHORT_WAVES =
             "Large strains pass energy to waves only a few cells long, and the total counts theirs short by the square of the step.";
 
     private static final double INTERVAL = 0.1;
+
+    /** Returns the goal for the drift as a known miss. */
+    static Check.Target knownToDrift(double recorded, String cause) {
+        return new Check.KnownMiss(CONSERVED, new Check.Near(recorded), cause);
+    }
 
     /** Advances for a duration. */
     static EnergyHistory of(Simulation simulation, double duration) {

@@ -31,7 +31,6 @@ record HeldBody(
     /** The loads have stopped changing by this time. */
     static final double LOADED = 40;
 
-    private static final Check.Target CONSERVED = new Check.Near(1e-3);
     private static final String SMALL_CELLS =
             "Where the hole meets a roller, squeezed fitted cells turn against each other and ring at about the rate of the step.";
     private static final int CELLS = 24;
@@ -44,29 +43,22 @@ record HeldBody(
     }
 
     private HeldBody(String label, Model model, double step, Scheme.Edges edges) {
-        this(label, model, step, edges, OptionalDouble.empty(), CONSERVED);
+        this(label, model, step, edges, OptionalDouble.empty(), EnergyHistory.CONSERVED);
     }
 
     static List<HeldBody> all() {
         return List.of(
                 onRollers("block on rollers, compressed by 35%", SQUARE, 0.65, 0.08 / CELLS),
                 new HeldBody("plate with a hole, compressed by 20%", plate(-0.2), 0.16 / CELLS)
-                        .knownToDrift(0.01, SMALL_CELLS),
+                        .withDrift(EnergyHistory.knownToDrift(0.01, SMALL_CELLS)),
                 new HeldBody("plate with a hole, stretched by 100%", plate(1), 0.08 / CELLS),
                 new HeldBody("the plate on stairs, compressed by 20%", plate(-0.2), 0.16 / CELLS, Scheme.Edges.STAIRS),
                 new HeldBody("the plate on stairs, stretched by 100%", plate(1), 0.08 / CELLS, Scheme.Edges.STAIRS),
                 new HeldBody("stiff insert, compressed by 15%", insert(), 0.02 / CELLS));
     }
 
-    /** Returns this body with the goal for its drift as a known miss. */
-    HeldBody knownToDrift(double recorded, String cause) {
-        return new HeldBody(
-                label,
-                model,
-                step,
-                edges,
-                exactEnergy,
-                new Check.KnownMiss(CONSERVED, new Check.Near(recorded), cause));
+    HeldBody withDrift(Check.Target target) {
+        return new HeldBody(label, model, step, edges, exactEnergy, target);
     }
 
     static HeldBody cubeOnRollers(int cells) {
@@ -109,7 +101,7 @@ record HeldBody(
                 .energy(
                         stretch * stretch - 1 + (dimensions - 1) * (across * across - 1),
                         stretch * StrictMath.pow(across, dimensions - 1));
-        return new HeldBody(label, model, step, Scheme.Edges.SMOOTH, OptionalDouble.of(energy), CONSERVED);
+        return new HeldBody(label, model, step, Scheme.Edges.SMOOTH, OptionalDouble.of(energy), EnergyHistory.CONSERVED);
     }
 
     private static double ripple(Vector at, int axis) {

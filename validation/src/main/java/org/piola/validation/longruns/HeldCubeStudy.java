@@ -27,7 +27,7 @@ final class HeldCubeStudy implements Study {
         List<HeldBody> cubes = effort.coarse()
                 ? List.of(
                         HeldBody.cubeOnRollers(4),
-                        HeldBody.bondedCube(4).knownToDrift(0.0013, EnergyHistory.SHORT_WAVES))
+                        HeldBody.bondedCube(4).withDrift(EnergyHistory.knownToDrift(0.0013, EnergyHistory.SHORT_WAVES)))
                 : List.of(HeldBody.cubeOnRollers(8), HeldBody.bondedCube(8));
         return new Findings(NOTES, HeldStrainStudy.holdEach(cubes, effort), List.of(), List.of());
     }

@@ -27,7 +27,6 @@ final class ImpactStudy implements Study {
     /** By this time the shock has left the clamp. */
     private static final double SHOCK_FORMED = 0.25;
 
-    private static final Check.Target CONSERVED = new Check.Near(1e-3);
     private static final List<String> NOTES = List.of(
             "A neo-Hookean block of 2 x 1 (mu = 1, nu = 0.2, density 1) has 32 x 16 cells of the compact lattice. It moves at 0.3 of the shear speed towards its left side, which is clamped, and rings until t = 400 with no damping.",
             "The total energy is kinetic, strain and the lattice's own. The mean kinetic energy of the last 40 time units is compared with that of the first 40.",
@@ -55,21 +54,17 @@ final class ImpactStudy implements Study {
                         halved.drift(),
                         0,
                         "conservation",
-                        knownToDrift(0.0045)),
+                        EnergyHistory.knownToDrift(0.0045, EnergyHistory.SHORT_WAVES)),
                 halved.lateMotion("half the default step", WINDOW, new Check.AtMost(1.1))));
         checks.add(new Check(
                 "default step: drift of the total energy",
                 ring(model, step, effort).drift(),
                 0,
                 "conservation",
-                knownToDrift(0.02)));
+                EnergyHistory.knownToDrift(0.02, EnergyHistory.SHORT_WAVES)));
         checks.addAll(growth(model, effort.coarse() ? DURATION : LONG_DURATION, effort));
         checks.add(shock(effort));
         return new Findings(NOTES, checks, List.of(), List.of());
-    }
-
-    private static Check.Target knownToDrift(double recorded) {
-        return new Check.KnownMiss(CONSERVED, new Check.Near(recorded), EnergyHistory.SHORT_WAVES);
     }
 
     private static Model.Builder block() {
