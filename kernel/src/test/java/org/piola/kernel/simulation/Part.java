@@ -53,6 +53,7 @@ record Part(List<Integer> cells, Set<Integer> periodic, boolean hollow, List<Int
         Model.Builder model = Model.on(grid)
                 .material(Material.of(Laws.neoHookean(moduli), 1.3))
                 .material(Material.of(Laws.saintVenantKirchhoff(moduli), 2), Region.where(at -> own(at).z() < 2))
+                .initialDisplacement(ripple(0.01, 0))
                 .initialVelocity(ripple(0.02, 0))
                 .load(Load.acceleration(ripple(1e-3, 0.4)))
                 .load(Load.point(Field.constant(0.01, 0.01, 0.01), inGrid(1.2, 0.7, 0.9)))

@@ -60,6 +60,7 @@ record Scenario(int columns, int rows, IsotropicLaw law, Ends alongX, Ends along
                 Arrays.stream(Axis.values()).filter(axis -> ends(axis).periodic).toArray(Axis[]::new);
         Model.Builder model = Model.on(Grid.of(1, columns, rows).periodicIn(periodic))
                 .material(Material.of(law, 1.3))
+                .initialDisplacement(ripple(0.01, 0))
                 .initialVelocity(ripple(0.02, 0))
                 .probe(Vector.of(0.37 * columns, 0.52 * rows))
                 .probe(Vector.of(columns, rows))

@@ -117,10 +117,10 @@ final class InitialSags {
         int faceRow = run.row() % order.rowsPerLayer() + Math.max(0, side.along(order.across()));
         for (int x = run.span().from(), slot = run.slot(); x < run.span().to(); x++, slot++) {
             double share = cells.at(x + step, row) == CellMap.EMPTY ? 1 : 0.5;
-            int face = slotOf(holder, faceRow, x + Math.max(0, step));
+            int face = holder.state.place(slotOf(holder, faceRow, x + Math.max(0, step)), axis);
             for (int k = 0; k < size; k++) {
                 double shift = share * shifts[(slot * size + axis) * size + k];
-                holder.state.setDisplacement(face, axis, k, holder.state.displacement(face, axis, k) + shift);
+                holder.state.setDisplacement(face, k, holder.state.displacement(face, k) + shift);
             }
         }
     }
