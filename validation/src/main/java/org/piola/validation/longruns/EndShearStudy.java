@@ -56,7 +56,7 @@ final class EndShearStudy implements Study {
                             new Check.KnownMiss(
                                     new Check.Within(GOAL * StrictMath.pow((double) COARSEST / cells, ORDER)),
                                     new Check.Within(RECORDED_ERRORS.get(level)),
-                                    "The links yield where the stress changes within a few cells, as at the corners of the clamp. Stiffer ones would need a shorter step.")));
+                                    "The links yield where the stress changes within a few cells, as at the corners of the clamp. Links 2.25 times as stiff meet the goal, but need a shorter step.")));
         }
         return new Findings(NOTES, checks, List.of(), List.of());
     }

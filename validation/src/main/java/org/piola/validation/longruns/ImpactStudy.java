@@ -30,6 +30,7 @@ final class ImpactStudy implements Study {
     private static final List<String> NOTES = List.of(
             "A neo-Hookean block of 2 x 1 (mu = 1, nu = 0.2, density 1) has 32 x 16 cells of the compact lattice. It moves at 0.3 of the shear speed towards its left side, which is clamped, and rings until t = 400 with no damping.",
             "The total energy is kinetic, strain and the lattice's own. The mean kinetic energy of the last 40 time units is compared with that of the first 40.",
+            "The total leaves out dt^2 / 8 of mass times squared acceleration, which makes it exact at small strain. Adding dt^2 / 24 of that instead counts short waves in full on average, and cuts both drifts about fourfold.",
             "With the step of a case file, which starts at 0.9 of its limit and shrinks as the block stiffens, it rings until t = 3200. The mean total of the last 40 time units is compared with that of the first 40. Kinetic plus strain energy must also stay below its start from t = 40 on.",
             "Between rollers the block sends back a plane shock. The mean force of the clamp from t = 0.25 to 1 is compared with that of the Rankine-Hugoniot conditions.");
 

@@ -89,7 +89,7 @@ public final class AutomaticDampingStudy implements Study {
                 new Check.KnownMiss(
                         new Check.Within(0.005),
                         new Check.Within(0.007),
-                        "With 12 cells a side the lattice is a little too soft at the corners of the clamp, as end-shear shows."));
+                        "With 12 cells a side the links yield at the corners of the clamp, as in end-shear. Links 2.25 times as stiff meet the goal, but need a shorter step."));
     }
 
     /** Returns the steps of the best fixed damping, or the limit if none is quicker. */
