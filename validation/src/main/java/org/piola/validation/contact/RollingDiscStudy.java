@@ -29,7 +29,7 @@ final class RollingDiscStudy implements Study {
     private static final double POISSON_RATIO = 0.3;
     private static final Check.Target CLOSE = new Check.Within(0.01);
     private static final String STEADY_ERROR =
-            "The error hardly changes with the grid, and its cause is not known. The reference leaves out that the disc is elastic.";
+            "The error hardly changes with the grid, but a quarter of the gravity takes 25% to 40% off it. The reference leaves out that the disc is elastic.";
     private static final String BUMPS =
             "The contact is only a few faces wide, and passes from one to the next as the disc turns.";
     private static final Slope GRIPPING = Slope.alongX(GRAVITY, DEGREES, 0.5);
