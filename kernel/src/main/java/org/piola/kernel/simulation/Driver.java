@@ -69,7 +69,7 @@ final class Driver implements AutoCloseable {
     }
 
     void advance(long steps, Recorder recorder) {
-        strips.expect(steps);
+        strips.expect(pacer == null ? steps : Math.max(steps, pacer.stepsLeft(step)));
         keepPace();
         for (long end = Math.addExact(step, steps); step < end && !recorder.wantsPause(); ) {
             // A step that is taken in parts is never left half done.

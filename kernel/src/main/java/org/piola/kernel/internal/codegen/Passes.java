@@ -16,7 +16,7 @@ public final class Passes {
     private static final int PIECE = 1024;
 
     /** About as much scalar work as it costs to compile the vector loops. Less than this never repays it. */
-    private static final long NODES_BEFORE_WARM_UP = 1 << 23;
+    private static final long NODES_BEFORE_WARM_UP = 1 << 21;
 
     /** Warming up needs a dummy row, which past this stride is not worth its memory. */
     private static final int LONGEST_FIXED_STRIDE = 1 << 17;

@@ -62,6 +62,11 @@ public final class Pacer {
         return List.copyOf(changes);
     }
 
+    /** Returns about the steps that are left to the end, or 0 if there is none. */
+    public long stepsLeft(long step) {
+        return end.isEmpty() ? 0 : (long) ((end.getAsDouble() - clock.userTime(step)) / (clock.unit() * clock.length()));
+    }
+
     public void noteJolt() {
         jolted = true;
     }

@@ -30,7 +30,10 @@ public final class Pressures {
     private record Address(int layer, int slot, int axis) {}
 
     /** The points that lie between a layer and the one below it: corners, and the centres of the faces in that layer's slots. */
-    private record Level(Map<Place, Integer> numbers, List<Map<Address, Double>> weights) {}
+    private record Level(Map<Place, Integer> numbers, Map<Integer, List<Tie>> tiesByLayer) {}
+
+    /** The same points while their weights are being added up. */
+    private record Draft(Map<Place, Integer> numbers, List<Map<Address, Double>> weights) {}
 
     /** A face's part in a point of a level. */
     public record Tie(int point, int slot, int axis, double weight) {}
@@ -51,21 +54,12 @@ public final class Pressures {
     }
 
     public int points(int level) {
-        return level(level).weights.size();
+        return level(level).numbers.size();
     }
 
     /** Returns the ties of a level's points to the faces in the slots of a layer, which is that level's or next to it. */
     public List<Tie> ties(int level, int layer) {
-        List<Tie> ties = new ArrayList<>();
-        List<Map<Address, Double>> weights = level(level).weights;
-        for (int point = 0; point < weights.size(); point++) {
-            for (Map.Entry<Address, Double> entry : weights.get(point).entrySet()) {
-                if (entry.getKey().layer == layer - level) {
-                    ties.add(new Tie(point, entry.getKey().slot, entry.getKey().axis, entry.getValue()));
-                }
-            }
-        }
-        return ties;
+        return level(level).tiesByLayer.getOrDefault(layer - level, List.of());
     }
 
     /** Returns the pressed faces of a layer's cells. */
@@ -84,7 +78,7 @@ public final class Pressures {
         double[] offsets = new double[points.length * size];
         int above = 0;
         for (int k = 0; k < points.length; k++) {
-            Place point = k < ring.length ? Fit.round(cell).get(ring[k]) : cell.moved(side, 0.5);
+            Place point = k < ring.length ? cell.diagonal(ring[k]) : cell.moved(side, 0.5);
             above |= (levelOf(point) - layer) << k;
             points[k] = Objects.requireNonNull(level(levelOf(point)).numbers.get(key(point)));
         }
@@ -106,7 +100,7 @@ public final class Pressures {
 
     /** A corner is displaced by the mean, weighted by area, of {@code u + H (corner - x)} over its pressed faces. */
     private Level find(int index) {
-        Level level = new Level(new HashMap<>(), new ArrayList<>());
+        Draft level = new Draft(new HashMap<>(), new ArrayList<>());
         for (int layer = index - 1; layer <= index; layer++) {
             forEachPressed(layer, (cell, face) -> {
                 Direction side = face.direction();
@@ -116,30 +110,44 @@ public final class Pressures {
                 }
                 // A face that has shrunk to nothing must still hold its corners.
                 double area = shape.area(side.index()).length() + 1e-9;
+                List<Direction> sides = Direction.all(order.dimensions());
+                List<Address> addresses = sides.stream().map(other -> address(cell, other, index)).toList();
                 for (int corner : CellShape.ring(side)) {
-                    Place point = Fit.round(cell).get(corner);
-                    for (Direction other :
-                            levelOf(point) == index ? Direction.all(order.dimensions()) : List.<Direction>of()) {
-                        double weight = other.equals(side) ? 1 : 0;
-                        for (int axis = 0; axis < order.dimensions(); axis++) {
-                            weight += shape.slope(other.index(), axis)
-                                    * (shape.corner(corner, axis) - shape.centre(side.index(), axis));
+                    Place point = cell.diagonal(corner);
+                    if (levelOf(point) == index) {
+                        Map<Address, Double> weights = weightsOf(level, point);
+                        for (int other = 0; other < sides.size(); other++) {
+                            weights.merge(addresses.get(other), area * weight(shape, side, corner, other), Double::sum);
                         }
-                        weightsOf(level, point).merge(address(cell, other, index), area * weight, Double::sum);
                     }
                 }
             });
         }
-        for (Map<Address, Double> weights : level.weights) {
-            double total =
-                    weights.values().stream().mapToDouble(Double::doubleValue).sum();
-            weights.values().removeIf(weight -> weight == 0);
-            weights.replaceAll((address, weight) -> weight / total);
+        Map<Integer, List<Tie>> ties = new HashMap<>();
+        for (int point = 0; point < level.weights.size(); point++) {
+            Map<Address, Double> weights = level.weights.get(point);
+            double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+            for (Map.Entry<Address, Double> entry : weights.entrySet()) {
+                Address face = entry.getKey();
+                if (entry.getValue() != 0) {
+                    ties.computeIfAbsent(face.layer, fresh -> new ArrayList<>())
+                            .add(new Tie(point, face.slot, face.axis, entry.getValue() / total));
+                }
+            }
         }
-        return level;
+        return new Level(level.numbers, ties);
     }
 
-    private Map<Address, Double> weightsOf(Level level, Place point) {
+    /** Returns the part of any face of a cell in what one of them makes of a corner's displacement. */
+    private double weight(CellShape shape, Direction side, int corner, int other) {
+        double weight = other == side.index() ? 1 : 0;
+        for (int axis = 0; axis < order.dimensions(); axis++) {
+            weight += shape.slope(other, axis) * (shape.corner(corner, axis) - shape.centre(side.index(), axis));
+        }
+        return weight;
+    }
+
+    private Map<Address, Double> weightsOf(Draft level, Place point) {
         return level.weights.get(level.numbers.computeIfAbsent(key(point), fresh -> {
             level.weights.add(new LinkedHashMap<>());
             return level.weights.size() - 1;
