@@ -83,6 +83,15 @@ public final class Passes {
         return this;
     }
 
+    public boolean isOnVectors() {
+        return vector != null;
+    }
+
+    /** Returns its instructions at each node. */
+    public int length() {
+        return listings.stream().mapToInt(listing -> listing.instructions().size()).sum();
+    }
+
     /** Says that this many nodes are about to be run, so that the warm-up can start in good time. */
     public void expect(long nodes) {
         if (vector == null && nodes >= NODES_BEFORE_WARM_UP) {

@@ -81,6 +81,11 @@ public final class Streams {
         point(stream, Values.over(array), offset);
     }
 
+    /** Moves a stream within its array. */
+    public void point(int stream, int offset) {
+        offsets[stream] = offset;
+    }
+
     // Storing a reference costs a garbage collector's barrier, and the array is seldom another one.
     public void point(int stream, Values array, int offset) {
         if (arrays[stream] != array) {

@@ -140,21 +140,24 @@ public final class Values {
     }
 
     /**
-     * Adds up a multiple of four values as doubles. Every fourth goes into the same partial sum, so four more zeros anywhere
-     * change no bit.
+     * Adds a multiple of four values, as doubles, to four partial sums. Every fourth goes into the same one, so neither four more
+     * zeros anywhere nor the cutting of the range changes a bit.
      */
-    public double sum(int from, int count) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
+    public void addTo(double[] partial, int from, int count) {
+        double first = partial[0];
+        double second = partial[1];
+        double third = partial[2];
+        double fourth = partial[3];
         for (int i = from; i < from + count; i += 4) {
             first += get(i);
             second += get(i + 1);
             third += get(i + 2);
             fourth += get(i + 3);
         }
-        return (first + second) + (third + fourth);
+        partial[0] = first;
+        partial[1] = second;
+        partial[2] = third;
+        partial[3] = fourth;
     }
 
     /** Returns the sum of eight values, added in order as doubles. */

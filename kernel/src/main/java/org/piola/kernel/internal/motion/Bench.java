@@ -1,12 +1,16 @@
 package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.codegen.Streams;
 import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.measure.FieldPlanes;
-import org.piola.kernel.internal.solid.ExposedFace;
+
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;
+import org.piola.kernel.internal.solid.Slots;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.solid.SolidStreams;
@@ -31,18 +35,23 @@ final class Bench {
     private final int stride;
     private final int origin;
     
-    private final Values spare;
-    private final Values meanGradient;
+    
+    
 
     /** By level: the work of the layer in hand and of its two neighbours. */
     private final Values[][] rings;
 
     private double[] fields = {};
 
-    // The layer in hand.
-    private int slots;
+    private final PlaneSum sum = new PlaneSum();
+
+    // The layer in hand, and its slots that are being worked on.
+    private @Nullable LayerPlan plan;
     private Values work;
     private Values workBelow;
+    private int from;
+    private int to;
+    private boolean isWhole;
 
     Bench(Solid solid, int chunk, int stride, int depth) {
         this.solid = solid;
@@ -54,13 +63,15 @@ final class Bench {
         
         origin = Values.alignedStart(solid.precision());
         scratch = allocate(scratchPlanes(dimensions));
-        spare = allocate(Loops.SPARE_PLANES);
+        streams.point(SolidStreams.SPARE, allocate(Loops.SPARE_PLANES), origin);
         rings = new Values[depth][3];
         Arrays.stream(rings).forEach(ring -> Arrays.setAll(ring, i -> allocate(planes.inWork())));
         work = rings[0][0];
         workBelow = work;
         streams.point(SolidStreams.SCRATCH, scratch, origin);
-        meanGradient = Values.of(solid.precision(), dimensions * dimensions);
+        IntStream.of(SolidStreams.CELL, SolidStreams.WORK_LAST_ROW, SolidStreams.WORK_NEXT_ROW, SolidStreams.MATTER)
+                .forEach(stream -> streams.point(stream, origin));
+        Values meanGradient = Values.of(solid.precision(), dimensions * dimensions);
         for (int entry = 0; entry < dimensions * dimensions; entry++) {
             meanGradient.set(entry, solid.meanGradient().entries().get(entry).value);
         }
@@ -71,51 +82,77 @@ final class Bench {
         return Math.max(dimensions * dimensions, Leapfrog.UNREST_SUMS);
     }
 
-    /** Takes a layer in hand. */
+    /** Takes all the rows of a layer in hand. A stream that shares another's array needs only its offset. */
     void take(LiveLayer layer, Instant now) {
         Values[] ring = rings[now.level];
         Layer state = layer.state;
-        slots = state.plan.slots.count();
         work = ring[Math.floorMod(layer.index, 3)];
         workBelow = ring[Math.floorMod(layer.index - 1, 3)];
+        plan = state.plan;
         streams.follow(state.plan.table);
         streams.point(SolidStreams.STATE, state.values, state.start(0));
-        streams.point(SolidStreams.STATE_NEXT_ROW, state.values, state.start(0));
+        streams.point(SolidStreams.STATE_NEXT_ROW, state.start(0));
         streams.point(SolidStreams.STATE_ABOVE, layer.above.state.values, layer.above.state.start(0));
         streams.point(SolidStreams.WORK, work, origin);
-        streams.point(SolidStreams.CELL, work, origin);
-        streams.point(SolidStreams.WORK_LAST_ROW, work, origin);
-        streams.point(SolidStreams.WORK_NEXT_ROW, work, origin);
         streams.point(SolidStreams.WORK_BELOW, workBelow, origin);
         streams.point(SolidStreams.WORK_ABOVE, ring[Math.floorMod(layer.index + 1, 3)], origin);
         streams.point(SolidStreams.SHAPE, state.plan.tables, origin);
-        streams.point(SolidStreams.MATTER, state.plan.tables, origin);
         streams.point(SolidStreams.GIVEN, now.values, 0);
+        narrow(Tile.ALL);
     }
 
-    /** Returns whether every node met the program's requirements. */
-    boolean run(Loops.Lazy loop, int from, int to) {
-        if (from == to) {
-            return true;
-        }
-        streams.point(SolidStreams.SPARE, spare, origin - from);
-        return loop.get().run(streams, from, to);
+    /** Keeps all that follows to some rows of the layer in hand. */
+    void narrow(Tile.Rows rows) {
+        Slots slots = Objects.requireNonNull(plan).slots;
+        from = slots.firstSlot(rows.from());
+        to = slots.firstSlot(rows.to());
+        isWhole = from == slots.firstSlot(0) && to == slots.firstSlot(Tile.ALL.to());
+    }
+
+    /** Returns the first slot that is being worked on. */
+    int from() {
+        return from;
+    }
+
+    int to() {
+        return to;
+    }
+
+    boolean isWhole() {
+        return isWhole;
+    }
+
+    boolean has(int slot) {
+        return from <= slot && slot < to;
+    }
+
+    /** Runs the nodes {@code first <= x < end} of a list, and returns whether each met the program's requirements. */
+    boolean run(Loops.Lazy loop, int first, int end) {
+        int start = nodeAt(from, first, end, first);
+        int stop = nodeAt(to, first, end, end);
+        streams.point(SolidStreams.SPARE, origin - start);
+        return start == stop || loop.get().run(streams, start, stop);
     }
 
     /** Runs a loop that is written for the first components on all of them. */
-    void runByComponent(Loops.Lazy loop, int from, int to) {
+    void runByComponent(Loops.Lazy loop, int first, int end) {
         if (planes.componentsPerLoop == dimensions) {
-            loop.get().run(streams, from, to);
+            run(loop, first, end);
             return;
         }
-        for (int start = from; start < to; start += PIECE) {
+        int stop = nodeAt(to, first, end, end);
+        for (int start = nodeAt(from, first, end, first); start < stop; start += PIECE) {
             for (int component = 0; component < dimensions; component++) {
-                loop.get().run(streams, start, Math.min(to, start + PIECE));
+                loop.get().run(streams, start, Math.min(stop, start + PIECE));
                 int next = (component + 1) % dimensions;
                 streams.moveOn(SolidStreams.CELL, next - component);
-                streams.point(SolidStreams.MEAN_GRADIENT, meanGradient, dimensions * next);
+                streams.point(SolidStreams.MEAN_GRADIENT, dimensions * next);
             }
         }
+    }
+
+    private int nodeAt(int slot, int first, int end, int ifWhole) {
+        return isWhole ? ifWhole : Objects.requireNonNull(plan).firstFrom(first, end, slot, chunk);
     }
 
     boolean run(Loops.Lazy loop, LayerPlan.Cells cells) {
@@ -131,20 +168,26 @@ final class Bench {
         return work;
     }
 
-    /** Zeroes the scratch planes {@code from <= plane < to}. */
-    void clear(int from, int to) {
-        for (int plane = from; plane < to; plane++) {
-            scratch.fill(start(plane), start(plane) + slots, 0);
+    /** Zeroes the scratch planes {@code first <= plane < end}. */
+    void clear(int first, int end) {
+        for (int plane = first; plane < end; plane++) {
+            scratch.fill(start(plane) + from, start(plane) + to, 0);
         }
     }
 
-    /** Returns whether two planes of the work differ. The last chunk is only room, and holds what another layer left there. */
+    /** Returns whether two planes of the work differ. */
     boolean differ(int plane, int other) {
-        return work.differ(start(plane), start(other), slots - chunk);
+        return work.differ(start(plane) + from, start(other) + from, to - from);
     }
 
+    void add(Values values, int plane, PlaneSum total) {
+        total.add(values, start(plane) + from, to - from);
+    }
+
+    /** Returns the sum of a scratch plane. */
     double sum(int plane) {
-        return scratch.sum(start(plane), slots);
+        add(scratch, plane, sum);
+        return sum.take();
     }
 
     /** Returns the array that the fields are read into, which a run that reads none never needs. */
@@ -158,7 +201,7 @@ final class Bench {
 
     /** Copies a plane of the work into the state. */
     void keep(int plane, Layer state, int statePlane) {
-        work.copyTo(start(plane), state.values, state.start(statePlane), slots);
+        work.copyTo(start(plane) + from, state.values, state.start(statePlane) + from, to - from);
     }
 
     /**

@@ -61,6 +61,9 @@ final class BodyLoads {
         int done = 0;
         for (Part part : parts) {
             int slot = part.run.slot();
+            if (!bench.has(slot)) {
+                continue;
+            }
             RowPlan.Span span = part.run.span();
             if (part.sampler != null) {
                 part.sampler.sample(now.time, span.from(), span.to(), sampled);

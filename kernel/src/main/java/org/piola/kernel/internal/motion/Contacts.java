@@ -44,13 +44,17 @@ final class Contacts extends OnExposedFaces {
     }
 
     @Override
-    void find(Bench bench, Instant now) {
+    void prepare(Instant now) {
         Arrays.fill(forces, 0);
         System.arraycopy(memory, 0, coming, 0, faces.length);
         Arrays.fill(coming, faces.length, coming.length, 0);
         obstaclesPower = 0;
         tooDeep = -1;
-        for (int face = 0; face < faces.length; face++) {
+    }
+
+    @Override
+    void find(Bench bench, Instant now, int from, int to) {
+        for (int face = from; face < to; face++) {
             if ((double) now.step >= memory[face]) {
                 push(face, bench, now);
             }

@@ -19,9 +19,9 @@ final class Dashpots extends BoundaryForces {
     }
 
     @Override
-    void find(Bench bench, Instant now) {
-        Arrays.fill(forces, 0);
-        for (int face = 0; face < faces.length; face++) {
+    void find(Bench bench, Instant now, int from, int to) {
+        Arrays.fill(forces, from * dimensions, to * dimensions, 0);
+        for (int face = from; face < to; face++) {
             for (int k = 0; k < dimensions; k++) {
                 free[k] = velocityAfter(now.before / 2, face, k, bench, now);
             }

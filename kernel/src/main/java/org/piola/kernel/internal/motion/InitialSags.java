@@ -60,7 +60,7 @@ final class InitialSags {
         return new Strained(layer, bench.work());
     }
 
-    /** Returns what each cell of a layer asks of its faces, by slot, axis and component. */
+    /** Returns what each cell of a layer asks of its faces, by axis, component and slot. */
     private double[] shifts(Strained below, Strained own, Strained above) {
         double[] shifts = new double[own.layer.plan.slots.count() * size * size];
         for (LayerPlan.Run run : own.layer.plan.runs) {
@@ -69,32 +69,51 @@ final class InitialSags {
                 addSlopes(run, own, side, step == 0 ? own : step < 0 ? below : above, shifts);
             }
         }
+        removeMeans(shifts);
         return shifts;
     }
 
     /** The derivative is central where the material goes on along the axis, and one-sided where it ends. */
     private void addSlopes(LayerPlan.Run run, Strained own, Direction side, Strained other, double[] shifts) {
-        int axis = side.axis();
         int step = side.along(order.along());
         int row = order.rowBeyond(run.row(), side);
         int oppositeRow = order.rowBeyond(run.row(), side.opposite());
-        for (int x = run.span().from(), slot = run.slot(); x < run.span().to(); x++, slot++) {
-            if (cells.at(x + step, row) != run.span().material()) {
-                continue;
-            }
-            double weight = side.sign() * (cells.at(x - step, oppositeRow) == run.span().material() ? 0.5 : 1);
-            int beyond = slotOf(other.layer, row % order.rowsPerLayer(), x + step);
-            double link = own.work.get(bench.start(planes.link()) + slot);
-            for (int k = 0; k < size; k++) {
-                int stress = bench.start(planes.stress(k, axis));
-                int gradient = bench.start(planes.gradient(k, axis));
-                double slope = weight
-                        * ((other.work.get(stress + beyond) - own.work.get(stress + slot)) / (4 * link)
-                                - (other.work.get(gradient + beyond) - own.work.get(gradient + slot)) / 8);
-                // A strain past the law's limit is the watch's to report, at its own place.
-                for (int pair = 0; pair < size && Double.isFinite(slope); pair++) {
-                    shifts[(slot * size + pair) * size + k] += slope * ((pair == axis ? 1 : 0) - 1.0 / size);
+        for (int x = run.span().from(), end; x < run.span().to(); x = end) {
+            end = Math.min(
+                    run.span().to(),
+                    Math.min(cells.endOfRun(x + step, row) - step, cells.endOfRun(x - step, oppositeRow) + step));
+            if (cells.at(x + step, row) == run.span().material()) {
+                double weight = side.sign() * (cells.at(x - step, oppositeRow) == run.span().material() ? 0.5 : 1);
+                int slot = run.slot() + x - run.span().from();
+                int apart = slotOf(other.layer, row % order.rowsPerLayer(), x + step) - slot;
+                for (int k = 0; k < size; k++) {
+                    addSlopes(own, other, side.axis(), k, slot, slot + end - x, apart, weight, shifts);
                 }
+            }
+        }
+    }
+
+    /** For one component in the slots {@code from <= slot < to}, whose neighbours lie a fixed number of slots on. */
+    private void addSlopes(Strained own, Strained other, int axis, int k, int from, int to, int apart, double weight, double[] shifts) {
+        int slots = own.layer.plan.slots.count();
+        int link = bench.start(planes.link());
+        int stress = bench.start(planes.stress(k, axis));
+        int gradient = bench.start(planes.gradient(k, axis));
+        for (int slot = from; slot < to; slot++) {
+            double slope = weight
+                    * ((other.work.get(stress + slot + apart) - own.work.get(stress + slot)) / (4 * own.work.get(link + slot))
+                            - (other.work.get(gradient + slot + apart) - own.work.get(gradient + slot)) / 8);
+            // A strain past the law's limit is the watch's to report, at its own place.
+            shifts[(axis * size + k) * slots + slot] += Double.isFinite(slope) ? slope : 0;
+        }
+    }
+
+    private void removeMeans(double[] shifts) {
+        int perAxis = shifts.length / size;
+        for (int i = 0; i < perAxis; i++) {
+            double mean = (shifts[i] + shifts[perAxis + i] + (size > 2 ? shifts[2 * perAxis + i] : 0)) / size;
+            for (int at = i; at < shifts.length; at += perAxis) {
+                shifts[at] -= mean;
             }
         }
     }
@@ -115,12 +134,16 @@ final class InitialSags {
         int step = side.along(order.along());
         int row = order.rowBeyond(run.row(), side);
         int faceRow = run.row() % order.rowsPerLayer() + Math.max(0, side.along(order.across()));
-        for (int x = run.span().from(), slot = run.slot(); x < run.span().to(); x++, slot++) {
+        int slots = shifts.length / (size * size);
+        for (int x = run.span().from(), end; x < run.span().to(); x = end) {
+            end = Math.min(run.span().to(), cells.endOfRun(x + step, row) - step);
             double share = cells.at(x + step, row) == CellMap.EMPTY ? 1 : 0.5;
             int face = holder.state.place(slotOf(holder, faceRow, x + Math.max(0, step)), axis);
             for (int k = 0; k < size; k++) {
-                double shift = share * shifts[(slot * size + axis) * size + k];
-                holder.state.setDisplacement(face, k, holder.state.displacement(face, k) + shift);
+                int first = (axis * size + k) * slots + run.slot() + x - run.span().from();
+                for (int i = 0; i < end - x; i++) {
+                    holder.state.setDisplacement(face + i, k, holder.state.displacement(face + i, k) + share * shifts[first + i]);
+                }
             }
         }
     }

@@ -45,7 +45,7 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         for (int axis = 0; axis < solid.dimensions(); axis++) {
             for (int k = 0; k < planes.componentsPerLoop; k++) {
                 Face face = new Face(this, axis, k);
-                Expr velocity = solid.flushed(face.last().plusProduct(face.acceleration(), given(KICK)));
+                Expr velocity = solid.flushed(face.velocityAfter(given(KICK)));
                 Expr travel = face.last().times(given(HALF_BEFORE)).plusProduct(velocity, given(HALF_AFTER));
                 work = work.plusProduct(face.load(), travel);
                 loss = loss.plusProduct(face.drag(), travel);
@@ -154,7 +154,11 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         Expr velocity() {
-            return last().plusProduct(acceleration(), given(HALF_BEFORE));
+            return velocityAfter(given(HALF_BEFORE));
+        }
+
+        Expr velocityAfter(Expr time) {
+            return last().plusProduct(braking(), time.times(inverseInertia()).negate());
         }
 
         Expr displacement() {
@@ -167,16 +171,27 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         Expr forcePerMass() {
-            return load().minus(SolidStreams.work(of.planes.pullBehind(component, axis))
-                            .plus(behind(of.planes.pullAhead(component, axis))))
-                    .times(of.masses.inverse(axis));
+            return pullPerMass().negate();
         }
 
         Expr acceleration() {
-            return forcePerMass()
-                    .minus(last().times(damping()))
-                    .times(Expr.ONE.dividedBy(
-                            damping().times(given(HALF_BEFORE)).plus(1)));
+            return braking().times(inverseInertia()).negate();
+        }
+
+        private Expr pullPerMass() {
+            return SolidStreams.work(of.planes.pullBehind(component, axis))
+                    .plus(behind(of.planes.pullAhead(component, axis)))
+                    .minus(load())
+                    .times(of.masses.inverse(axis));
+        }
+
+        /** Everything here has the sign of a pull, so that no instruction is spent on changing one. */
+        private Expr braking() {
+            return pullPerMass().plusProduct(last(), damping());
+        }
+
+        private Expr inverseInertia() {
+            return Expr.ONE.dividedBy(damping().times(given(HALF_BEFORE)).plus(1));
         }
 
         /** Returns the force that the damping takes. */

@@ -21,6 +21,12 @@ final class Ledger {
     final double[] booked = new double[ACCOUNTS];
     final double[] pending = new double[ACCOUNTS];
 
+    // What the loops have found in the tiles so far.
+    final PlaneSum materialLoss = new PlaneSum();
+    final PlaneSum loadsWork = new PlaneSum();
+    final PlaneSum drag = new PlaneSum();
+    final PlaneSum stiffening = new PlaneSum();
+
     void open() {
         Arrays.fill(pending, 0);
     }

@@ -38,6 +38,7 @@ final class LiveLayer {
 
     
 
+    final Handover handover;
     final BodyLoads loads;
     final @Nullable PressureForces pressure;
     final @Nullable Contacts contacts;
@@ -56,8 +57,7 @@ final class LiveLayer {
     LiveLayer(
             int index,
             boolean isOwned,
-            Layer state,
-            Loops loops,
+            Layer state, Handover handover, Loops loops,
             Fit fit,
             @Nullable Pressures pressures,
             Sources sources,
@@ -66,6 +66,7 @@ final class LiveLayer {
         this.isOwned = isOwned;
         this.state = state;
         this.loops = loops;
+        this.handover = handover;
         plan = state.plan;
         stiffened = new boolean[depth];
         matter = Arrays.stream(plan.matter).map(loops::of).toArray(Loops.OfMatter[]::new);

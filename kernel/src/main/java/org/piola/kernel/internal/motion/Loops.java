@@ -69,6 +69,9 @@ final class Loops {
         /** The nodes that it runs in a step, on average. */
         private double nodes;
 
+        /** How often it runs on each. */
+        private int runs = 1;
+
         private Lazy(Supplier<Passes> compile) {
             this.compile = compile;
         }
@@ -157,25 +160,25 @@ final class Loops {
     /** Starts compiling the vector loops that these steps will repay. They take turns, so those with the most work go first. */
     void expect(long steps) {
         regular()
-                .sorted(Comparator.comparingDouble(loop -> -loop.nodes))
-                .forEach(loop -> loop.get().expect((long) (loop.nodes * (double) steps)));
+                .sorted(Comparator.comparingDouble(loop -> -loop.nodes * loop.runs * loop.get().length()))
+                .forEach(loop -> loop.get().expect((long) (loop.nodes * loop.runs * (double) steps)));
     }
 
     /** Returns the loops of a step in their order, for people to read. */
     String source() {
-        int components = solid.dimensions();
+        
         return Stream.of(
-                        shapes.values().stream().map(of -> source("Strain", of.strain, components)),
-                        matter.values().stream().map(of -> source("Stress", of.present.respond, 1)),
-                        shapes.values().stream().map(of -> source("Pull", of.pull, components)),
-                        faces.values().stream().map(of -> source("Move", of.move, components)))
+                        shapes.values().stream().map(of -> source("Strain", of.strain)),
+                        matter.values().stream().map(of -> source("Stress", of.present.respond)),
+                        shapes.values().stream().map(of -> source("Pull", of.pull)),
+                        faces.values().stream().map(of -> source("Move", of.move)))
                 .flatMap(some -> some)
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String source(String stage, Lazy loop, int times) {
+    private static String source(String stage, Lazy loop) {
         return "// " + stage + ": " + Math.round(loop.nodes) + " slots"
-                + (times > 1 ? ", once for each of " + times + " components\n" : "\n")
+                + (loop.runs > 1 ? ", once for each of " + loop.runs + " components\n" : "\n")
                 + loop.get().source(SolidStreams::name);
     }
 
@@ -190,7 +193,7 @@ final class Loops {
                         shapes.values().stream().flatMap(of -> Stream.of(of.strain, of.pull)),
                         matter.values().stream()
                                 .flatMap(of -> Stream.of(of.present.respond, of.present.energy, of.present.health)),
-                        faces.values().stream().flatMap(of -> Stream.of(of.move, of.energies)))
+                        faces.values().stream().flatMap(of -> solid.damping().seeksRest() ? Stream.of(of.move, of.energies, of.unrest) : Stream.of(of.move, of.energies)))
                 .flatMap(some -> some);
     }
 
@@ -217,6 +220,7 @@ final class Loops {
             OfFaces loops = faces.computeIfAbsent(some.inLayer(), this::leapfrog);
             loops.move.nodes += some.to() - some.from();
             loops.energies.nodes += inspected * (some.to() - some.from());
+            loops.unrest.nodes += 2 * inspected * (some.to() - some.from());
         }
     }
 
@@ -224,7 +228,7 @@ final class Loops {
         Shapes tables = Shapes.of(solid, streams, isPlain);
         Strains strains = new Strains(solid, planes, streams, tables);
         Springs springs = new Springs(solid, planes, streams, tables);
-        return new OfShape(lazy(strains::describe), lazy(springs::pull));
+        return new OfShape(byComponent(strains::describe), byComponent(springs::pull));
     }
 
     /** See {@link NodeFields#keepFaces}. */
@@ -250,11 +254,17 @@ final class Loops {
     private OfFaces leapfrog(boolean inLayer) {
         Leapfrog programs = new Leapfrog(solid, planes, streams, new Masses(solid, streams, inLayer));
         return new OfFaces(
-                lazy(programs::move), lazy(programs::energies), lazy(programs::velocities), lazy(programs::unrest));
+                byComponent(programs::move), lazy(programs::energies), lazy(programs::velocities), lazy(programs::unrest));
     }
 
     private Lazy lazy(Supplier<Program> program) {
         return new Lazy(() -> program.get().compile(working));
+    }
+
+    private Lazy byComponent(Supplier<Program> program) {
+        Lazy loop = lazy(program);
+        loop.runs = planes.dimensions / planes.componentsPerLoop;
+        return loop;
     }
 
     private Lazy staged(Supplier<Program> program) {

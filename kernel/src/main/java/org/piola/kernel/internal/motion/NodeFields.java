@@ -104,7 +104,7 @@ final class NodeFields {
         for (int entry = 0; entry < bench.dimensions * bench.dimensions; entry++) {
             int target = bench.start(bench.planes.pullBehind(entry % bench.dimensions, entry / bench.dimensions));
             bench.scratch.copyTo(bench.start(entry), bench.work(), target, slots.count());
-            slots.wrapFirst(bench.work(), target);
+            slots.wrapFirst(bench.work(), target, 0, slots.count());
         }
     }
 

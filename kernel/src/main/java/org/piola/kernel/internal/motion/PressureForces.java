@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,7 @@ final class PressureForces extends SurfaceForces {
                 .toList();
         List<Integer> faces = ties.stream()
                 .flatMap(List::stream)
-                .map(tie -> placeOf(layer, tie)).distinct().sorted()
+                .map(tie -> placeOf(layer, tie)).distinct().sorted(Comparator.comparingInt(layer.state::slotOf))
                 .toList();
         return new PressureForces(layer, plan, sources, ties, faces);
     }
@@ -101,7 +102,7 @@ final class PressureForces extends SurfaceForces {
     }
 
     @Override
-    void find(Bench bench, Instant now) {
+    void prepare(Instant now) {
         Arrays.fill(forces, 0);
         surfaceOf(layer.below).share(incoming[0], forces);
         surface.share(incoming[1], forces);

@@ -35,6 +35,7 @@ final class SolidStrip {
     private final Gauge gauge;
     private final Stepper stepper;
     private final Instant[] instants;
+    private final List<Tile> tiles;
     private final int reach;
     private final int layersPerTurn;
     private Clock clock;
@@ -48,8 +49,7 @@ final class SolidStrip {
             @Nullable Pressures pressures,
             Loops loops,
             ProbeNodes probes,
-            int stride,
-            int depth) {}
+            int stride, int depth, List<Tile> tiles) {}
 
     /** Allocates the strip and sets it to time zero. Call it on the thread that will advance it. */
     SolidStrip(Shared shared, Band owned, Band held) {
@@ -58,6 +58,7 @@ final class SolidStrip {
         Planner planner = shared.planner;
         Solid solid = planner.solid;
         reach = solid.reach();
+        tiles = shared.tiles;
         layersPerTurn = Math.max(1, Math.min(8, SLOTS_PER_TURN / shared.stride));
         clock = Clock.start(solid.units().time());
         damping = solid.damping().rate() * solid.units().time();
@@ -74,7 +75,7 @@ final class SolidStrip {
             layers[i] = new LiveLayer(
                     index,
                     owned.contains(index),
-                    states.get(i),
+                    states.get(i), new Handover(bench, states.get(i).plan.slots, tiles),
                     shared.loops,
                     planner.fit,
                     shared.pressures,
@@ -108,21 +109,34 @@ final class SolidStrip {
         damping = rate;
     }
 
-    /** A ghost is stepped only while its result can still reach a layer that the strip owns. */
     void advance(Block block) {
         prepare(block, true);
-        int steps = block.steps();
+        if (tiles.size() == 1) {
+            sweep(block.steps(), 0, block.steps(), Tile.WHOLE);
+            return;
+        }
+        for (int level = 0; level < block.steps(); level++) {
+            // The rare step that is measured, or changes its length, needs sums over whole layers.
+            boolean isWhole = block.measuresAnything(level) || instants[level].before != instants[level].after;
+            for (int i = 0; i < (isWhole ? 1 : tiles.size()); i++) {
+                sweep(block.steps(), level, level + 1, isWhole ? Tile.WHOLE : tiles.get(i));
+            }
+        }
+    }
+
+    /** Takes some levels of a block in one pass. A ghost is stepped only while its result can still reach a layer that the strip owns. */
+    private void sweep(int steps, int firstLevel, int endLevel, Tile tile) {
         int end = held.to() + steps * reach;
         for (int front = held.from() - reach - 1; front < end; front += layersPerTurn) {
-            for (int level = 0; level < steps; level++) {
+            for (int level = firstLevel; level < endLevel; level++) {
                 int ghosts = (steps - 1 - level) * reach;
                 int first = Math.max(held.from(), owned.from() - ghosts);
                 int last = Math.min(held.to(), owned.to() + ghosts);
                 for (int index = front - level * reach;
                         index < Math.min(last, front - level * reach + layersPerTurn);
                         index++) {
-                    if (findForces(index, first, instants[level])) {
-                        stepper.move(layer(index), instants[level]);
+                    if (findForces(index, first, instants[level], tile)) {
+                        stepper.move(layer(index), instants[level], tile);
                     }
                 }
             }
@@ -135,13 +149,13 @@ final class SolidStrip {
         Instant now = instants[0];
         if (block.measures(0, Block.PACE)) {
             for (int index = owned.from(); index < owned.to(); index++) {
-                stepper.strain(layer(index), now);
+                stepper.strain(layer(index), now, Tile.WHOLE);
             }
             return;
         }
         boolean keeps = block.measures(0, Block.FIELDS);
         for (int index = owned.from() - reach - 1; index < Math.min(held.to(), owned.to() + (keeps ? 1 : 0)); index++) {
-            if (findForces(index, owned.from(), now) && keeps) {
+            if (findForces(index, owned.from(), now, Tile.WHOLE) && keeps) {
                 fields.keepFaces(layer(index));
                 if (index > owned.from()) {
                     fields.keepNodes(layer(index - 1), now);
@@ -160,23 +174,23 @@ final class SolidStrip {
      * Takes each stage one layer on, on the way to the forces on the layers from the first. Returns whether that has given
      * those on the layer with an index.
      */
-    private boolean findForces(int index, int first, Instant now) {
+    private boolean findForces(int index, int first, Instant now, Tile tile) {
         PressureForces ahead = index + 2 >= first - 2 && held.contains(index + 2) ? layer(index + 2).pressure : null;
-        if (ahead != null) {
+        if (ahead != null && tile.isFirst()) {
             ahead.place();
         }
         if (index + 1 >= first - 2 && held.contains(index + 1)) {
             LiveLayer next = layer(index + 1);
-            stepper.strain(next, now);
-            if (next.pressure != null) {
+            stepper.strain(next, now, tile);
+ if (next.pressure != null && tile.isFirst()) {
                 next.pressure.press(now, gauge.forForces(next, now));
             }
         }
         if (index >= first - 1 && held.contains(index)) {
-            stepper.pull(layer(index), now);
+            stepper.pull(layer(index), now, tile);
         }
         if (index >= first) {
-            stepper.load(layer(index), now);
+            stepper.load(layer(index), now, tile);
         }
         return index >= first;
     }

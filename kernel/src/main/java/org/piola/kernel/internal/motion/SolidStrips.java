@@ -86,8 +86,7 @@ public final class SolidStrips implements LocalStrips {
                 solid.hasPressure() ? new Pressures(planner) : null,
                 loops,
                 probes,
-                stride,
-                tuning.depth());
+                stride, tuning.depth(), Tile.of(solid.order(), tuning.tileWidth()));
         List<Band> bands = layout.band()
                 .split(layer -> SolidTuning.work(plans.get(layer - shared.held().from())), crew.size());
         strips = crew.map(crew.size(), () -> worker -> {

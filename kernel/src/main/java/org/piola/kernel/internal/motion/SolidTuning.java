@@ -29,6 +29,12 @@ public final class SolidTuning {
     /** A strip that is no larger stays in cache from one step to the next. */
     private static final double CACHED_BYTES = 1 << 22;
 
+    /** The work on so many cells of a layer, and of its neighbours, takes about 6 MB of cache. */
+    private static final int CELLS_PER_TILE = 6144;
+
+    /** Each tile copies the work of two rows. */
+    private static final int FEWEST_ROWS_PER_TILE = 16;
+
     /** In cells of a loop: what a layer costs by itself, and a face that is listed. */
     private static final int LAYER_COST = 32;
 
@@ -75,8 +81,14 @@ public final class SolidTuning {
                 wishes.ranks(),
                 threads,
                 depth,
-                order.dimensions() == 2 ? Math.min(order.width(), 1 << 30) : order.rowsPerLayer(),
+                order.dimensions() == 2 ? Math.min(order.width(), 1 << 30) : wishes.tileWidth().orElse(rowsPerTile(order)),
                 VectorSupport.lanes(wishes.lanes()));
+    }
+
+    private static int rowsPerTile(RowOrder order) {
+        int rows = order.rowsPerLayer();
+        long tiles = Math.round((double) order.width() * rows / CELLS_PER_TILE);
+        return (int) Math.min(rows, Math.max(FEWEST_ROWS_PER_TILE, Math.ceil((double) rows / (double) Math.max(1, tiles))));
     }
 
     /** Returns the layers that a strip holds on each side of its own. The velocity at a node needs one more than a step does. */
@@ -138,6 +150,7 @@ public final class SolidTuning {
         double faces = occupancy.facesPerCell() * order.width() * order.rowsPerLayer() * band.count();
         return (layers + messageLayers) * slots * occupancy.storedShare() * perSlot
                 + threads * slots * bench
+ + (tuning.tileWidth() < order.rowsPerLayer() ? layers * 3 * order.width() * planes.inWork() * solid.precision().bytes : 0)
                 + layers * (BYTES_PER_LAYER + (double) BYTES_PER_ROW * order.rowsPerLayer())
                 + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0));
     }

@@ -1,11 +1,11 @@
 package org.piola.kernel.internal.motion;
 
-import org.piola.kernel.internal.solid.LayerPlan;
-import org.piola.kernel.internal.solid.Matter;
+
+import org.piola.kernel.internal.solid.Slots;
 import org.piola.kernel.internal.solid.SolidPlanes;
 
 /**
- * The stages of a step, on one layer at a time: strain and stress, the pulls on the faces, the forces at the surface, and the
+ * The stages of a step, on one tile of a layer at a time: strain and stress, the pulls on the faces, the forces at the surface, and the
  * move. Only the move changes the state. Each strip has its own, for its one thread.
  */
 final class Stepper {
@@ -13,7 +13,7 @@ final class Stepper {
     private final SolidPlanes planes;
     private final Loops loops;
     private final Gauge gauge;
-    private final boolean dissipates;
+    
     private final boolean hasDrag;
     private final int along;
 
@@ -22,8 +22,7 @@ final class Stepper {
         this.loops = loops;
         this.gauge = gauge;
         planes = bench.planes;
-        dissipates = bench.solid.model().materials().stream()
-                .anyMatch(material -> material.expressions().dissipates());
+        
         hasDrag = bench.solid.hasDrag();
         along = bench.solid.order().along();
     }
@@ -40,73 +39,68 @@ final class Stepper {
     }
 
     /** Needs the displacements of the layer and of the one above. */
-    void strain(LiveLayer layer, Instant now) {
+    void strain(LiveLayer layer, Instant now, Tile tile) {
         bench.take(layer, now);
-        findGradients(layer);
-        if (planes.hasLoads) {
-            layer.loads.give(bench, now);
-        }
-        if (dissipates) {
-            bench.clear(Matter.LOSS, Matter.LOSS + 1);
-        }
-        boolean sound = true;
-        bench.updates -= bench.streams.nodes();
-        bench.vectorUpdates -= bench.streams.vectorNodes();
-        for (int i = 0; i < layer.matter.length; i++) {
-            sound &= bench.run(layer.matter[i].at(now).respond(), layer.plan.matter[i]);
-        }
-        bench.updates += bench.streams.nodes();
-        bench.vectorUpdates += bench.streams.vectorNodes();
-        layer.ledger.open();
-        if (dissipates && layer.isOwned && now.before > 0) {
-            layer.ledger.pending[Ledger.DISSIPATED] = bench.sum(Matter.LOSS);
-        }
-        for (int plane = 0; layer.plan.slots.hasSeams() && plane <= planes.oldHinge(); plane++) {
-            // No hinge across a row reads the column of H along it.
-            if (plane >= planes.newHinge() || plane / bench.dimensions != along) {
-                layer.plan.slots.wrapFirst(bench.work(), bench.start(plane));
-                layer.plan.slots.wrapLast(bench.work(), bench.start(plane));
+        layer.handover.take(bench, tile);
+        for (int i = 0; i < tile.strained().size(); i++) {
+            bench.narrow(tile.strained().get(i));
+            findGradients(layer);
+            boolean sound = findStresses(layer, now);
+            wrapHinges(layer.plan.slots);
+            if (layer.isOwned) {
+                gauge.afterStrain(layer, now, sound);
             }
         }
-        layer.stiffened[now.level] = bench.differ(planes.newHinge(), planes.oldHinge());
-        if (layer.isOwned) {
-            gauge.afterStrain(layer, now, sound);
-        }
+        layer.handover.leave(bench, tile, 0, planes.link());
     }
 
     /** Needs the strain of the layer and of its two neighbours. */
-    void pull(LiveLayer layer, Instant now) {
+    void pull(LiveLayer layer, Instant now, Tile tile) {
         bench.take(layer, now);
         if (layer.isOwned) {
             gauge.beforePull(layer, now);
         }
-        
-        for (int i = 0; i < layer.shapes.length; i++) {
-            bench.runByComponent(layer.shapes[i].pull(), layer.plan.shapes[i].from(), layer.plan.shapes[i].to());
-        }
-        
-        for (int k = 0; layer.plan.slots.hasSeams() && k < bench.dimensions; k++) {
-            layer.plan.slots.wrapLast(bench.work(), bench.start(planes.pullAhead(k, along)));
-            if (planes.hasLoads) {
-                layer.plan.slots.wrapLast(bench.work(), bench.start(planes.load(k)));
+        for (int rows = 0; rows < tile.pulled().size(); rows++) {
+            bench.narrow(tile.pulled().get(rows));
+            for (int i = 0; i < layer.shapes.length; i++) {
+                bench.runByComponent(layer.shapes[i].pull(), layer.plan.shapes[i].from(), layer.plan.shapes[i].to());
             }
+            wrapPulls(layer.plan.slots);
         }
+        layer.handover.leave(bench, tile, planes.link(), planes.inWork());
+        // The hinges behind the moved rows also belong to the row before them.
+        Tile.Rows before = tile.isFirst() ? tile.seam() : tile.taken();
+        layer.stiffened[now.level] = (before != null && hasStiffened(before)) || hasStiffened(tile.moved());
     }
 
     /** Completes the forces on the layer that has just pulled, after the one below it. */
-    void load(LiveLayer layer, Instant now) {
+    void load(LiveLayer layer, Instant now, Tile tile) {
+        Ledger ledger = layer.ledger;
+        bench.narrow(tile.moved());
+        if (planes.dissipates && layer.isOwned && now.before > 0) {
+            bench.add(bench.work(), planes.loss(), ledger.materialLoss);
+        }
         for (SurfaceForces forces : layer.forces) {
-            forces.find(bench, now);
-            forces.apply(bench);
-            forces.enter(layer.ledger, now.before / 2);
+            if (tile.isFirst()) {
+                forces.begin(now);
+            }
+            forces.act(bench, now);
+        }
+        if (!tile.isLast()) {
+            return;
+        }
+        ledger.open();
+        ledger.pending[Ledger.DISSIPATED] = ledger.materialLoss.take();
+        for (SurfaceForces forces : layer.forces) {
+            forces.enter(ledger, now.before / 2);
         }
         if (layer.isOwned) {
             gauge.beforeMove(layer, now);
         }
     }
 
-    /** Moves the layer that has just been loaded. */
-    void move(LiveLayer layer, Instant now) {
+    /** Moves the rows that have just been loaded. A step whose length has changed must take the layer whole. */
+    void move(LiveLayer layer, Instant now, Tile tile) {
         Ledger ledger = layer.ledger;
         if (layer.isOwned && now.before != now.after) {
             // The rule conserves the energy less an eighth of this sum times the square of the step.
@@ -117,13 +111,12 @@ final class Stepper {
         for (int i = 0; i < layer.faces.length; i++) {
             bench.runByComponent(layer.faces[i].move(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
         }
-        ledger.pending[Ledger.WORK] += planes.hasLoads ? bench.sum(Leapfrog.WORK) : 0;
-        ledger.pending[Ledger.DISSIPATED] += hasDrag ? bench.sum(Leapfrog.LOSS) : 0;
-        for (SurfaceForces forces : layer.forces) {
-            forces.settle(now);
-            forces.enter(ledger, now.after / 2);
+        if (planes.hasLoads) {
+            bench.add(bench.scratch, Leapfrog.WORK, ledger.loadsWork);
         }
-        layer.state.wrap();
+        if (hasDrag) {
+            bench.add(bench.scratch, Leapfrog.LOSS, ledger.drag);
+        }
         if (layer.isOwned && (layer.stiffened[now.level] || layer.below.stiffened[now.level])) {
             countStiffening(layer, now);
         }
@@ -131,7 +124,62 @@ final class Stepper {
             bench.keep(planes.newHinge(), layer.state, planes.hinge());
         }
         remember(layer);
+        if (tile.isLast()) {
+            finish(layer, now);
+        }
+    }
+
+    private void finish(LiveLayer layer, Instant now) {
+        Ledger ledger = layer.ledger;
+        ledger.pending[Ledger.WORK] += ledger.loadsWork.take();
+        ledger.pending[Ledger.DISSIPATED] += ledger.drag.take();
+        ledger.pending[Ledger.STIFFENING] += ledger.stiffening.take() / 2;
+        for (SurfaceForces forces : layer.forces) {
+            forces.finish(now);
+            forces.enter(ledger, now.after / 2);
+        }
+        layer.state.wrap();
         ledger.close();
+    }
+
+    /** Returns whether the law held in every cell. */
+    private boolean findStresses(LiveLayer layer, Instant now) {
+        if (planes.hasLoads) {
+            layer.loads.give(bench, now);
+        }
+        boolean sound = true;
+        bench.updates -= bench.streams.nodes();
+        bench.vectorUpdates -= bench.streams.vectorNodes();
+        for (int i = 0; i < layer.matter.length; i++) {
+            sound &= bench.run(layer.matter[i].at(now).respond(), layer.plan.matter[i]);
+        }
+        bench.updates += bench.streams.nodes();
+        bench.vectorUpdates += bench.streams.vectorNodes();
+        return sound;
+    }
+
+    private boolean hasStiffened(Tile.Rows rows) {
+        bench.narrow(rows);
+        return bench.differ(planes.newHinge(), planes.oldHinge());
+    }
+
+    private void wrapHinges(Slots slots) {
+        for (int plane = 0; slots.hasSeams() && plane <= planes.oldHinge(); plane++) {
+            // No hinge across a row reads the column of H along it.
+            if (plane >= planes.newHinge() || plane / bench.dimensions != along) {
+                slots.wrapFirst(bench.work(), bench.start(plane), bench.from(), bench.to());
+                slots.wrapLast(bench.work(), bench.start(plane), bench.from(), bench.to());
+            }
+        }
+    }
+
+    private void wrapPulls(Slots slots) {
+        for (int k = 0; slots.hasSeams() && k < bench.dimensions; k++) {
+            slots.wrapLast(bench.work(), bench.start(planes.pullAhead(k, along)), bench.from(), bench.to());
+            if (planes.hasLoads) {
+                slots.wrapLast(bench.work(), bench.start(planes.load(k)), bench.from(), bench.to());
+            }
+        }
     }
 
     private void findGradients(LiveLayer layer) {
@@ -147,7 +195,7 @@ final class Stepper {
         for (int i = 0; i < layer.shapes.length; i++) {
             gentle &= bench.run(loops.stiffen, layer.plan.shapes[i]);
         }
-        layer.ledger.pending[Ledger.STIFFENING] += bench.sum(0) / 2;
+        bench.add(bench.scratch, 0, layer.ledger.stiffening);
         if (!gentle) {
             gauge.tally(now.level).jolt.offer(0, 0);
         }

@@ -45,22 +45,21 @@ final class Supports extends BoundaryForces {
 
     /** A held face starts with its prescribed velocity, so that the first reaction holds no blow. */
     void start(Instant now) {
-        prescribe(now);
+        prepare(now);
         impose(0);
     }
 
     @Override
-    void find(Bench bench, Instant now) {
-        prescribe(now);
+    void find(Bench bench, Instant now, int from, int to) {
         double perKick = 1 / now.kick();
         for (int k = 0; k < dimensions; k++) {
-            for (int face = 0; isHeld[k] && face < places.length; face++) {
-                int i = face * dimensions + k;
+            for (int face = from; isHeld[k] && face < to; face++) {
+ int i = face * dimensions + k;
                 forces[i] = inertia(face, now) * perKick * (wanted[i] - state.velocity(places[face], k))
                         - netForce(face, k, bench, now);
             }
         }
-        keepNormalParts(forces);
+        keepNormalParts(forces, from, to);
     }
 
     /** The reactions leave an error of rounding, by which a held face would creep. */
@@ -75,7 +74,7 @@ final class Supports extends BoundaryForces {
                 gap[face * dimensions + k] = wanted[face * dimensions + k] - state.velocity(places[face], k);
             }
         }
-        keepNormalParts(gap);
+        keepNormalParts(gap, 0, places.length);
         for (int k = 0; k < dimensions; k++) {
             for (int face = 0; isHeld[k] && face < places.length; face++) {
                 double change = gap[face * dimensions + k];
@@ -85,8 +84,8 @@ final class Supports extends BoundaryForces {
         }
     }
 
-    private void keepNormalParts(double[] vectors) {
-        for (int first = 0; first < normals.length; first += dimensions) {
+    private void keepNormalParts(double[] vectors, int from, int to) {
+ for (int first = from * dimensions; first < Math.min(normals.length, to * dimensions); first += dimensions) {
             double across = 0;
             for (int i = first; i < first + dimensions; i++) {
                 across += vectors[i] * normals[i];
@@ -97,7 +96,8 @@ final class Supports extends BoundaryForces {
         }
     }
 
-    private void prescribe(Instant now) {
+    @Override
+    void prepare(Instant now) {
         boolean isDisplaced = boundary.type() == Boundary.Type.DISPLACEMENT;
         if (!isDisplaced && boundary.type() != Boundary.Type.VELOCITY) {
             return;

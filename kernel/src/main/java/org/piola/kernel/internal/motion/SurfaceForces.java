@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.motion;
 
+import java.util.Arrays;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.solid.Layer;
 
@@ -8,21 +9,28 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     final Layer state;
     final int dimensions;
     
-    /** See {@link Layer#place}. */
+    /** See {@link Layer#place}. They are in the order of their slots. */
     final int[] places;
 
     /** By face and component, as they were last found. */
     final double[] forces;
 
+    /** By component: what the forces so far do in a unit of time. */
+    private final double[] powers;
+
     SurfaceForces(Layer state, int dimensions, int[] places) {
         this.state = state;
         this.dimensions = dimensions;
         this.places = places;
+        powers = new double[dimensions];
         forces = new double[places.length * dimensions];
     }
 
-    /** Sets the forces of an instant. */
-    abstract void find(Bench bench, Instant now);
+    /** Sets what needs no other force of an instant. No face of the layer has moved yet. */
+    void prepare(Instant now) {}
+
+    /** Sets the other forces on the faces {@code from <= face < to}. */
+    void find(Bench bench, Instant now, int from, int to) {}
 
     /** Adds to a tally the forces that are reported, times the size of their unit. */
     void report(Tally tally, double unit) {}
@@ -30,27 +38,60 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     /** Sees to the faces once they have moved. */
     void settle(Instant now) {}
 
-    /** Enters what the forces do in some time, at the faces' stored velocities. */
+    /** Enters what the forces do in some time, at the velocities that the faces had when they acted, or have once they are finished. */
     void enter(Ledger ledger, double time) {
         ledger.pending[Ledger.WORK] += power() * time;
     }
 
-    // The faces are the inner loop, since the JIT makes much of entering a short one.
-    final void apply(Bench bench) {
+    final void begin(Instant now) {
+        Arrays.fill(powers, 0);
+        prepare(now);
+    }
+
+    /** Finds and applies the forces in the rows in hand. The faces are the inner loop, since the JIT makes much of entering a short one. */
+    final void act(Bench bench, Instant now) {
+        int from = bench.isWhole() ? 0 : firstFrom(bench.from());
+        int to = bench.isWhole() ? places.length : firstFrom(bench.to());
+        find(bench, now, from, to);
         for (int k = 0; k < dimensions; k++) {
-            for (int face = 0; face < places.length; face++) {
+            for (int face = from; face < to; face++) {
                 bench.push(places[face], k, forces[face * dimensions + k]);
             }
         }
+        addPowers(from, to);
+    }
+
+    /** Call it once the whole layer has moved. */
+    final void finish(Instant now) {
+        settle(now);
+        Arrays.fill(powers, 0);
+        addPowers(0, places.length);
     }
 
     final double power() {
-        double power = 0;
+        return powers[0] + powers[1] + (dimensions > 2 ? powers[2] : 0);
+    }
+
+    private void addPowers(int from, int to) {
         for (int k = 0; k < dimensions; k++) {
-            for (int face = 0; face < places.length; face++) {
+            double power = powers[k];
+            for (int face = from; face < to; face++) {
                 power += forces[face * dimensions + k] * state.velocity(places[face], k);
             }
+            powers[k] = power;
         }
-        return power;
+    }
+
+    private int firstFrom(int slot) {
+        int low = 0;
+        for (int high = places.length; low < high; ) {
+            int face = (low + high) >>> 1;
+            if (state.slotOf(places[face]) >= slot) {
+                high = face;
+            } else {
+                low = face + 1;
+            }
+        }
+        return low;
     }
 }

@@ -11,7 +11,7 @@ final class Tractions extends BoundaryForces {
     }
 
     @Override
-    void find(Bench bench, Instant now) {
+    void prepare(Instant now) {
         double[][] traction = given.at(now.level, now.time);
         double scale = 1 / units.stress();
         for (int face = 0; face < faces.length; face++) {

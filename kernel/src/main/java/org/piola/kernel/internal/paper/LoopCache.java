@@ -67,6 +67,11 @@ final class LoopCache {
                 .collect(Collectors.joining("\n"));
     }
 
+    /** Returns whether the step that has the most work has left its scalar loop. */
+    boolean areOnVectors() {
+        return !shares.isEmpty() && shares.get(0).loops().step().isOnVectors();
+    }
+
     /** Waits for the vector loops that every run uses. */
     void awaitWarmUp() {
         for (Share share : shares) {

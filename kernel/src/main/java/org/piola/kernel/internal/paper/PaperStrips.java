@@ -22,13 +22,14 @@ import org.piola.kernel.internal.runtime.Wishes;
 public final class PaperStrips implements LocalStrips {
     private final Layout layout;
     public final PaperLattice lattice;
-    private final Tuning tuning;
+    private final TileTrial trial;
     private final ProbeNodes probes;
     private final Band band;
 
     private final LoopCache loops;
     private final Crew crew;
     private final List<Strip> strips;
+    private Tuning tuning;
 
     /** Allocates the rows and sets them to time zero. */
     public static PaperStrips start(Layout layout, PaperLattice lattice, Wishes wishes) {
@@ -49,6 +50,7 @@ public final class PaperStrips implements LocalStrips {
         this.lattice = lattice;
         this.tuning = tuning;
         this.crew = crew;
+        trial = PaperTuning.trial(tuning, lattice, wishes.tileWidth().isPresent());
         ProbeNodes probeNodes = new ProbeNodes(layout);
         probes = probeNodes;
         LoopCache cache =
@@ -174,7 +176,18 @@ public final class PaperStrips implements LocalStrips {
     @Override
     public void advance(Block block) {
         exchangeGhosts(block.step(0), block.steps());
-        crew.run(worker -> strips.get(worker).advance(block));
+        boolean isOrdinary = loops.areOnVectors() && 2 * block.steps() > tuning.depth();
+        for (int level = 0; level < block.steps(); level++) {
+            isOrdinary &= !block.measures(level, Block.HEALTH);
+        }
+        long start = System.nanoTime();
+        crew.run(worker -> strips.get(worker).advance(block, trial.width()));
+        if (isOrdinary) {
+            trial.note((double) (System.nanoTime() - start) / block.steps());
+        }
+        if (trial.chosen() != tuning.tileWidth()) {
+            tuning = new Tuning(tuning.ranks(), tuning.threads(), tuning.depth(), trial.chosen(), tuning.lanes());
+        }
     }
 
     @Override

@@ -73,12 +73,26 @@ public final class PaperTuning {
     static Tuning fittedToCache(Tuning tuning, PaperLattice lattice, Crew crew) {
         Grid grid = lattice.model().grid();
         double inHand = rowBytes(lattice) * (tuning.depth() + 2);
-        double perThread = rowBytes(lattice) * grid.cells(1) / tuning.ranks() / tuning.threads();
-        if (perThread <= 2.0 * CacheProbe.LARGEST || inHand <= CacheProbe.SMALLEST) {
+        if (!mayNeedTiles(tuning, lattice)) {
             return tuning;
         }
         double tiles = Math.ceil(inHand / CacheProbe.bytesPerThread(crew));
         return withTileWidth(tuning, lattice, Math.max(FEWEST_COLUMNS, (int) Math.ceil(grid.cells(0) / tiles)));
+    }
+
+    /** Returns the trial of a tuning's tile width against narrower ones, of which there are none if it was given. */
+    static TileTrial trial(Tuning tuning, PaperLattice lattice, boolean isGiven) {
+        boolean narrows = !isGiven && mayNeedTiles(tuning, lattice);
+        return new TileTrial(
+                tuning.tileWidth(),
+                width -> narrows && width / 2 >= FEWEST_COLUMNS
+                        ? withTileWidth(tuning, lattice, width / 2).tileWidth()
+                        : width);
+    }
+
+    private static boolean mayNeedTiles(Tuning tuning, PaperLattice lattice) {
+        double perThread = rowBytes(lattice) * lattice.model().grid().cells(1) / tuning.ranks() / tuning.threads();
+        return perThread > 2.0 * CacheProbe.LARGEST && rowBytes(lattice) * (tuning.depth() + 2) > CacheProbe.SMALLEST;
     }
 
     private static int depth(PaperLattice lattice, int rows, boolean hasGhosts) {

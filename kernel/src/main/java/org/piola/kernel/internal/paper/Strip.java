@@ -26,10 +26,13 @@ final class Strip {
 
     private final int width;
     private final boolean isPeriodic;
-    private final int tileWidth;
-    private final int tiles;
-    private final int lean;
-    private final int rowsPerTurn;
+    private final int leanOfTiles;
+
+    // Those of the block in hand.
+    private int tileWidth;
+    private int tiles;
+    private int lean;
+    private int rowsPerTurn;
 
     /** Allocates the strip and sets it to time zero. Call it on the thread that will advance it. */
     Strip(Layout layout, PaperLattice lattice, Tuning tuning, LoopCache loops, ProbeNodes probes, Band owned) {
@@ -41,10 +44,7 @@ final class Strip {
         stepper = new Stepper(layout, lattice, loops, probes, tuning.depth(), held, owned);
         width = layout.width();
         isPeriodic = layout.grid().isPeriodic(0);
-        tileWidth = tuning.tileWidth();
-        tiles = (width + tileWidth - 1) / tileWidth;
-        lean = tiles > 1 ? leanOf(lattice) : 0;
-        rowsPerTurn = Math.max(1, Math.min(ROWS_PER_TURN, NODES_PER_TURN / tileWidth));
+        leanOfTiles = leanOf(lattice);
     }
 
     /** Returns the columns by which a tile moves left per level. One would do, but this keeps whole vectors. */
@@ -60,7 +60,11 @@ final class Strip {
         return stepper.read(row(y), step, fields);
     }
 
-    void advance(Block block) {
+    void advance(Block block, int columns) {
+        tileWidth = columns;
+        tiles = (width + tileWidth - 1) / tileWidth;
+        lean = tiles > 1 ? leanOfTiles : 0;
+        rowsPerTurn = Math.max(1, Math.min(ROWS_PER_TURN, NODES_PER_TURN / tileWidth));
         stepper.prepare(block);
         int steps = block.steps();
         for (int tile = 0; tile < tiles; tile++) {

@@ -93,6 +93,10 @@ public final class Layer {
         return planes.displacement(axis, 0) * stride + slot;
     }
 
+    public int slotOf(int place) {
+        return place % stride;
+    }
+
     public double displacement(int place, int component) {
         double most = values.get(start(planes.displacement(0, component)) + place);
         return planes.hasRemainder ? most + values.get(start(planes.remainder(0, component)) + place) : most;
@@ -117,9 +121,9 @@ public final class Layer {
     /** Shows the face on a periodic seam to the last cell of its row. Call it whenever the faces have moved. */
     public void wrap() {
         for (int k = 0; plan.slots.hasSeams() && k < planes.dimensions; k++) {
-            plan.slots.wrapFirst(values, start(planes.displacement(along, k)));
+            plan.slots.wrapFirst(values, start(planes.displacement(along, k)), 0, stride);
             if (planes.hasRemainder) {
-                plan.slots.wrapFirst(values, start(planes.remainder(along, k)));
+                plan.slots.wrapFirst(values, start(planes.remainder(along, k)), 0, stride);
             }
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.codegen.Values;
-import org.piola.kernel.internal.layout.Bisection;
+
 import org.piola.kernel.internal.layout.RowPlan;
 
 /** The work in one layer, which never changes. Its chunks are listed by kind, so that each loop runs over many at once. */
@@ -31,7 +31,7 @@ public final class LayerPlan {
     /** The solid cells, in order. */
     public final Run[] runs;
 
-    /** Those faces in its slots that have a boundary, or that obstacles can touch. */
+    /** Those faces in its slots that have a boundary, or that obstacles can touch, in the order of the slots. */
     public final List<ExposedFace> exposed;
 
     /** Some lines of the table, as the nodes {@code from <= x < to} of a loop. */
@@ -64,10 +64,17 @@ public final class LayerPlan {
 
     /** Returns, among the nodes {@code from <= x < to} of one list, the first whose chunk has a slot or lies after it. */
     public int firstFrom(int from, int to, int slot, int chunk) {
-        return from
-                + chunk
-                        * Bisection.first(
-                                (to - from) / chunk, line -> slotOf(from + line * chunk, chunk) + chunk > slot);
+        // Every tile asks this, and a search that takes a lambda could allocate.
+        int low = from / chunk;
+        for (int high = to / chunk; low < high; ) {
+            int line = (low + high) >>> 1;
+            if (table[line * SolidStreams.COLUMNS] + chunk > slot) {
+                high = line;
+            } else {
+                low = line + 1;
+            }
+        }
+        return low * chunk;
     }
 
     /** Returns the node that a slot has in one list, or -1 if its chunk is not there. */

@@ -12,8 +12,7 @@ import org.piola.kernel.internal.measure.FieldPlanes;
 
 /** The programs that need a material's law, for chunks that hold it alone or for mixed ones. Measurements go to the scratch planes. */
 public final class Matter {
-    /** The scratch planes of the accelerations come first, and then that of what the material has dissipated. */
-    public static final int LOSS = 3;
+    
 
     public static final int STRAIN_ENERGY = 0;
 
@@ -89,8 +88,8 @@ public final class Matter {
                     planes.load(k),
                     acceleration.times(mass).times(shapes.volume()));
         }
-        if (material.dissipates()) {
-            put(program, SolidStreams.SCRATCH, LOSS, perCell(response.loss()));
+        if (planes.dissipates) {
+            put(program, SolidStreams.WORK, planes.loss(), perCell(response.loss()));
         }
         return program.requirePositive(response.jacobian()).requirePositive(response.margin());
     }

@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.solid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -129,8 +130,8 @@ public final class Planner {
                 }
             });
         }
-        return new LayerPlan(
-                own,
+        exposed.sort(Comparator.comparingInt(ExposedFace::slot));
+        return new LayerPlan(own,
                 new ChunkTables(solid, layout, layer, streams.chunk(), masses, slots(layer + 1)),
                 runs,
                 List.copyOf(exposed),

@@ -92,8 +92,9 @@ public final class Slots {
         return rows;
     }
 
-    int firstSlot(int row) {
-        return rowStarts[row] * chunk;
+    /** Past the last row, this is where that ends. */
+    public int firstSlot(int row) {
+        return rowStarts[Math.min(row, rows)] * chunk;
     }
 
     int column(int slot) {
@@ -104,17 +105,21 @@ public final class Slots {
         return faceRuns;
     }
 
-    /** Shows the last cell of each periodic row to its first, in one plane. */
-    public void wrapLast(Values values, int start) {
-        for (int i = 0; i < seams.length; i += 4) {
-            values.set(start + seams[i], values.get(start + seams[i + 2]));
+    /** Shows the last cell of each periodic row to its first, in one plane and in the slots {@code from <= slot < to}. */
+    public void wrapLast(Values values, int start, int from, int to) {
+        for (int i = 0; i < seams.length && seams[i] < to; i += 4) {
+            if (seams[i] >= from) {
+                values.set(start + seams[i], values.get(start + seams[i + 2]));
+            }
         }
     }
 
     /** Shows the first cell of each periodic row to its last. */
-    public void wrapFirst(Values values, int start) {
-        for (int i = 0; i < seams.length; i += 4) {
-            values.set(start + seams[i + 3], values.get(start + seams[i + 1]));
+    public void wrapFirst(Values values, int start, int from, int to) {
+        for (int i = 0; i < seams.length && seams[i] < to; i += 4) {
+            if (seams[i] >= from) {
+                values.set(start + seams[i + 3], values.get(start + seams[i + 1]));
+            }
         }
     }
 

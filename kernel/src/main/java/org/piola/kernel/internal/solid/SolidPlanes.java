@@ -18,6 +18,8 @@ public final class SolidPlanes {
     /** In space a loop takes one component at a time, since more planes at once would defeat the prefetcher. */
     public final int componentsPerLoop;
 
+    public final boolean dissipates;
+
     private final int entries;
     private final int notes;
 
@@ -27,6 +29,7 @@ public final class SolidPlanes {
         componentsPerLoop = dimensions > 2 ? 1 : dimensions;
         hasRemainder = solid.precision() == Precision.SINGLE;
         hasLoads = solid.hasLoads();
+        dissipates = solid.model().materials().stream().anyMatch(material -> material.expressions().dissipates());
         notes = solid.damping().seeksRest() ? 2 : 0;
         remembered = solid.model().materials().stream()
                 .mapToInt(material -> material.expressions().memoryPlanes(dimensions))
@@ -115,7 +118,12 @@ public final class SolidPlanes {
         return load(hasLoads ? dimensions : 0) + value;
     }
 
-    public int inWork() {
+    /** What the material has dissipated in the last step. */
+    public int loss() {
         return newMemory(remembered);
+    }
+
+    public int inWork() {
+        return loss() + (dissipates ? 1 : 0);
     }
 }

@@ -100,7 +100,7 @@ public record SolidStreams(RowOrder order, int chunk) {
         return new LoopTarget(
                 arithmetic,
                 stored == Precision.DOUBLE ? 0 : ~(1 << GIVEN | 1 << FIELDS),
-                Map.of(STATE_NEXT_ROW, STATE, WORK_LAST_ROW, WORK, WORK_NEXT_ROW, WORK, CELL, WORK),
+                Map.of(STATE_NEXT_ROW, STATE, WORK_LAST_ROW, WORK, WORK_NEXT_ROW, WORK, CELL, WORK, MATTER, SHAPE),
                 lanes,
                 stride,
                 new Chunking(chunk, COLUMNS, COLUMN_OF_STREAM));
