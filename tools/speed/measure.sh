@@ -25,7 +25,10 @@ faces() {
 }
 
 # SIZE THREADS [OPTION...]
-bench() { "$piola" bench --json --warm-up 0.5 --size "$1" --threads "$2" "${@:3}" | mlups; }
+bench() { "$piola" bench --json --size "$1" --threads "$2" "${@:3}" | mlups; }
+
+# THREADS [OPTION...]. A run looks at its stiffness after 1, 2, 4, 8 ... steps, so a large grid needs longer to reach its usual pace.
+large_box() { bench 192 "$1" --dimensions 3 --warm-up 5 --steps 16 "${@:2}"; }
 
 # SIZE RANKS, of one thread each, under Debian's MPICH and on this machine only.
 ranks() {

@@ -57,9 +57,9 @@ public record FormulaFunction(Formula formula) implements SpaceFunction {
 
         private final FormulaFunction shared;
         private final Program program;
-        
+
         private final int[] ofTime;
-        
+
         /** By axis: the step that is that coordinate, or a spare place after the last step. */
         private final int[] coordinates = new int[3];
 
@@ -68,7 +68,7 @@ public record FormulaFunction(Formula formula) implements SpaceFunction {
 
         private final Step.@Nullable Apply[] applied;
         private final boolean steady;
-        
+
         /** By slot: a time, and the value of each step at it. */
         private final double[] times;
 
@@ -80,15 +80,22 @@ public record FormulaFunction(Formula formula) implements SpaceFunction {
             steady = shared.isSteady();
             int size = program.size();
             double[] values = new double[size + 1];
-            Arrays.setAll(coordinates, axis -> IntStream.range(0, size)
-                    .filter(step -> program.step(step).equals(new Step.Input(Variable.AXES.get(axis))))
-                    .findFirst()
-                    .orElse(size));
+            Arrays.setAll(
+                    coordinates,
+                    axis -> IntStream.range(0, size)
+                            .filter(step -> program.step(step).equals(new Step.Input(Variable.AXES.get(axis))))
+                            .findFirst()
+                            .orElse(size));
             ofPosition = IntStream.range(0, size)
-                    .filter(step -> usesPosition(step) && Arrays.stream(coordinates).noneMatch(own -> own == step))
+                    .filter(step ->
+                            usesPosition(step) && Arrays.stream(coordinates).noneMatch(own -> own == step))
                     .toArray();
             applied = new Step.Apply[size];
-            Arrays.setAll(applied, step -> program.step(step) instanceof Step.Apply apply && apply.operator() != Operator.POWER ? apply : null);
+            Arrays.setAll(
+                    applied,
+                    step -> program.step(step) instanceof Step.Apply apply && apply.operator() != Operator.POWER
+                            ? apply
+                            : null);
             ofTime = IntStream.range(0, size)
                     .filter(step ->
                             !usesPosition(step) && !program.variables(step).isEmpty())
@@ -101,7 +108,7 @@ public record FormulaFunction(Formula formula) implements SpaceFunction {
 
         @Override
         public double at(double x, double y, double z, double time) {
-            int slot = steady ? 0 : (int) (Double.doubleToRawLongBits(time) * GOLDEN >>> (Long.SIZE - BITS_OF_SLOT));
+            int slot = steady ? 0 : (int) ((Double.doubleToRawLongBits(time) * GOLDEN) >>> (Long.SIZE - BITS_OF_SLOT));
             double[] values = kept[slot];
             if (!steady && Double.compare(time, times[slot]) != 0) {
                 times[slot] = time;

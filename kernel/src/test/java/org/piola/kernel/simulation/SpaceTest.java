@@ -131,7 +131,9 @@ class SpaceTest {
                 .isLessThan(0.035);
         double error = Math.abs(sample.energy().orElseThrow().kinetic() / (mass * 1e-6 / 2) - 1);
         assertThat(error).as("the error of the mass").isLessThan(0.005);
-        assumeTrue(stressError < 0.001, "Known miss: the probe is on a lone cell that juts out, where the faces' shifts are least complete.");
+        assumeTrue(
+                stressError < 0.001,
+                "Known miss: the probe is on a lone cell that juts out, where the faces' shifts are least complete.");
     }
 
     @Test

@@ -33,7 +33,12 @@ class TilesTest {
         Model model = model(periodic);
         byte[] whole = stateAfter(model, Runs.PLAIN);
         for (int rows : new int[] {2, 5}) {
-            assertThat(stateAfter(model, Runs.PLAIN.withTileWidth(rows).withThreads(rows == 2 ? 1 : 2).withDepth(rows / 2)))
+            assertThat(stateAfter(
+                            model,
+                            Runs.PLAIN
+                                    .withTileWidth(rows)
+                                    .withThreads(rows == 2 ? 1 : 2)
+                                    .withDepth(rows / 2)))
                     .as("with tiles of %d rows", rows)
                     .isEqualTo(whole);
         }
@@ -61,7 +66,8 @@ class TilesTest {
                 .hole(Region.where(at -> fromCavity(at) < 2.4))
                 .boundary(Boundary.pressure(Field.constant(0.05)).within(Region.where(at -> fromCavity(at) < 3.3)))
                 .boundary(Boundary.velocity(Field.constant(0.02, -0.05, 0.01)).onBox(BoxSide.TOP))
-                .obstacle(Obstacle.of((x, y, z, time) -> y - 0.02 * time + 0.003 * z).withFriction(0.3))
+                .obstacle(Obstacle.of((x, y, z, time) -> y - 0.02 * time + 0.003 * z)
+                        .withFriction(0.3))
                 .load(Load.acceleration(Field.constant(0.002, -0.004, 0.001)))
                 .build();
     }

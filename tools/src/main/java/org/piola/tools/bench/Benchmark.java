@@ -45,7 +45,8 @@ public record Benchmark(ShearWave wave, Execution execution) {
             long count = steps.orElse(depth * (long) Math.ceil(TIMED_SECONDS * stepsPerSecond / depth));
             double seconds = time(simulation, count);
             double mlups = 1e-6 * count * wave.cells() / seconds;
-            timing = new Timing(simulation.execution(), count, seconds, mlups, check(wave, simulation), simulation.loopSource());
+            timing = new Timing(
+                    simulation.execution(), count, seconds, mlups, check(wave, simulation), simulation.loopSource());
             conclusive = wave.allowedError(simulation.time()) < TELLING_ERROR;
         }
         if (!conclusive) {

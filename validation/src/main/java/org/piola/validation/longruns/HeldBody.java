@@ -101,7 +101,8 @@ record HeldBody(
                 .energy(
                         stretch * stretch - 1 + (dimensions - 1) * (across * across - 1),
                         stretch * StrictMath.pow(across, dimensions - 1));
-        return new HeldBody(label, model, step, Scheme.Edges.SMOOTH, OptionalDouble.of(energy), EnergyHistory.CONSERVED);
+        return new HeldBody(
+                label, model, step, Scheme.Edges.SMOOTH, OptionalDouble.of(energy), EnergyHistory.CONSERVED);
     }
 
     private static double ripple(Vector at, int axis) {

@@ -14,10 +14,11 @@ final class HollowSphereStudy implements Study {
 
     static final Convergence SPHERE = ordered(Convergence.SECOND_ORDER);
 
-    private static final Convergence SHIFTED = ordered(new Check.KnownMiss(
-            Convergence.SECOND_ORDER,
-            new Check.AtLeast(0.65),
-            "With 4 cells across the wall, a part of third order cancels much of the error. On some grids that error is then too small for the order."));
+    private static final Convergence SHIFTED = ordered(
+            new Check.KnownMiss(
+                    Convergence.SECOND_ORDER,
+                    new Check.AtLeast(0.65),
+                    "With 4 cells across the wall, a part of third order cancels much of the error. On some grids that error is then too small for the order."));
 
     @Override
     public String name() {

@@ -44,7 +44,8 @@ enum Fusion {
     private static boolean isInHardware() {
         try {
             HotSpotDiagnosticMXBean options = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-            return options != null && Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
+            return options != null
+                    && Boolean.parseBoolean(options.getVMOption("UseFMA").getValue());
         } catch (IllegalArgumentException | LinkageError notHotSpot) {
             return false;
         }

@@ -48,7 +48,8 @@ final class Listing {
     }
 
     /** Returns the listing in which some parts are replaced by others. */
-    static Listing of(List<Expr> effects, Precision precision, Fusion fusion, IdentityHashMap<Expr, Expr> replacements) {
+    static Listing of(
+            List<Expr> effects, Precision precision, Fusion fusion, IdentityHashMap<Expr, Expr> replacements) {
         Listing listing = new Listing(precision, fusion, replacements);
         effects.forEach(listing::visit);
         return listing;
@@ -67,7 +68,9 @@ final class Listing {
         if (known != null) {
             return known;
         }
-        Expr expr = fusion.apply(Elementary.lower(replacements.getOrDefault(original, original), precision), operand -> !replacements.containsKey(operand));
+        Expr expr = fusion.apply(
+                Elementary.lower(replacements.getOrDefault(original, original), precision),
+                operand -> !replacements.containsKey(operand));
 
         // A plain loop, since a long chain of operations would overflow the stack with a stream's frames.
         List<Integer> operands = new ArrayList<>(2);

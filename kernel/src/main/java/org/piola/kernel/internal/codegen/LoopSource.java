@@ -97,8 +97,8 @@ final class LoopSource {
     }
 
     private String plane(Instruction access) {
-        return (access.stream() == Streams.SPILL ? "spill" : streamNames.apply(access.stream())) + "["
-                + access.plane() + "]";
+        return (access.stream() == Streams.SPILL ? "spill" : streamNames.apply(access.stream())) + "[" + access.plane()
+                + "]";
     }
 
     private static String word(Op op) {

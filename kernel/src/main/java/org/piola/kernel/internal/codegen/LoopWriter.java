@@ -88,13 +88,13 @@ final class LoopWriter {
             keepFirstTierCompilerAway();
             returnAtOnceIfEmpty();
         }
-        
+
         writeStreamLookups();
         writeInvariants();
         boolean canFail = instructions.stream().anyMatch(step -> step.op() == Op.ACCUMULATE);
         if (canFail) {
-            dialect.broadcast(
-                    () -> code.visitInsn(target.arithmetic() == Precision.SINGLE ? Opcodes.FCONST_0 : Opcodes.DCONST_0));
+            dialect.broadcast(() ->
+                    code.visitInsn(target.arithmetic() == Precision.SINGLE ? Opcodes.FCONST_0 : Opcodes.DCONST_0));
             dialect.save(FAILURES);
         }
         // Counting the table's lines lets the JIT check their bounds once, before the loop.
@@ -134,7 +134,8 @@ final class LoopWriter {
      * distance to a plane goes into the address, and takes no instruction of its own.
      */
     private void showRange() {
-        if (target.lanes() > 1 && target.stride() != LoopTarget.ANY_STRIDE) { code.visitLdcInsn(LARGEST_INDEX);
+        if (target.lanes() > 1 && target.stride() != LoopTarget.ANY_STRIDE) {
+            code.visitLdcInsn(LARGEST_INDEX);
             code.visitInsn(Opcodes.IAND);
         }
     }
@@ -146,7 +147,8 @@ final class LoopWriter {
     /** Saves the index in the table of the line that has a node. */
     private void findLine(int node, int line) {
         code.visitVarInsn(Opcodes.ILOAD, node);
-        code.visitIntInsn(Opcodes.BIPUSH, Integer.numberOfTrailingZeros(target.chunking().length()));
+        code.visitIntInsn(
+                Opcodes.BIPUSH, Integer.numberOfTrailingZeros(target.chunking().length()));
         code.visitInsn(Opcodes.ISHR);
         code.visitIntInsn(Opcodes.BIPUSH, target.chunking().columns());
         code.visitInsn(Opcodes.IMUL);
@@ -193,7 +195,7 @@ final class LoopWriter {
             code.visitVarInsn(Opcodes.ALOAD, OFFSETS);
             code.visitIntInsn(Opcodes.BIPUSH, stream);
             code.visitInsn(Opcodes.IALOAD);
-            
+
             code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 1);
         }
     }
@@ -243,7 +245,8 @@ final class LoopWriter {
                 }
                 code.visitInsn(Opcodes.IADD);
             }
-            // Where the API checks bounds, the JIT can take those of a plain row out of the loop, but only if it is left as it is.
+            // Where the API checks bounds, the JIT can take those of a plain row out of the loop, but only if it is
+            // left as it is.
             if (column != null || !VectorSupport.CHECKS_BOUNDS) {
                 showRange();
             }

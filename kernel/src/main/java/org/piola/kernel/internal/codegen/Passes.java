@@ -89,7 +89,9 @@ public final class Passes {
 
     /** Returns its instructions at each node. */
     public int length() {
-        return listings.stream().mapToInt(listing -> listing.instructions().size()).sum();
+        return listings.stream()
+                .mapToInt(listing -> listing.instructions().size())
+                .sum();
     }
 
     /** Says that this many nodes are about to be run, so that the warm-up can start in good time. */

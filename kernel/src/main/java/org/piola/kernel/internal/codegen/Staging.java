@@ -48,7 +48,9 @@ final class Staging {
             return List.of(Listing.of(effects, precision, fusion));
         }
         return List.of(
-                Listing.of(arguments, precision, fusion), Listing.of(values, precision, fusion), Listing.of(effects, precision, fusion, known));
+                Listing.of(arguments, precision, fusion),
+                Listing.of(values, precision, fusion),
+                Listing.of(effects, precision, fusion, known));
     }
 
     private void findCalls(Expr expr) {

@@ -34,7 +34,7 @@ public final class ContactSolver {
     private final Wall[] walls = Stream.generate(Wall::new).limit(MOST_WALLS).toArray(Wall[]::new);
     private final double[] point = new double[3];
     private final double[] normal = new double[3];
-    
+
     /** By obstacle: the value of its surface where the last face ends its step. */
     private final double[] levels;
 
@@ -106,9 +106,7 @@ public final class ContactSolver {
             double end = (double) (step + steps);
             double distance = surface.roughDistance(position, end, surface.level(position, end), normal);
             Triples.combine(position, -reach, normal, point);
-            if (!(distance > reach
-                    && surface.level(point, end) > 0
-                    && surface.level(point, step + 0.5 * steps) > 0)) {
+            if (!(distance > reach && surface.level(point, end) > 0 && surface.level(point, step + 0.5 * steps) > 0)) {
                 return false;
             }
         }

@@ -154,7 +154,10 @@ public final class Elementary {
     /** Returns 0 for x between two bounds. Outside them the product overflows, and the difference is NaN. */
     private static Expr zeroOrNaN(Expr x, double least, double most, Precision precision) {
         // As variables, so that no factor of x is folded into the huge one, and the product is rounded.
-        Expr scaled = x.minus((least + most) / 2).asVariable().times(precision.greatest / ((most - least) / 2)).asVariable();
+        Expr scaled = x.minus((least + most) / 2)
+                .asVariable()
+                .times(precision.greatest / ((most - least) / 2))
+                .asVariable();
         return scaled.minus(scaled);
     }
 

@@ -50,7 +50,8 @@ final class Borders {
     }
 
     /** What a row's faces have, by their centres. */
-    private record Found(Map<Place, Tangent> tangents, Map<Place, PixelEdges.Edge> edges, List<TrueNormals.Site> grazed) {}
+    private record Found(
+            Map<Place, Tangent> tangents, Map<Place, PixelEdges.Edge> edges, List<TrueNormals.Site> grazed) {}
 
     Borders(Layout layout, Band band, Crew crew) {
         model = layout.model();

@@ -55,7 +55,9 @@ final class Fitter {
         PlaceSet.Builder onBorders = PlaceSet.ofCorners(layout.order());
         borders.stepped().forEach(face -> Fit.cornersOfFace(face).forEach(onBorders::add));
         PlaceSet.Builder near = PlaceSet.ofCorners(layout.order());
-        Fit.solidRound(layout, onBorders.build().places()).places().forEach(cell -> Fit.round(cell).forEach(near::add));
+        Fit.solidRound(layout, onBorders.build().places())
+                .places()
+                .forEach(cell -> Fit.round(cell).forEach(near::add));
         PlaceSet loose = near.build();
         List<Place> homes = loose.places();
         corners = crew.map(homes.size(), () -> i -> new Corner(homes.get(i), borders));

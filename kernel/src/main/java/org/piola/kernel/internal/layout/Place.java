@@ -93,7 +93,11 @@ public final class Place implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Place place && dimensions == place.dimensions && x == place.x && y == place.y && z == place.z;
+        return other instanceof Place place
+                && dimensions == place.dimensions
+                && x == place.x
+                && y == place.y
+                && z == place.z;
     }
 
     @Override

@@ -74,7 +74,8 @@ public final class Staircase {
         return fellows.stream()
                 .filter(other -> lengthAlike(other, fellows) >= stray)
                 // Where two edges meet, it belongs to the one that it faces.
-                .max(Comparator.comparing((RowPlan.Face other) -> face.direction().dot(other.normal()) > ALIKE)
+                .max(Comparator.comparing(
+                                (RowPlan.Face other) -> face.direction().dot(other.normal()) > ALIKE)
                         .thenComparingDouble(other -> lengthAlike(other, fellows)))
                 .map(other -> Optional.of(other.normal()))
                 .orElse(face.slant());

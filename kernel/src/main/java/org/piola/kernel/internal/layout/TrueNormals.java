@@ -103,7 +103,9 @@ public final class TrueNormals {
 
     /** Returns the normals at faces between a solid and an empty cell of the grid, where they are not the faces' own. */
     List<Optional<Vector>> of(List<Site> sites) {
-        return crossings(sites, radius, new BitSet()).stream().map(Crossing::slant).toList();
+        return crossings(sites, radius, new BitSet()).stream()
+                .map(Crossing::slant)
+                .toList();
     }
 
     /** Looks again, more closely, where a corner lies so near a crossing that it would lend it some of its normal. */

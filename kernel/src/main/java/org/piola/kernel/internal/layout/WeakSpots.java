@@ -87,8 +87,8 @@ public final class WeakSpots {
         long shares = crew.size();
         return merged(crew.map(
                 crew.size(),
-                () -> share -> spots.inRows(
-                        rows.subList((int) (rows.size() * (long) share / shares), (int) (rows.size() * (share + 1L) / shares)))));
+                () -> share -> spots.inRows(rows.subList(
+                        (int) (rows.size() * (long) share / shares), (int) (rows.size() * (share + 1L) / shares)))));
     }
 
     private Found inRows(List<RowPlan> rows) {

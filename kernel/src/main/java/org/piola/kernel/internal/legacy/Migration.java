@@ -154,7 +154,8 @@ public final class Migration {
             double displacement = near[k] + say * (far[k] - near[k]);
             slot.layer.setDisplacement(slot.place(), k, displacement);
             slot.layer.setVelocity(
-                    slot.place(), k,
+                    slot.place(),
+                    k,
                     (1 - share) * estimates.velocity(cell, side, k, step)
                             + share * estimates.velocity(other, back, k, step));
             if (format.hasNotes()) {

@@ -64,7 +64,9 @@ public final class Pacer {
 
     /** Returns about the steps that are left to the end, or 0 if there is none. */
     public long stepsLeft(long step) {
-        return end.isEmpty() ? 0 : (long) ((end.getAsDouble() - clock.userTime(step)) / (clock.unit() * clock.length()));
+        return end.isEmpty()
+                ? 0
+                : (long) ((end.getAsDouble() - clock.userTime(step)) / (clock.unit() * clock.length()));
     }
 
     public void noteJolt() {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.codegen.Streams;
 import org.piola.kernel.internal.codegen.Values;
 import org.piola.kernel.internal.measure.FieldPlanes;
-
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Slots;
@@ -34,9 +33,6 @@ final class Bench {
 
     private final int stride;
     private final int origin;
-    
-    
-    
 
     /** By level: the work of the layer in hand and of its two neighbours. */
     private final Values[][] rings;
@@ -60,7 +56,7 @@ final class Bench {
         planes = new SolidPlanes(solid);
         streams = new Streams(stride);
         dimensions = solid.dimensions();
-        
+
         origin = Values.alignedStart(solid.precision());
         scratch = allocate(scratchPlanes(dimensions));
         streams.point(SolidStreams.SPARE, allocate(Loops.SPARE_PLANES), origin);

@@ -80,9 +80,7 @@ final class Contacts extends OnExposedFaces {
         if (walls == 0) {
             coming[face] = (double) (now.step + 1 + solver.safeSteps(now.step));
         }
-        if (tooDeep < 0
-                && !(solver.depth() < DEEPEST)
-                && Double.isFinite(solver.position[0] + solver.velocity[0])) {
+        if (tooDeep < 0 && !(solver.depth() < DEEPEST) && Double.isFinite(solver.position[0] + solver.velocity[0])) {
             tooDeep = face;
         }
     }

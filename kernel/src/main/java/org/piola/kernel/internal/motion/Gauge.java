@@ -234,7 +234,9 @@ final class Gauge {
         for (LayerPlan.Run run : layer.plan.runs) {
             for (int i = 0; i < layer.matter.length; i++) {
                 LayerPlan.Cells cells = layer.plan.matter[i];
-                for (int k = 0; cells.material() == run.span().material() && bench.has(run.slot()) && k < run.length(); k++) {
+                for (int k = 0;
+                        cells.material() == run.span().material() && bench.has(run.slot()) && k < run.length();
+                        k++) {
                     int node = layer.plan.nodeOf(cells.from(), cells.to(), run.slot() + k, bench.chunk);
                     if (node >= 0) {
                         bench.run(layer.matter[i].at(now).diagnosis(), node, node + 1);

@@ -114,8 +114,11 @@ record InitialFaces(Planner planner) {
                 for (int k = 0; k < centres.length; k++) {
                     double unstored = solid.unstored(k, other -> centres[other][face]);
                     state.setDisplacement(
-                            state.place(slot, axis), k, displacements[k][i] / solid.units().length() - unstored + 0.0);
-                    state.setVelocity(state.place(slot, axis),
+                            state.place(slot, axis),
+                            k,
+                            displacements[k][i] / solid.units().length() - unstored + 0.0);
+                    state.setVelocity(
+                            state.place(slot, axis),
                             k,
                             (first[k][i] + second[k][i]) / (2 * solid.units().velocity()) + 0.0);
                 }

@@ -83,7 +83,8 @@ final class InitialSags {
                     run.span().to(),
                     Math.min(cells.endOfRun(x + step, row) - step, cells.endOfRun(x - step, oppositeRow) + step));
             if (cells.at(x + step, row) == run.span().material()) {
-                double weight = side.sign() * (cells.at(x - step, oppositeRow) == run.span().material() ? 0.5 : 1);
+                double weight = side.sign()
+                        * (cells.at(x - step, oppositeRow) == run.span().material() ? 0.5 : 1);
                 int slot = run.slot() + x - run.span().from();
                 int apart = slotOf(other.layer, row % order.rowsPerLayer(), x + step) - slot;
                 for (int k = 0; k < size; k++) {
@@ -94,14 +95,24 @@ final class InitialSags {
     }
 
     /** For one component in the slots {@code from <= slot < to}, whose neighbours lie a fixed number of slots on. */
-    private void addSlopes(Strained own, Strained other, int axis, int k, int from, int to, int apart, double weight, double[] shifts) {
+    private void addSlopes(
+            Strained own,
+            Strained other,
+            int axis,
+            int k,
+            int from,
+            int to,
+            int apart,
+            double weight,
+            double[] shifts) {
         int slots = own.layer.plan.slots.count();
         int link = bench.start(planes.link());
         int stress = bench.start(planes.stress(k, axis));
         int gradient = bench.start(planes.gradient(k, axis));
         for (int slot = from; slot < to; slot++) {
             double slope = weight
-                    * ((other.work.get(stress + slot + apart) - own.work.get(stress + slot)) / (4 * own.work.get(link + slot))
+                    * ((other.work.get(stress + slot + apart) - own.work.get(stress + slot))
+                                    / (4 * own.work.get(link + slot))
                             - (other.work.get(gradient + slot + apart) - own.work.get(gradient + slot)) / 8);
             // A strain past the law's limit is the watch's to report, at its own place.
             shifts[(axis * size + k) * slots + slot] += Double.isFinite(slope) ? slope : 0;
@@ -140,9 +151,11 @@ final class InitialSags {
             double share = cells.at(x + step, row) == CellMap.EMPTY ? 1 : 0.5;
             int face = holder.state.place(slotOf(holder, faceRow, x + Math.max(0, step)), axis);
             for (int k = 0; k < size; k++) {
-                int first = (axis * size + k) * slots + run.slot() + x - run.span().from();
+                int first =
+                        (axis * size + k) * slots + run.slot() + x - run.span().from();
                 for (int i = 0; i < end - x; i++) {
-                    holder.state.setDisplacement(face + i, k, holder.state.displacement(face + i, k) + share * shifts[first + i]);
+                    holder.state.setDisplacement(
+                            face + i, k, holder.state.displacement(face + i, k) + share * shifts[first + i]);
                 }
             }
         }

@@ -36,8 +36,6 @@ final class LiveLayer {
     final Loops.OfShape[] shapes;
     final Loops.OfFaces[] faces;
 
-    
-
     final Handover handover;
     final BodyLoads loads;
     final @Nullable PressureForces pressure;
@@ -57,7 +55,9 @@ final class LiveLayer {
     LiveLayer(
             int index,
             boolean isOwned,
-            Layer state, Handover handover, Loops loops,
+            Layer state,
+            Handover handover,
+            Loops loops,
             Fit fit,
             @Nullable Pressures pressures,
             Sources sources,
@@ -70,7 +70,7 @@ final class LiveLayer {
         plan = state.plan;
         stiffened = new boolean[depth];
         matter = Arrays.stream(plan.matter).map(loops::of).toArray(Loops.OfMatter[]::new);
-        
+
         shapes = Arrays.stream(plan.shapes).map(cells -> loops.of(cells.form())).toArray(Loops.OfShape[]::new);
         faces = Arrays.stream(plan.faces).map(loops::of).toArray(Loops.OfFaces[]::new);
         loads = new BodyLoads(plan, fit, sources);

@@ -136,7 +136,9 @@ final class Loops {
         springEnergy = lazy(() -> springs.energy(Gauge.SPRINGS));
         Strains strains = new Strains(solid, planes, streams, tables);
         velocity = lazy(() -> new Program()
-                .storeAll(SolidStreams.SCRATCH, Expr.list(strains.solid().dimensions(), k -> strains.atNode(velocity(k)))));
+                .storeAll(
+                        SolidStreams.SCRATCH,
+                        Expr.list(strains.solid().dimensions(), k -> strains.atNode(velocity(k)))));
         plans.forEach(this::count);
     }
 
@@ -160,13 +162,14 @@ final class Loops {
     /** Starts compiling the vector loops that these steps will repay. They take turns, so those with the most work go first. */
     void expect(long steps) {
         regular()
-                .sorted(Comparator.comparingDouble(loop -> -loop.nodes * loop.runs * loop.get().length()))
+                .sorted(Comparator.comparingDouble(
+                        loop -> -loop.nodes * loop.runs * loop.get().length()))
                 .forEach(loop -> loop.get().expect((long) (loop.nodes * loop.runs * (double) steps)));
     }
 
     /** Returns the loops of a step in their order, for people to read. */
     String source() {
-        
+
         return Stream.of(
                         shapes.values().stream().map(of -> source("Strain", of.strain)),
                         matter.values().stream().map(of -> source("Stress", of.present.respond)),
@@ -193,7 +196,10 @@ final class Loops {
                         shapes.values().stream().flatMap(of -> Stream.of(of.strain, of.pull)),
                         matter.values().stream()
                                 .flatMap(of -> Stream.of(of.present.respond, of.present.energy, of.present.health)),
-                        faces.values().stream().flatMap(of -> solid.damping().seeksRest() ? Stream.of(of.move, of.energies, of.unrest) : Stream.of(of.move, of.energies)))
+                        faces.values().stream()
+                                .flatMap(of -> solid.damping().seeksRest()
+                                        ? Stream.of(of.move, of.energies, of.unrest)
+                                        : Stream.of(of.move, of.energies)))
                 .flatMap(some -> some);
     }
 
@@ -254,7 +260,10 @@ final class Loops {
     private OfFaces leapfrog(boolean inLayer) {
         Leapfrog programs = new Leapfrog(solid, planes, streams, new Masses(solid, streams, inLayer));
         return new OfFaces(
-                byComponent(programs::move), lazy(programs::energies), lazy(programs::velocities), lazy(programs::unrest));
+                byComponent(programs::move),
+                lazy(programs::energies),
+                lazy(programs::velocities),
+                lazy(programs::unrest));
     }
 
     private Lazy lazy(Supplier<Program> program) {

@@ -20,14 +20,19 @@ abstract sealed class OnExposedFaces extends SurfaceForces permits BoundaryForce
         super(
                 state,
                 solid.dimensions(),
-                faces.stream().mapToInt(face -> state.place(face.slot(), face.axis())).toArray());
+                faces.stream()
+                        .mapToInt(face -> state.place(face.slot(), face.axis()))
+                        .toArray());
         this.faces = faces.toArray(ExposedFace[]::new);
-        behind = faces.stream().mapToInt(face -> state.place(face.behind(), face.axis())).toArray();
+        behind = faces.stream()
+                .mapToInt(face -> state.place(face.behind(), face.axis()))
+                .toArray();
         masses = faces.stream().mapToDouble(ExposedFace::mass).toArray();
         drags = faces.stream().mapToDouble(ExposedFace::drag).toArray();
         isBelow = new boolean[places.length];
         int through = solid.order().through();
-        IntStream.range(0, places.length).forEach(face -> isBelow[face] = faces.get(face).axis() == through);
+        IntStream.range(0, places.length)
+                .forEach(face -> isBelow[face] = faces.get(face).axis() == through);
     }
 
     /** Returns the forces so far on a face, less the damping at its last velocity. */
@@ -38,7 +43,8 @@ abstract sealed class OnExposedFaces extends SurfaceForces permits BoundaryForce
 
     /** Returns the velocity that a face would have after some time, under the forces so far. */
     final double velocityAfter(double time, int face, int component, Bench bench, Instant now) {
-        return state.velocity(places[face], component) + time * netForce(face, component, bench, now) / inertia(face, now);
+        return state.velocity(places[face], component)
+                + time * netForce(face, component, bench, now) / inertia(face, now);
     }
 
     /** Returns the force that it takes to give a face a unit of acceleration. */

@@ -31,11 +31,7 @@ final class PressureForces extends SurfaceForces {
     private record Group(int boundary, boolean isReported, int[] facets, Prescribed pressure) {}
 
     private PressureForces(
-            LiveLayer layer,
-            Pressures plan,
-            Sources sources,
-            List<List<Pressures.Tie>> ties,
-            List<Integer> faces) {
+            LiveLayer layer, Pressures plan, Sources sources, List<List<Pressures.Tie>> ties, List<Integer> faces) {
         super(
                 layer.state,
                 sources.solid.dimensions(),
@@ -47,7 +43,8 @@ final class PressureForces extends SurfaceForces {
         Map<Integer, Integer> numbers = new HashMap<>();
         faces.forEach(face -> numbers.put(face, numbers.size()));
         incoming = ties.stream()
-                .map(level -> new PressedSurface.Ties(level, tie -> Objects.requireNonNull(numbers.get(placeOf(layer, tie)))))
+                .map(level ->
+                        new PressedSurface.Ties(level, tie -> Objects.requireNonNull(numbers.get(placeOf(layer, tie)))))
                 .toArray(PressedSurface.Ties[]::new);
         List<Pressures.Facet> facets = surface.facets();
         groups = IntStream.range(0, facets.size())
@@ -73,7 +70,9 @@ final class PressureForces extends SurfaceForces {
                 .toList();
         List<Integer> faces = ties.stream()
                 .flatMap(List::stream)
-                .map(tie -> placeOf(layer, tie)).distinct().sorted(Comparator.comparingInt(layer.state::slotOf))
+                .map(tie -> placeOf(layer, tie))
+                .distinct()
+                .sorted(Comparator.comparingInt(layer.state::slotOf))
                 .toList();
         return new PressureForces(layer, plan, sources, ties, faces);
     }

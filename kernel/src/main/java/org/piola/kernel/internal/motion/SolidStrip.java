@@ -49,7 +49,9 @@ final class SolidStrip {
             @Nullable Pressures pressures,
             Loops loops,
             ProbeNodes probes,
-            int stride, int depth, List<Tile> tiles) {}
+            int stride,
+            int depth,
+            List<Tile> tiles) {}
 
     /** Allocates the strip and sets it to time zero. Call it on the thread that will advance it. */
     SolidStrip(Shared shared, Band owned, Band held) {
@@ -75,7 +77,8 @@ final class SolidStrip {
             layers[i] = new LiveLayer(
                     index,
                     owned.contains(index),
-                    states.get(i), new Handover(bench, states.get(i).plan.slots, tiles),
+                    states.get(i),
+                    new Handover(bench, states.get(i).plan.slots, tiles),
                     shared.loops,
                     planner.fit,
                     shared.pressures,
@@ -182,7 +185,7 @@ final class SolidStrip {
         if (index + 1 >= first - 2 && held.contains(index + 1)) {
             LiveLayer next = layer(index + 1);
             stepper.strain(next, now, tile);
- if (next.pressure != null && tile.isFirst()) {
+            if (next.pressure != null && tile.isFirst()) {
                 next.pressure.press(now, gauge.forForces(next, now));
             }
         }

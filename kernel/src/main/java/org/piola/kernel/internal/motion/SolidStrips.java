@@ -86,7 +86,9 @@ public final class SolidStrips implements LocalStrips {
                 solid.hasPressure() ? new Pressures(planner) : null,
                 loops,
                 probes,
-                stride, tuning.depth(), Tile.of(solid.order(), tuning.tileWidth()));
+                stride,
+                tuning.depth(),
+                Tile.of(solid.order(), tuning.tileWidth()));
         List<Band> bands = layout.band()
                 .split(layer -> SolidTuning.work(plans.get(layer - shared.held().from())), crew.size());
         strips = crew.map(crew.size(), () -> worker -> {

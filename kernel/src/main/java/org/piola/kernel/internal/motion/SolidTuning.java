@@ -81,14 +81,17 @@ public final class SolidTuning {
                 wishes.ranks(),
                 threads,
                 depth,
-                order.dimensions() == 2 ? Math.min(order.width(), 1 << 30) : wishes.tileWidth().orElse(rowsPerTile(order)),
+                order.dimensions() == 2
+                        ? Math.min(order.width(), 1 << 30)
+                        : wishes.tileWidth().orElse(rowsPerTile(order)),
                 VectorSupport.lanes(wishes.lanes()));
     }
 
     private static int rowsPerTile(RowOrder order) {
         int rows = order.rowsPerLayer();
         long tiles = Math.round((double) order.width() * rows / CELLS_PER_TILE);
-        return (int) Math.min(rows, Math.max(FEWEST_ROWS_PER_TILE, Math.ceil((double) rows / (double) Math.max(1, tiles))));
+        return (int) Math.min(
+                rows, Math.max(FEWEST_ROWS_PER_TILE, Math.ceil((double) rows / (double) Math.max(1, tiles))));
     }
 
     /** Returns the layers that a strip holds on each side of its own. The velocity at a node needs one more than a step does. */
@@ -150,7 +153,9 @@ public final class SolidTuning {
         double faces = occupancy.facesPerCell() * order.width() * order.rowsPerLayer() * band.count();
         return (layers + messageLayers) * slots * occupancy.storedShare() * perSlot
                 + threads * slots * bench
- + (tuning.tileWidth() < order.rowsPerLayer() ? layers * 3 * order.width() * planes.inWork() * solid.precision().bytes : 0)
+                + (tuning.tileWidth() < order.rowsPerLayer()
+                        ? layers * 3 * order.width() * planes.inWork() * solid.precision().bytes
+                        : 0)
                 + layers * (BYTES_PER_LAYER + (double) BYTES_PER_ROW * order.rowsPerLayer())
                 + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0));
     }

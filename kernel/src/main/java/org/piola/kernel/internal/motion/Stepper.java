@@ -1,6 +1,5 @@
 package org.piola.kernel.internal.motion;
 
-
 import org.piola.kernel.internal.solid.Slots;
 import org.piola.kernel.internal.solid.SolidPlanes;
 
@@ -13,7 +12,7 @@ final class Stepper {
     private final SolidPlanes planes;
     private final Loops loops;
     private final Gauge gauge;
-    
+
     private final boolean hasDrag;
     private final int along;
 
@@ -22,7 +21,7 @@ final class Stepper {
         this.loops = loops;
         this.gauge = gauge;
         planes = bench.planes;
-        
+
         hasDrag = bench.solid.hasDrag();
         along = bench.solid.order().along();
     }

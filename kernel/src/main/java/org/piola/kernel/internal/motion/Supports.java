@@ -54,7 +54,7 @@ final class Supports extends BoundaryForces {
         double perKick = 1 / now.kick();
         for (int k = 0; k < dimensions; k++) {
             for (int face = from; isHeld[k] && face < to; face++) {
- int i = face * dimensions + k;
+                int i = face * dimensions + k;
                 forces[i] = inertia(face, now) * perKick * (wanted[i] - state.velocity(places[face], k))
                         - netForce(face, k, bench, now);
             }
@@ -85,7 +85,7 @@ final class Supports extends BoundaryForces {
     }
 
     private void keepNormalParts(double[] vectors, int from, int to) {
- for (int first = from * dimensions; first < Math.min(normals.length, to * dimensions); first += dimensions) {
+        for (int first = from * dimensions; first < Math.min(normals.length, to * dimensions); first += dimensions) {
             double across = 0;
             for (int i = first; i < first + dimensions; i++) {
                 across += vectors[i] * normals[i];
@@ -110,9 +110,8 @@ final class Supports extends BoundaryForces {
                 int point = given.indexOf(face);
                 double velocity = scale * (later[k][point] - (isDisplaced ? earlier[k][point] : 0));
                 // The data may end with the run.
-                wanted[face * dimensions + k] = now.advances || Double.isFinite(velocity)
-                        ? velocity
-                        : state.velocity(places[face], k);
+                wanted[face * dimensions + k] =
+                        now.advances || Double.isFinite(velocity) ? velocity : state.velocity(places[face], k);
             }
         }
     }

@@ -8,7 +8,7 @@ import org.piola.kernel.internal.solid.Layer;
 abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     final Layer state;
     final int dimensions;
-    
+
     /** See {@link Layer#place}. They are in the order of their slots. */
     final int[] places;
 

@@ -110,14 +110,16 @@ final class ChunkTables {
         int shape = isPlain && plainShapes >= 0 ? plainShapes : append(slot, own -> shapeTable(row, own));
         plainShapes = isPlain ? shape : plainShapes;
         Entry entry = new Entry(row, slot, shape, 0);
-        byShape.computeIfAbsent(isPlain ? Form.PLAIN : Form.FITTED, fresh -> new ArrayList<>()).add(entry);
+        byShape.computeIfAbsent(isPlain ? Form.PLAIN : Form.FITTED, fresh -> new ArrayList<>())
+                .add(entry);
         if (form == Form.MIXED) {
             blank.add(entry);
         }
         for (int material = present.nextSetBit(0); material >= 0; material = present.nextSetBit(material + 1)) {
             boolean hasTable = form == Form.MIXED
                     || solid.model().materials().get(material).isGraded();
-            byMaterial.computeIfAbsent(form, fresh -> new TreeMap<>())
+            byMaterial
+                    .computeIfAbsent(form, fresh -> new TreeMap<>())
                     .computeIfAbsent(material, fresh -> new ArrayList<>())
                     .add(new Entry(row, slot, shape, hasTable ? appendMatter(slot, material) : 0));
         }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.codegen.Values;
-
 import org.piola.kernel.internal.layout.RowPlan;
 
 /** The work in one layer, which never changes. Its chunks are listed by kind, so that each loop runs over many at once. */

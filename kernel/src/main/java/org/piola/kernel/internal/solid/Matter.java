@@ -12,7 +12,6 @@ import org.piola.kernel.internal.measure.FieldPlanes;
 
 /** The programs that need a material's law, for chunks that hold it alone or for mixed ones. Measurements go to the scratch planes. */
 public final class Matter {
-    
 
     public static final int STRAIN_ENERGY = 0;
 
@@ -195,8 +194,9 @@ public final class Matter {
     private Matrix gradient() {
         return Matrix.of(
                 dimensions,
-                (row, column) ->
-                        SolidStreams.work(planes.gradient(row, column)).times(form == Form.MIXED ? own : Expr.ONE).asVariable());
+                (row, column) -> SolidStreams.work(planes.gradient(row, column))
+                        .times(form == Form.MIXED ? own : Expr.ONE)
+                        .asVariable());
     }
 
     private List<Expr> memory() {

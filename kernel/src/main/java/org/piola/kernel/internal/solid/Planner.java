@@ -131,7 +131,8 @@ public final class Planner {
             });
         }
         exposed.sort(Comparator.comparingInt(ExposedFace::slot));
-        return new LayerPlan(own,
+        return new LayerPlan(
+                own,
                 new ChunkTables(solid, layout, layer, streams.chunk(), masses, slots(layer + 1)),
                 runs,
                 List.copyOf(exposed),

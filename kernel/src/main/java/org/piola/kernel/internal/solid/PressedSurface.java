@@ -105,7 +105,7 @@ public final class PressedSurface {
     /** Adds its points' forces to those of some faces, by axis. */
     public void share(Ties toFaces, double[] faceForces) {
         for (int axis = 0; axis < size; axis++) {
- for (int tie = 0; tie < toFaces.points.length; tie++) {
+            for (int tie = 0; tie < toFaces.points.length; tie++) {
                 faceForces[toFaces.faces[tie] * size + axis] +=
                         toFaces.weights[tie] * forces[toFaces.points[tie] * size + axis];
             }
@@ -114,7 +114,7 @@ public final class PressedSurface {
 
     private void gather(Ties some, Layer layer) {
         for (int axis = 0; axis < size; axis++) {
- for (int tie = 0; tie < some.points.length; tie++) {
+            for (int tie = 0; tie < some.points.length; tie++) {
                 displacements[some.points[tie] * size + axis] +=
                         some.weights[tie] * layer.displacement(some.faces[tie], axis);
             }

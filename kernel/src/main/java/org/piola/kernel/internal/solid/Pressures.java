@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.piola.kernel.internal.fit.CellShape;
-import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.RowOrder;
@@ -111,7 +110,8 @@ public final class Pressures {
                 // A face that has shrunk to nothing must still hold its corners.
                 double area = shape.area(side.index()).length() + 1e-9;
                 List<Direction> sides = Direction.all(order.dimensions());
-                List<Address> addresses = sides.stream().map(other -> address(cell, other, index)).toList();
+                List<Address> addresses =
+                        sides.stream().map(other -> address(cell, other, index)).toList();
                 for (int corner : CellShape.ring(side)) {
                     Place point = cell.diagonal(corner);
                     if (levelOf(point) == index) {
@@ -126,7 +126,8 @@ public final class Pressures {
         Map<Integer, List<Tie>> ties = new HashMap<>();
         for (int point = 0; point < level.weights.size(); point++) {
             Map<Address, Double> weights = level.weights.get(point);
-            double total = weights.values().stream().mapToDouble(Double::doubleValue).sum();
+            double total =
+                    weights.values().stream().mapToDouble(Double::doubleValue).sum();
             for (Map.Entry<Address, Double> entry : weights.entrySet()) {
                 Address face = entry.getKey();
                 if (entry.getValue() != 0) {

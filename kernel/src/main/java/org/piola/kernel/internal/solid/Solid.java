@@ -71,7 +71,6 @@ public record Solid(
         return damping.rate() > 0 || AbsorbingLayers.areIn(model);
     }
 
-    
     public boolean hasPressure() {
         return model.boundaries().stream().anyMatch(boundary -> boundary.type() == Boundary.Type.PRESSURE);
     }

@@ -29,7 +29,8 @@ public final class SolidPlanes {
         componentsPerLoop = dimensions > 2 ? 1 : dimensions;
         hasRemainder = solid.precision() == Precision.SINGLE;
         hasLoads = solid.hasLoads();
-        dissipates = solid.model().materials().stream().anyMatch(material -> material.expressions().dissipates());
+        dissipates = solid.model().materials().stream()
+                .anyMatch(material -> material.expressions().dissipates());
         notes = solid.damping().seeksRest() ? 2 : 0;
         remembered = solid.model().materials().stream()
                 .mapToInt(material -> material.expressions().memoryPlanes(dimensions))

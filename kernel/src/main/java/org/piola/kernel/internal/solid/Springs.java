@@ -32,7 +32,9 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
 
     /** Finds twice the work that this step has spent on stiffening bent hinges. It returns false after a jolt. */
     public Program stiffen() {
-        return new Program().fused().requirePositive(old().times(JOLT).minus(own()).plus(TINY))
+        return new Program()
+                .fused()
+                .requirePositive(old().times(JOLT).minus(own()).plus(TINY))
                 .store(
                         SolidStreams.SCRATCH,
                         0,
@@ -46,7 +48,9 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
                 row -> Expr.sum(
                         solid.dimensions(),
                         axis -> solid.squarable(sags(row).get(axis)).squared()));
-        return new Program().fused().store(
+        return new Program()
+                .fused()
+                .store(
                         SolidStreams.SCRATCH,
                         plane,
                         sags.times(link()).plus(bending(side -> stiffness(side, planes.oldHinge()))));

@@ -22,7 +22,10 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
             List<Expr> differences = differences(displacement(row));
             List<Expr> slopes = slopes(differences);
             for (int axis = 0; axis < size; axis++) {
-                program.store(SolidStreams.WORK, planes.gradient(row, axis), solid.flushed(slopes.get(axis).plus(givenMean(row, axis))));
+                program.store(
+                        SolidStreams.WORK,
+                        planes.gradient(row, axis),
+                        solid.flushed(slopes.get(axis).plus(givenMean(row, axis))));
             }
             for (int pair = 0; pair < size - 1; pair++) {
                 int own = pair;
@@ -39,7 +42,9 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
     /** A law differentiates by its own arguments, so it need not look into this. */
     Matrix gradient() {
         return Matrix.of(
-                solid.dimensions(), (row, axis) -> gradient(row, axis, slopes(differences(displacement(row)))).frozen());
+                solid.dimensions(),
+                (row, axis) -> gradient(row, axis, slopes(differences(displacement(row))))
+                        .frozen());
     }
 
     OnFaces displacement(int component) {
@@ -73,7 +78,8 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
     /** A loop serves each row in turn, so it cannot have the mean gradient as constants. */
     private Expr givenMean(int row, int axis) {
         int size = solid.dimensions();
-        return IntStream.range(0, size).allMatch(any -> solid.meanGradient().get(any, axis).is(0))
+        return IntStream.range(0, size)
+                        .allMatch(any -> solid.meanGradient().get(any, axis).is(0))
                 ? Expr.ZERO
                 : Expr.uniform(SolidStreams.MEAN_GRADIENT, size * row + axis);
     }

@@ -149,7 +149,9 @@ class FittedSurfaceTest {
                     .average()
                     .orElseThrow();
 
-            assertThat(Math.sqrt(meanSquare)).as("the imbalance, against its recorded bound").isLessThan(0.004);
+            assertThat(Math.sqrt(meanSquare))
+                    .as("the imbalance, against its recorded bound")
+                    .isLessThan(0.004);
         }
     }
 

@@ -50,7 +50,8 @@ class ManyShapesTest {
             questions.increment();
             double squares = 0;
             for (int axis = 0; axis < centre.dimensions(); axis++) {
-                double gap = Math.max(0, Math.max(least.get(axis) - centre.get(axis), centre.get(axis) - most.get(axis)));
+                double gap =
+                        Math.max(0, Math.max(least.get(axis) - centre.get(axis), centre.get(axis) - most.get(axis)));
                 squares += gap * gap;
             }
             return squares >= radius * radius;
@@ -85,11 +86,16 @@ class ManyShapesTest {
     @ValueSource(ints = {2, 3})
     void theIndexFindsWhatTryingEveryRegionFindsInAndOutsideTheBox(int dimensions) {
         SplittableRandom random = new SplittableRandom(dimensions);
-        Grid grid = Grid.of(0.5, IntStream.range(0, dimensions).map(axis -> 60 + 7 * axis).toArray())
+        Grid grid = Grid.of(
+                        0.5,
+                        IntStream.range(0, dimensions)
+                                .map(axis -> 60 + 7 * axis)
+                                .toArray())
                 .withOrigin(Vectors.of(dimensions, axis -> -10));
         List<Region> regions = IntStream.range(0, 60)
                 .<Region>mapToObj(i -> new Ball(
-                        Vectors.of(dimensions, axis -> random.nextDouble(-15, 30)), i % 7 == 0 ? 25 : random.nextDouble(1, 6)))
+                        Vectors.of(dimensions, axis -> random.nextDouble(-15, 30)),
+                        i % 7 == 0 ? 25 : random.nextDouble(1, 6)))
                 .toList();
         Points points = Points.of(IntStream.range(0, dimensions)
                 .mapToObj(axis -> random.doubles(3000, -15, 30).toArray())
