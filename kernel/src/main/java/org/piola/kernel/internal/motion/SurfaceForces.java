@@ -55,7 +55,10 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
         find(bench, now, from, to);
         for (int k = 0; k < dimensions; k++) {
             for (int face = from; face < to; face++) {
-                bench.push(places[face], k, forces[face * dimensions + k]);
+                // Most faces that could touch an obstacle do not, and need not be fetched.
+                if (forces[face * dimensions + k] != 0) {
+                    bench.push(places[face], k, forces[face * dimensions + k]);
+                }
             }
         }
         addPowers(from, to);
@@ -76,7 +79,9 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
         for (int k = 0; k < dimensions; k++) {
             double power = powers[k];
             for (int face = from; face < to; face++) {
-                power += forces[face * dimensions + k] * state.velocity(places[face], k);
+                if (forces[face * dimensions + k] != 0) {
+                    power += forces[face * dimensions + k] * state.velocity(places[face], k);
+                }
             }
             powers[k] = power;
         }

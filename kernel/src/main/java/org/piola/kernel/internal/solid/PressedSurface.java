@@ -29,6 +29,7 @@ public final class PressedSurface {
 
     private final double[] area;
     private final double[] standing;
+    private final double[] slope;
 
     /** Some ties, as plain arrays. Each has a number for its face. */
     public static final class Ties {
@@ -54,6 +55,7 @@ public final class PressedSurface {
         at = new double[((1 << (size - 1)) + 1) * size];
         area = new double[size];
         standing = new double[size];
+        slope = new double[size];
     }
 
     public List<Pressures.Facet> facets() {
@@ -87,13 +89,19 @@ public final class PressedSurface {
                 at[k * size + axis] = facet.offsets()[k * size + axis] - behindCentre;
             }
         }
-        for (int axis = 0; axis < size; axis++) {
-            area[axis] = size == 2 ? (1 - 2 * axis) * span(0, 1, 1 - axis) : cross(0, 2, 1, 3, axis) / 2;
+        if (size == 2) {
+            area[0] = span(0, 1, 1);
+            area[1] = -span(0, 1, 0);
+        } else {
+            area[0] = cross(0, 2, 1, 3, 1, 2) / 2;
+            area[1] = cross(0, 2, 1, 3, 2, 0) / 2;
+            area[2] = cross(0, 2, 1, 3, 0, 1) / 2;
         }
         for (int k = 0; k <= corners; k++) {
             double[] pushed = ((facet.above() >> k & 1) == 0 ? this : above).forces;
+            double[] growth = k == corners ? area : growth(k);
             for (int axis = 0; axis < size; axis++) {
-                pushed[facet.points()[k] * size + axis] -= pressure * (k == corners ? area[axis] : growth(k, axis));
+                pushed[facet.points()[k] * size + axis] -= pressure * growth[axis];
             }
         }
     }
@@ -122,21 +130,27 @@ public final class PressedSurface {
     }
 
     /** Returns the derivative of the volume by a corner's place. A bilinear facet shares its area unequally among them. */
-    private double growth(int corner, int axis) {
+    private double[] growth(int corner) {
         if (size == 2) {
-            return (1 - 2 * corner) * (1 - 2 * axis) * standing[1 - axis];
+            slope[0] = (1 - 2 * corner) * standing[1];
+            slope[1] = (2 * corner - 1) * standing[0];
+        } else {
+            slope[0] = growth(corner, 0, 1, 2);
+            slope[1] = growth(corner, 1, 2, 0);
+            slope[2] = growth(corner, 2, 0, 1);
         }
-        int next = (corner + 1) % 4;
-        int last = (corner + 3) % 4;
-        int second = (axis + 1) % 3;
-        int third = (axis + 2) % 3;
-        double turning = span(last, next, second) * standing[third] - span(last, next, third) * standing[second];
-        return (cross(corner, next, corner, last, axis) - area[axis]) / 12 + turning / 2;
+        return slope;
     }
 
-    private double cross(int from, int to, int otherFrom, int otherTo, int axis) {
-        int second = (axis + 1) % 3;
-        int third = (axis + 2) % 3;
+    /** The axes are in cyclic order. As constants, they let the JIT share the work of the three. */
+    private double growth(int corner, int axis, int second, int third) {
+        int next = (corner + 1) & 3;
+        int last = (corner + 3) & 3;
+        double turning = span(last, next, second) * standing[third] - span(last, next, third) * standing[second];
+        return (cross(corner, next, corner, last, second, third) - area[axis]) * (1.0 / 12) + turning / 2;
+    }
+
+    private double cross(int from, int to, int otherFrom, int otherTo, int second, int third) {
         return span(from, to, second) * span(otherFrom, otherTo, third)
                 - span(from, to, third) * span(otherFrom, otherTo, second);
     }
