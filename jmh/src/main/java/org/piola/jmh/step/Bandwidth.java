@@ -25,7 +25,7 @@ public class Bandwidth extends BenchmarkDefaults {
     public void start() {
         int planes = switch (lattice) {
             case PAPER -> 26;
-            case COMPACT -> 16;
+            case COMPACT -> precision == Scheme.Precision.SINGLE ? 13 : 9;
         };
         int bytesPerNumber = switch (precision) {
             case DOUBLE -> Double.BYTES;

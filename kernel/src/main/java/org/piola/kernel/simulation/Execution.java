@@ -38,7 +38,7 @@ public final class Execution {
         return new Execution(threads, between("the depth", steps, 1, 256), tileWidth, lanes, ranks);
     }
 
-    /** Sets the number of columns that are swept together. It is rounded up to a multiple of 8, or 16 in single precision. In space it sets the number of a layer's rows instead. */
+    /** Sets the number of columns that are swept together. It is rounded up to a multiple of 8, or 16 in single precision. In space it sets the number of a layer's rows instead, and the compact lattice in a plane has no use for it. */
     public Execution withTileWidth(int columns) {
         return new Execution(threads, depth, between("the tile width", columns, 1, 1 << 30), lanes, ranks);
     }
