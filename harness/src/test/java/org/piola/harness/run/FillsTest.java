@@ -60,16 +60,11 @@ class FillsTest {
         assertThat(furthestFromDisc(plan("smooth", PICTURE))).isLessThan(pixel / 10);
     }
 
+    /** In the last ink, one cell juts out at the top. */
     @ParameterizedTest
-    @ValueSource(ints = {16, 24, 48, 100})
-    void aSmoothedDiscHasItsCircumference(int pixels) throws Exception {
-        assertThat(loadedLength(pixels, 0x000000)).isCloseTo(2 * Math.PI * RADIUS, withinPercentage(1));
-    }
-
-    /** A recorded miss of that 1%. In this ink one cell juts out at the top, and its dents lengthen the outline. */
-    @Test
-    void aLoneCellMakesTheCircumferenceMissItsTarget() throws Exception {
-        assertThat(loadedLength(CELLS, 0x203060) / (2 * Math.PI * RADIUS)).isBetween(1.01, 1.014);
+    @CsvSource({"16, 0x000000", "24, 0x000000", "48, 0x000000", "100, 0x000000", "24, 0x203060"})
+    void aSmoothedDiscHasItsCircumference(int pixels, int ink) throws Exception {
+        assertThat(loadedLength(pixels, ink)).isCloseTo(2 * Math.PI * RADIUS, withinPercentage(1));
     }
 
     private double loadedLength(int pixels, int ink) throws Exception {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,6 +46,7 @@ class ManualTest {
     /** {@code piola validate} runs those with known answers to their ends. */
     @ParameterizedTest
     @MethodSource("examples")
+    @Tag("slow")
     void everyExampleStartsWithoutAWarning(Path example) throws IOException {
         for (String ending : List.of(".png", ".stl")) {
             for (Path shape : Manual.filesIn(example.getParent(), ending)) {

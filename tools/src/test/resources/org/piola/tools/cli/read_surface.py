@@ -9,6 +9,7 @@ from vtkmodules.vtkIOXML import vtkXMLPolyDataReader
 STRETCH = ((1.1, 0.05, 0), (0, 0.97, 0), (0, 0, 1))
 TURN = ((2 / 3, -1 / 3, 2 / 3), (2 / 3, 2 / 3, -1 / 3), (-1 / 3, 2 / 3, 2 / 3))
 VELOCITY = (0.5, -0.25, 0.125)
+BALL_SPACING = 2.5 / 36
 
 
 def dot(first, second):
@@ -45,7 +46,10 @@ def check(surface, t):
     at_points, on_facets = surface.GetPointData(), surface.GetCellData()
     for point in range(surface.GetNumberOfPoints()):
         place = surface.GetPoint(point)
-        assert_close(f"the radius at {place}", [abs(hypot(*place) - 0.75)], [0.25], 1e-3)
+        radius = 0.5 if hypot(*place) < 0.75 else 1
+        # A ball's corners stand out to keep its volume, by up to two thirds of the gap under a tangent plane.
+        bulge = BALL_SPACING**2 / (4 * radius) if in_space else 0
+        assert -1e-3 < hypot(*place) - radius < max(1e-3, bulge), f"the radius at {place} is not {radius}"
         moved = [dot(row, place) + speed * t - along for row, speed, along in zip(f, velocity, place)]
         assert_close(f"displacement at {place}", at_points.GetVectors().GetTuple(point), moved)
         assert_close(f"velocity at {place}", at_points.GetArray("velocity").GetTuple(point), velocity)

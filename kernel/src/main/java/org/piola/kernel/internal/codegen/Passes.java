@@ -26,6 +26,7 @@ public final class Passes {
 
     private final List<Listing> listings;
     private final LoopTarget target;
+    private final int length;
 
     // Threads may race on these. That only moves the switch, and both paths give the same bits.
     private @Nullable Chain vector;
@@ -72,6 +73,7 @@ public final class Passes {
 
     Passes(List<Listing> listings, LoopTarget target) {
         this.listings = listings;
+        length = listings.stream().mapToInt(listing -> listing.instructions().size()).sum();
         this.target = target.stride() <= LONGEST_FIXED_STRIDE ? target : target.forAnyStride();
     }
 
@@ -89,9 +91,7 @@ public final class Passes {
 
     /** Returns its instructions at each node. */
     public int length() {
-        return listings.stream()
-                .mapToInt(listing -> listing.instructions().size())
-                .sum();
+        return length;
     }
 
     /** Says that this many nodes are about to be run, so that the warm-up can start in good time. */
