@@ -30,7 +30,10 @@ final class ExecutionOptions {
     @Option(names = "--depth", paramLabel = "N", description = "Steps per pass over memory. Default: automatic.")
     private @Nullable Integer depth;
 
-    @Option(names = "--tile-width", paramLabel = "N", description = "Columns swept together, or rows in 3D. Default: automatic.")
+    @Option(
+            names = "--tile-width",
+            paramLabel = "N",
+            description = "Columns swept together, or rows in 3D. Default: automatic.")
     private @Nullable Integer tileWidth;
 
     Execution execution(CommandLine command) {

@@ -68,6 +68,7 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("programs")
+    @Tag("slow")
     void everyProgramPrintsWhatThePageSays(Manual.Block block) throws Exception {
         Files.writeString(folder.resolve("Program.java"), block.text());
         Outcome outcome = Launched.run(folder, Launched.java(List.of(), "Program.java"));

@@ -73,7 +73,9 @@ public final class Passes {
 
     Passes(List<Listing> listings, LoopTarget target) {
         this.listings = listings;
-        length = listings.stream().mapToInt(listing -> listing.instructions().size()).sum();
+        length = listings.stream()
+                .mapToInt(listing -> listing.instructions().size())
+                .sum();
         this.target = target.stride() <= LONGEST_FIXED_STRIDE ? target : target.forAnyStride();
     }
 

@@ -154,7 +154,12 @@ public final class SolidTuning {
         return (layers + messageLayers) * slots * occupancy.storedShare() * perSlot
                 + threads * slots * bench
                 + (tuning.tileWidth() < order.rowsPerLayer()
-                        ? layers * 3 * order.width() * occupancy.storedShare() * planes.inWork() * solid.precision().bytes
+                        ? layers
+                                * 3
+                                * order.width()
+                                * occupancy.storedShare()
+                                * planes.inWork()
+                                * solid.precision().bytes
                         : 0)
                 + layers * (BYTES_PER_LAYER + (double) BYTES_PER_ROW * order.rowsPerLayer())
                 + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0));
