@@ -44,6 +44,21 @@ public record Body(
         public Vector in(Sample sample) {
             return ofObstacle ? sample.obstacleForce(index) : sample.force(index);
         }
+
+        public Vector momentIn(Sample sample) {
+            return ofObstacle ? sample.obstacleMoment(index) : sample.moment(index);
+        }
+
+        public Sample.Motion motionIn(Sample sample) {
+            return ofObstacle ? sample.obstacleMotion(index) : sample.motion(index);
+        }
+    }
+
+    public boolean isRigid(NamedForce part) {
+        return (part.ofObstacle
+                        ? obstacles.get(part.index).value().motion()
+                        : boundaries.get(part.index).value().motion())
+                .isPresent();
     }
 
     public Model model() {
@@ -139,7 +154,10 @@ public record Body(
             case GRID -> named("the domain", grid);
             case HOLE -> named("this hole", holes.get(index));
             case MATERIAL -> named("this material", materials.get(index));
-            case BOUNDARY -> named("this boundary", boundaries.get(index));
+            case BOUNDARY ->
+                named(
+                        boundaries.get(index).value().filling().isPresent() ? "this rigid body" : "this boundary",
+                        boundaries.get(index));
             case OBSTACLE -> named("this obstacle", obstacles.get(index));
             case LOAD -> named("this load", loads.get(index));
             case PROBE ->

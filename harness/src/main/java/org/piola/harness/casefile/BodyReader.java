@@ -22,10 +22,12 @@ import org.piola.kernel.model.Obstacle;
 final class BodyReader {
     private final Scope scope;
     private final CompactOnly compactOnly;
+    private final boolean isStatic;
     private final Map<String, Place> namePlaces = new HashMap<>();
     private final List<Body.NamedForce> namedForces = new ArrayList<>();
 
-    BodyReader(Scope scope, CompactOnly compactOnly) {
+    BodyReader(Scope scope, boolean isStatic, CompactOnly compactOnly) {
+        this.isStatic = isStatic;
         this.compactOnly = compactOnly;
         this.scope = scope;
     }
@@ -38,12 +40,20 @@ final class BodyReader {
         Plane plane = domain.map(section -> DomainReader.plane(section, scope.dimensions(), compactOnly))
                 .orElse(Plane.STRAIN);
         ShapeReader shapes = new ShapeReader(scope, grid.map(Located::value));
-        List<Section> materialSections = root.required("material", "[[material]] with a law, a density and two moduli")
+        List<Section> allSections = root.required("material", "[[material]] with a law, a density and two moduli")
                 .flatMap(Value::notEmpty)
                 .map(Value::sections)
                 .orElse(List.of());
+        List<Section> materialSections = allSections.stream()
+                .filter(section -> !RigidReader.isRigid(section))
+                .toList();
+        if (materialSections.isEmpty() && !allSections.isEmpty()) {
+            allSections
+                    .get(0)
+                    .reject("is rigid, and the case has nothing that deforms", "Add a [[material]] with another law.");
+        }
         List<MaterialReader> readers = materialSections.stream()
-                .map(section -> new MaterialReader(section, scope, plane, compactOnly))
+                .map(section -> new MaterialReader(section, scope, plane, isStatic, compactOnly))
                 .toList();
         List<Located<Material>> materials =
                 readers.stream().flatMap(reader -> reader.read().stream()).toList();
@@ -65,6 +75,7 @@ final class BodyReader {
                 new BoundaryReader(scope, compactOnly)::read,
                 Boundary::reportingForce,
                 false);
+        List<Located<Boundary>> bodies = rigidMaterials(allSections, shapes, boundaries.size());
         List<Located<Obstacle>> obstacles = withNames(
                 root.sections("obstacle"),
                 new ObstacleReader(scope, compactOnly)::read,
@@ -76,9 +87,10 @@ final class BodyReader {
                 .toList();
         if (grid.isEmpty()
                 || !shaped
+                || bodies.size() + materialSections.size() < allSections.size()
                 || displacement.isEmpty()
                 || velocity.isEmpty()
-                || !isGradingSound(grid.get().value(), readers, regions, holes)) {
+                || !isGradingSound(grid.get().value(), readers, regions, holes, bodies)) {
             return Optional.empty();
         }
         return Optional.of(new Body(
@@ -89,11 +101,32 @@ final class BodyReader {
                 holes,
                 displacement.get(),
                 velocity.get(),
-                boundaries,
+                Stream.concat(boundaries.stream(), bodies.stream()).toList(),
                 obstacles,
                 List.copyOf(namedForces),
                 loads,
                 probes));
+    }
+
+    /** To the kernel they are boundaries, which come after some others. */
+    private List<Located<Boundary>> rigidMaterials(List<Section> materials, ShapeReader shapes, int boundaries) {
+        List<Located<Boundary>> bodies = new ArrayList<>();
+        int elastic = 0;
+        for (Section section : materials) {
+            if (!RigidReader.isRigid(section)) {
+                elastic++;
+                continue;
+            }
+            Optional<String> name = section.optional("name").flatMap(this::columnName);
+            new RigidReader(scope, compactOnly)
+                    .material(section, shapes.orEverywhere(section), elastic, isStatic)
+                    .ifPresent(body -> {
+                        name.ifPresent(
+                                text -> namedForces.add(new Body.NamedForce(text, false, boundaries + bodies.size())));
+                        bodies.add(new Located<>(name.isPresent() ? body.reportingForce() : body, section.place()));
+                    });
+        }
+        return bodies;
     }
 
     /** Reads boundaries or obstacles, and has those with a name report their force. */
@@ -114,11 +147,22 @@ final class BodyReader {
     }
 
     private static boolean isGradingSound(
-            Grid grid, List<MaterialReader> materials, List<Region> regions, List<Located<Region>> holes) {
+            Grid grid,
+            List<MaterialReader> materials,
+            List<Region> regions,
+            List<Located<Region>> holes,
+            List<Located<Boundary>> bodies) {
         boolean sound = true;
         for (int index = 0; index < materials.size(); index++) {
-            List<Region> covers = Stream.concat(
-                            regions.stream().skip(index + 1L), holes.stream().map(Located::value))
+            int own = index;
+            List<Region> covers = Stream.of(
+                            regions.stream().skip(index + 1L),
+                            holes.stream().map(Located::value),
+                            bodies.stream()
+                                    .map(Located::value)
+                                    .filter(body -> body.coveredMaterials() > own)
+                                    .flatMap(body -> body.filling().stream()))
+                    .flatMap(some -> some)
                     .toList();
             sound &= new GradingCheck(grid, regions.get(index), covers)
                     .passes(materials.get(index).requirements());
@@ -156,7 +200,7 @@ final class BodyReader {
                     ? Optional.of(name)
                     : value.reject(
                             "repeats " + Value.quote(name) + " of " + earlier.name(),
-                            "Give each probe, boundary and obstacle its own name.");
+                            "Give each probe, boundary, obstacle and rigid body its own name.");
         });
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.formats.formula.Formula;
 import org.piola.formats.formula.FormulaField;
 import org.piola.formats.formula.Scope;
@@ -12,6 +13,7 @@ import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
+import org.piola.kernel.model.Rigid;
 
 /** Reads a {@code [[boundary]]}. */
 record BoundaryReader(Scope scope, CompactOnly compactOnly) {
@@ -22,12 +24,16 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
     private static final String FREE = "free";
 
     Optional<Boundary> read(Section section) {
-        section.takes(List.of("name", "side", "where", "type", "value", "depth"));
+        section.takes(Stream.concat(
+                        Stream.of("name", "side", "where", "type", "value", "depth", "about"),
+                        RigidReader.KEYS.stream())
+                .toList());
         Optional<List<BoxSide>> sides = sides(section);
         Optional<Region> region = ShapeReader.where(section, scope);
         Optional<Boundary> condition = section.required("type", "type = \"clamped\"")
                 .flatMap(TYPES::read)
                 .flatMap(type -> condition(type, section));
+        condition = new RigidReader(scope, compactOnly).withAbout(condition, section, Boundary::about);
         if (sides.isEmpty() || region.isEmpty()) {
             return Optional.empty();
         }
@@ -50,11 +56,15 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
         if (type != Boundary.Type.ABSORBING) {
             refuse(section, "depth", type, "Remove it, or use type = \"absorbing\".");
         }
+        if (type != Boundary.Type.RIGID) {
+            RigidReader.KEYS.forEach(key -> refuse(section, key, type, "Remove it, or use type = \"rigid\"."));
+        }
         return switch (type) {
             case FREE -> withoutValue(Boundary.free(), section);
             case CLAMPED -> withoutValue(Boundary.clamped(), section);
             case ROLLER -> withoutValue(Boundary.roller(), section);
             case ABSORBING -> absorbing(section);
+            case RIGID -> plate(section);
             case DISPLACEMENT -> vector(section).flatMap(value -> motion(value, Boundary::displacement));
             case VELOCITY -> vector(section).flatMap(value -> motion(value, Boundary::velocity));
             case TRACTION -> vector(section).flatMap(this::traction).map(Boundary::traction);
@@ -63,6 +73,12 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
                         .flatMap(value -> value.formula(scope))
                         .map(pressure -> Boundary.pressure(new FormulaField(List.of(pressure))));
         };
+    }
+
+    private Optional<Boundary> plate(Section section) {
+        section.optional("type").ifPresent(type -> compactOnly.add(type, "rigid bodies"));
+        refuse(section, "value", Boundary.Type.RIGID, "Give its displacement, rotation, force or moment.");
+        return new RigidReader(scope, compactOnly).read(section, Rigid.free()).map(Boundary::rigid);
     }
 
     private static Optional<Boundary> withoutValue(Boundary boundary, Section section) {
@@ -145,7 +161,7 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
         return saysFree(part) && !scope.hasConstant(part.content().toString().strip());
     }
 
-    private static boolean saysFree(Value part) {
+    static boolean saysFree(Value part) {
         return part.content() instanceof String text && text.strip().equalsIgnoreCase(FREE);
     }
 }

@@ -37,8 +37,8 @@ public record Case(
         body = scheme.edges() == Scheme.Edges.STAIRS ? body.inWholePixels() : body;
     }
 
-    /** The {@code [time]} section. */
-    public record Timing(Located<Double> end, Optional<Located<Double>> step) {
+    /** The {@code [time]} section. The stages are their times, or none. */
+    public record Timing(Located<Double> end, Optional<Located<Double>> step, List<Double> stages) {
         /** The place to blame for the time step. */
         public Place stepPlace() {
             return step.orElse(end).place();
@@ -55,6 +55,10 @@ public record Case(
     /** Whether the run stops before its end if the body comes to rest. */
     public boolean runsUntilRest() {
         return scheme.restHorizon().isPresent();
+    }
+
+    public boolean isStaged() {
+        return !timing.stages().isEmpty();
     }
 
     public List<String> probeNames() {
@@ -91,6 +95,7 @@ public record Case(
                                         setup.warnings(scheme),
                                         Plausibility.of(
                                                 setup,
+                                                scheme,
                                                 body.plane(),
                                                 timing.end().value(),
                                                 steps))

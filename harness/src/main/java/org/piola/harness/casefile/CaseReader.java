@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.piola.formats.formula.Formula;
 import org.piola.formats.formula.Scope;
 import org.piola.formats.input.InputException;
@@ -66,25 +67,29 @@ public final class CaseReader {
                         .forEach(table -> scope.define(table.key(), TableReader.read(table))));
         root.section("constants").ifPresent(section -> section.values().forEach(value -> define(value, scope)));
         CompactOnly compactOnly = new CompactOnly();
-        Optional<Body> body = new BodyReader(scope, compactOnly).read(root);
-        Optional<Section> time = root.required("time", "[time] with end = 1.0").flatMap(Value::section);
-        Optional<Case.Timing> timing = time.flatMap(CaseReader::timing);
-        Optional<Section> settingsOfScheme = root.section("scheme");
+        TimeReader time = new TimeReader(root);
+        Optional<Body> body = new BodyReader(scope, time.isStatic(), compactOnly).read(root);
+        Optional<Case.Timing> timing = root.required("time", "[time] with end = 1.0")
+                .flatMap(Value::section)
+                .flatMap(section -> time.read(section, compactOnly));
+
         Scheme scheme = SchemeReader.withEdges(
-                settingsOfScheme
+                root.section("scheme")
                         .map(section -> SchemeReader.read(section, scope.dimensions(), compactOnly))
                         .orElse(Scheme.defaults()),
                 root);
-        if (time.filter(section -> asksForRest(section, compactOnly)).isPresent() && timing.isPresent()) {
-            boolean givesDamping =
-                    settingsOfScheme.filter(section -> section.has("damping")).isPresent();
-            scheme = (givesDamping ? scheme : scheme.withAutomaticDamping())
-                    .untilRest(timing.get().end().value());
+        if (timing.isPresent()) {
+            scheme = time.applyTo(
+                    scheme,
+                    timing.get(),
+                    body.stream()
+                            .flatMap(known -> known.materials().stream())
+                            .anyMatch(material -> material.value().isIncompressible()));
         }
         if (scheme.lattice() == Scheme.Lattice.PAPER) {
             compactOnly.refuseAll();
         }
-        Case.Intervals output = output(root.section("output"));
+        Case.Intervals output = output(root.section("output"), !scheme.stages().isEmpty());
 
         if (!findings.errors().isEmpty()) {
             double end = timing.map(given -> given.end().value()).orElse(1.0);
@@ -161,30 +166,13 @@ public final class CaseReader {
         }
     }
 
-    private static boolean asksForRest(Section time, CompactOnly compactOnly) {
-        Optional<Value> until = time.optional("until")
-                .flatMap(value -> Choices.isWord(value, "rest")
-                        ? Optional.of(value)
-                        : value.mistyped("\"rest\"", "Write until = \"rest\", and give the latest time as 'end'."));
-        until.ifPresent(value -> compactOnly.add(value, "test for rest"));
-        return until.isPresent();
-    }
-
-    private static Optional<Case.Timing> timing(Section section) {
-        section.takes(List.of("end", "until", "step"));
-        Optional<Located<Double>> step = section.optional("step").flatMap(CaseReader::duration);
-        return section.required("end", "end = 1.0")
-                .flatMap(CaseReader::duration)
-                .map(end -> new Case.Timing(end, step));
-    }
-
-    private static Optional<Located<Double>> duration(Value value) {
-        return value.positive().map(value::locate);
-    }
-
-    private static Case.Intervals output(Optional<Section> section) {
+    private static Case.Intervals output(Optional<Section> section, boolean isStaged) {
         section.ifPresent(
                 given -> given.takes(List.of("probes_every", "energy_every", "fields_every", "checkpoint_every")));
+        Stream.of("probes_every", "energy_every")
+                .filter(key -> isStaged)
+                .flatMap(key -> section.flatMap(given -> given.optional(key)).stream())
+                .forEach(value -> value.warn("has no effect, since each stage gives one row", "Remove it."));
         Function<String, Optional<Double>> interval =
                 key -> section.flatMap(given -> given.optional(key)).flatMap(Value::positive);
         return new Case.Intervals(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
@@ -50,14 +51,33 @@ public record CaseSettings(List<Setting> entries) {
         private boolean isPhysics() {
             return !NOT_PHYSICS.contains(section)
                     && !(section.equals("[domain]") && key.equals("plane") && identity.equals("strain"))
-                    && !(section.equals("[time]") && key.equals("end"))
-                    && !(section.startsWith("[[material]]") && key.equals("name"));
+                    && !(section.equals("[time]") && key.equals("end"));
         }
     }
 
-    /** The value of a key in one of several sections, counted from 0. */
+    /** The value of a key of a part, by its number in the model. There a rigid material is a boundary, after all the others. */
     public Optional<String> shown(String kind, int index, String key) {
-        return shown(numbered(kind, index), key);
+        Stream<String> own = sections(kind).filter(section -> !isRigidMaterial(section));
+        return Stream.concat(
+                        own,
+                        kind.equals("boundary") ? sections("material").filter(this::isRigidMaterial) : Stream.empty())
+                .skip(index)
+                .findFirst()
+                .flatMap(section -> shown(section, key));
+    }
+
+    private Stream<String> sections(String kind) {
+        return entries.stream()
+                .map(Setting::section)
+                .filter(section -> section.startsWith("[[" + kind + "]]"))
+                .distinct();
+    }
+
+    private boolean isRigidMaterial(String section) {
+        return entries.stream()
+                .anyMatch(setting -> setting.section().equals(section)
+                        && setting.key().equals("law")
+                        && setting.identity().equals(RigidReader.WORD));
     }
 
     public boolean hasGentLaw() {
@@ -144,7 +164,13 @@ public record CaseSettings(List<Setting> entries) {
 
     private Map<String, Setting> physics() {
         Map<String, Setting> byName = new LinkedHashMap<>();
-        entries.stream().filter(Setting::isPhysics).forEach(setting -> byName.put(setting.name(), setting));
+        // Only a rigid material's name heads any columns.
+        entries.stream()
+                .filter(Setting::isPhysics)
+                .filter(setting -> !(setting.section().startsWith("[[material]]")
+                                && setting.key().equals("name"))
+                        || isRigidMaterial(setting.section()))
+                .forEach(setting -> byName.put(setting.name(), setting));
         return byName;
     }
 }

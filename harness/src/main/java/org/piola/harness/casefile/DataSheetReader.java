@@ -18,8 +18,10 @@ final class DataSheetReader {
     private final Section section;
 
     private final PropertyReader properties;
+    private final Incompressibility volume;
 
-    private DataSheetReader(Section section, PropertyReader properties) {
+    private DataSheetReader(Section section, PropertyReader properties, Incompressibility volume) {
+        this.volume = volume;
         this.properties = properties;
         this.section = section;
     }
@@ -28,7 +30,7 @@ final class DataSheetReader {
         return KEYS.stream().anyMatch(section::has);
     }
 
-    static Optional<IsotropicLaw> read(Section section, PropertyReader properties, Law law) {
+    static Optional<IsotropicLaw> read(Section section, PropertyReader properties, Incompressibility volume, Law law) {
         List<String> own = switch (law) {
             case NEO_HOOKEAN -> List.of("c10", "d1");
             case MOONEY_RIVLIN -> List.of("c10", "c01", "d1");
@@ -46,7 +48,7 @@ final class DataSheetReader {
         strays.forEach(stray -> stray.reject(
                 "cannot stand beside the constants of the " + law + " law, which are " + String.join(", ", own),
                 "Give only those, or give two moduli and remove c10 and d1."));
-        return strays.isEmpty() ? new DataSheetReader(section, properties).law(law) : Optional.empty();
+        return strays.isEmpty() ? new DataSheetReader(section, properties, volume).law(law) : Optional.empty();
     }
 
     /** Whether a key gives part of the stiffness of an isotropic law. */
@@ -96,6 +98,10 @@ final class DataSheetReader {
     }
 
     private Optional<Property> compressibility(Property shear) {
+        if (volume.isAsked()) {
+            return Optional.of(
+                    shear.with(Property.constant(Incompressibility.NOMINAL_BULK), (mu, ratio) -> 2 / (ratio * mu)));
+        }
         String example = "d1 = "
                 + (shear.uniform().isPresent()
                         ? Numbers.brief(2 / (NEARLY_INCOMPRESSIBLE * shear.value()))
@@ -105,8 +111,7 @@ final class DataSheetReader {
                         value,
                         d1 -> d1 > 0,
                         "positive",
-                        "At 0 pressure waves are infinitely fast, so no time step is stable: " + example
-                                + " gives a Poisson ratio of 0.49."));
+                        volume.cure("0", "2 over the bulk modulus: " + example + " is a Poisson ratio of 0.49")));
     }
 
     private Optional<Property> constant(String key, String example) {

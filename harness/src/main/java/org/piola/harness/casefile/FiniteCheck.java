@@ -47,6 +47,14 @@ final class FiniteCheck {
         for (int index = 0; index < model.holes().size(); index++) {
             shape(Part.HOLE, index, model.holes().get(index)).ifPresent(problems::add);
         }
+        for (int index = 0; index < model.boundaries().size(); index++) {
+            int own = index;
+            model.boundaries()
+                    .get(index)
+                    .filling()
+                    .flatMap(region -> shape(Part.BOUNDARY, own, region))
+                    .ifPresent(problems::add);
+        }
         return problems;
     }
 

@@ -39,9 +39,11 @@ final class MaterialReader {
     private final PropertyReader properties;
     private final CompactOnly compactOnly;
     private final Plane plane;
+    private final boolean isStatic;
     private final Map<String, Double> extras = new HashMap<>();
 
-    MaterialReader(Section section, Scope scope, Plane plane, CompactOnly compactOnly) {
+    MaterialReader(Section section, Scope scope, Plane plane, boolean isStatic, CompactOnly compactOnly) {
+        this.isStatic = isStatic;
         this.section = section;
         this.plane = plane;
         this.compactOnly = compactOnly;
@@ -56,8 +58,9 @@ final class MaterialReader {
         try {
             Optional<Material> elastic = law.filter(value -> Choices.isWord(value, AnisotropyReader.LAW))
                     .map(value -> anisotropic(value, density))
-                    .orElseGet(() ->
-                            isotropic(law.flatMap(value -> LAWS.readBeside(value, AnisotropyReader.LAW)), density));
+                    .orElseGet(() -> isotropic(
+                            law.flatMap(value -> LAWS.readBeside(value, AnisotropyReader.LAW, RigidReader.WORD)),
+                            density));
             return new OptionReader(section, properties, compactOnly)
                     .read()
                     .flatMap(options -> elastic.map(options))
@@ -99,19 +102,21 @@ final class MaterialReader {
             // The law is at fault, so missing moduli are no second mistake.
             return Optional.empty();
         }
+        Incompressibility volume = Incompressibility.of(section, properties, isStatic);
         Optional<IsotropicLaw> built = DataSheetReader.applies(section)
-                ? law.flatMap(known -> DataSheetReader.read(section, properties, known))
-                : fromModuli(law, density);
-        return built.flatMap(whole -> density.map(known -> Material.of(whole, nominal(known))));
+                ? law.flatMap(known -> DataSheetReader.read(section, properties, volume, known))
+                : fromModuli(law, density, volume);
+        return built.flatMap(whole -> density.map(known -> Material.of(whole, nominal(known))))
+                .map(material -> volume.isAsked() ? material.incompressible() : material);
     }
 
-    private Optional<IsotropicLaw> fromModuli(Optional<Law> law, Optional<Property> density) {
+    private Optional<IsotropicLaw> fromModuli(Optional<Law> law, Optional<Property> density, Incompressibility volume) {
         for (Law owner : ALL) {
             for (Law.Extra extra : owner.extras) {
                 section.optional(extra.key()).ifPresent(value -> readExtra(owner, extra, value, law));
             }
         }
-        return new ModuliReader(section, properties)
+        return new ModuliReader(section, properties, volume)
                 .read(density)
                 .filter(lame -> density.isPresent())
                 .flatMap(lame -> law.flatMap(known -> withExtras(known, lame)));

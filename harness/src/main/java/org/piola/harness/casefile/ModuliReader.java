@@ -47,9 +47,11 @@ final class ModuliReader {
 
     private final Section section;
     private final PropertyReader properties;
+    private final Incompressibility volume;
     private final Map<Modulus, Property> given = new EnumMap<>(Modulus.class);
 
-    ModuliReader(Section section, PropertyReader properties) {
+    ModuliReader(Section section, PropertyReader properties, Incompressibility volume) {
+        this.volume = volume;
         this.section = section;
         this.properties = properties;
     }
@@ -92,6 +94,9 @@ final class ModuliReader {
     }
 
     private Optional<Lame> fromModuli(List<Modulus> named) {
+        if (volume.isAsked()) {
+            return incompressible(named);
+        }
         named.forEach(modulus -> property(modulus, value(modulus)).ifPresent(read -> given.put(modulus, read)));
         if (named.size() < 2) {
             return section.lacks(
@@ -124,6 +129,19 @@ final class ModuliReader {
         return Optional.of(lame);
     }
 
+    private Optional<Lame> incompressible(List<Modulus> named) {
+        if (named.size() != 2 || named.get(1) != Modulus.POISSON_RATIO) {
+            return section.reject(
+                    "has a Poisson ratio of 0.5, which needs just one of shear_modulus and youngs_modulus beside it",
+                    "Give one of those, and no other modulus.");
+        }
+        double share = named.get(0) == Modulus.SHEAR_MODULUS ? 1 : 3;
+        return properties
+                .positive(value(named.get(0)))
+                .map(modulus -> modulus.with(Property.constant(share), (a, b) -> a / b))
+                .map(mu -> new Lame(mu.with(Property.constant(Incompressibility.NOMINAL_BULK), (a, b) -> a * b), mu));
+    }
+
     private Optional<Property> property(Modulus modulus, Value value) {
         return switch (modulus) {
             case LAME_LAMBDA -> properties.finite(value);
@@ -132,8 +150,7 @@ final class ModuliReader {
                         value,
                         ratio -> ratio > -1 && ratio < 0.5,
                         "above -1 and below 0.5",
-                        "At 0.5 pressure waves are infinitely fast, so no time step is stable:"
-                                + " for rubber or tissue use 0.45 to 0.49.");
+                        volume.cure("0.5", "a smaller ratio, such as 0.49"));
             default -> properties.positive(value);
         };
     }

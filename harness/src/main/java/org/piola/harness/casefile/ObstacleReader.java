@@ -2,11 +2,13 @@ package org.piola.harness.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.piola.formats.formula.Formula;
 import org.piola.formats.formula.FormulaFunction;
 import org.piola.formats.formula.Scope;
 import org.piola.kernel.geometry.SpaceFunction;
 import org.piola.kernel.model.Obstacle;
+import org.piola.kernel.model.Rigid;
 
 /** Reads an {@code [[obstacle]]}. */
 record ObstacleReader(Scope scope, CompactOnly compactOnly) {
@@ -14,7 +16,9 @@ record ObstacleReader(Scope scope, CompactOnly compactOnly) {
             + " \"y - 0.1\" for a floor that fills y < 0.1.";
 
     Optional<Obstacle> read(Section section) {
-        section.takes(List.of("name", "surface", "friction", "velocity"));
+        section.takes(
+                Stream.concat(Stream.of("name", "surface", "friction", "velocity", "about"), RigidReader.KEYS.stream())
+                        .toList());
         Optional<Formula> surface = section.required("surface", "surface = \"y\" for a floor at y = 0")
                 .flatMap(this::surface);
         Optional<Double> friction =
@@ -22,12 +26,26 @@ record ObstacleReader(Scope scope, CompactOnly compactOnly) {
         Optional<List<SpaceFunction>> velocity = section.optional("velocity")
                 .map(value -> velocity(value, friction))
                 .orElse(Optional.of(List.of()));
-        if (surface.isEmpty() || friction.isEmpty() || velocity.isEmpty()) {
-            return Optional.empty();
+        RigidReader rigid = new RigidReader(scope, compactOnly);
+        Optional<Obstacle> obstacle = rigid.withAbout(
+                surface.flatMap(formula ->
+                        friction.flatMap(coefficient -> velocity.map(parts -> Obstacle.of(new FormulaFunction(formula))
+                                .withFriction(coefficient)
+                                .withVelocity(parts)))),
+                section,
+                Obstacle::about);
+        if (RigidReader.KEYS.stream().noneMatch(section::has)) {
+            return obstacle;
         }
-        return Optional.of(Obstacle.of(new FormulaFunction(surface.get()))
-                .withFriction(friction.get())
-                .withVelocity(velocity.get()));
+        return rigid.read(section, Rigid.held())
+                .flatMap(body ->
+                        rigid.hasFreePart(body) || !section.has("mass") || section.has("force") || section.has("moment")
+                                ? obstacle.map(known -> known.movedAs(body))
+                                : section.reject(
+                                        "has a mass, but no part of it is free to move",
+                                        "Add displacement = "
+                                                + Dimensions.list(scope.dimensions(), "0", "\"free\"", "0")
+                                                + ", with \"free\" for each way that it may go."));
     }
 
     private Optional<Formula> surface(Value value) {

@@ -16,6 +16,7 @@ import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 import org.piola.kernel.model.ModelException.Part;
+import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 
 /** Finds settings that are allowed, but suggest mixed units or a wasted day. */
@@ -45,18 +46,20 @@ final class Plausibility {
     private final Grid grid;
     private final double end;
     private final Plane plane;
+    private final Scheme scheme;
     private final List<ModelException.Problem> problems = new ArrayList<>();
 
-    private Plausibility(Setup setup, Plane plane, double end) {
+    private Plausibility(Setup setup, Scheme scheme, Plane plane, double end) {
         this.plane = plane;
+        this.scheme = scheme;
         this.setup = setup;
         this.end = end;
         model = setup.model();
         grid = model.grid();
     }
 
-    static List<ModelException.Problem> of(Setup setup, Plane plane, double end, long steps) {
-        Plausibility check = new Plausibility(setup, plane, end);
+    static List<ModelException.Problem> of(Setup setup, Scheme scheme, Plane plane, double end, long steps) {
+        Plausibility check = new Plausibility(setup, scheme, plane, end);
         IntStream.range(0, setup.model().materials().size()).forEach(check::material);
         IntStream.range(0, setup.model().boundaries().size()).forEach(check::boundary);
         IntStream.range(0, setup.model().loads().size()).forEach(check::load);
@@ -73,18 +76,22 @@ final class Plausibility {
     }
 
     private void material(int index) {
+        if (scheme.isStatic()) {
+            return;
+        }
         SolidNodes.samplesOf(setup, index).stream()
                 .map(this::atRest)
                 .filter(material -> material.isotropic() && material.speedRatio() > HIGHEST_SPEED_RATIO)
                 .max(Comparator.comparingDouble(RestModuli::speedRatio))
-                .ifPresent(material -> warn(
-                        Part.MATERIAL,
-                        index,
-                        "has a Poisson ratio of " + Numbers.rounded(material.poissonRatio(), 9)
-                                + ", so near 0.5 that it needs a time step "
-                                + Numbers.rounded(material.speedRatio() / USUAL_SPEED_RATIO, 2)
-                                + " times shorter than 0.49 would",
-                        "use 0.49 unless the change of volume matters"));
+                .ifPresent(
+                        material -> warn(
+                                Part.MATERIAL,
+                                index,
+                                "has a Poisson ratio of " + Numbers.rounded(material.poissonRatio(), 9)
+                                        + ", so near 0.5 that it needs a time step "
+                                        + Numbers.rounded(material.speedRatio() / USUAL_SPEED_RATIO, 2)
+                                        + " times shorter than 0.49 would",
+                                "for a static answer, use 'stages' or until = \"rest\", whose cost does not depend on it. In a motion 0.49 serves a part that is free to bulge, but a bonded or confined one needs its true bulk modulus"));
     }
 
     private void boundary(int index) {
@@ -127,7 +134,7 @@ final class Plausibility {
     }
 
     private void compareSpeed(Part part, int index, double speed, RestModuli material) {
-        if (speed > material.pressureSpeed()) {
+        if (speed > material.pressureSpeed() && scheme.stages().isEmpty()) {
             warn(
                     part,
                     index,

@@ -39,6 +39,18 @@ final class PropertyReader {
                         : value.reject("cannot vary with position", cure));
     }
 
+    /** It reports no mistake, since the value is read again. */
+    boolean isExactly(Value value, double number) {
+        return new Value(
+                        value.key(),
+                        value.content(),
+                        value.place(),
+                        new Findings(value.findings().file()))
+                .formula(scope)
+                .filter(formula -> formula.isConstant() && formula.valueAt(0, 0, 0) == number)
+                .isPresent();
+    }
+
     Optional<Property> finite(Value value) {
         Optional<Property> read = steady(value);
         read.filter(property -> property.uniform().isEmpty())

@@ -78,13 +78,18 @@ record EarlierRun(Case definition, ResultFolder folder) {
         List<Problem> changes = new ArrayList<>(
                 definition.settings().changesSince(earlier.settings(), earlier.edges(), definition.file(), cure));
         Located<Double> end = definition.timing().end();
-        if (end.value() < earlier.askedEnd() || end.value() / earlier.timeline().timeStep() > Timeline.MAX_STEPS) {
+        if (end.value() < earlier.askedEnd()
+                || (definition.isStaged() && end.value() != earlier.askedEnd())
+                || end.value() / earlier.timeline().timeStep() > Timeline.MAX_STEPS) {
             changes.add(new Problem(
                     definition.file(),
                     end.place(),
                     "'end' in [time] has changed from " + Numbers.brief(earlier.askedEnd()) + " to "
                             + Numbers.brief(end.value()),
-                    "A resumed run can only be extended, to at most 1e15 steps. " + START_AGAIN));
+                    (definition.isStaged()
+                                    ? "A run in stages keeps their times. "
+                                    : "A resumed run can only be extended, to at most 1e15 steps. ")
+                            + START_AGAIN));
         }
         if (!changes.isEmpty()) {
             throw new InputException(changes);

@@ -15,6 +15,7 @@ import org.piola.kernel.simulation.Scheme;
  * @param timeline in steps as long as the first; the saved state knows how they have changed
  * @param defaultStepsPerRow the interval of the tables where the case gives none, in such steps
  * @param smoothEdges false for stairs, and so for a run of release 0.1.0, which does not record it
+ * @param hasMoments whether {@code probes.csv} has the moments, which a run of release 0.2.0 or earlier goes on without
  * @param convertedAt the time at which its state was taken over from the filter of release 0.1.0, if it was
  */
 public record RunRecord(
@@ -25,6 +26,7 @@ public record RunRecord(
         long defaultStepsPerRow,
         List<Summary.Restart> restarts,
         boolean smoothEdges,
+        boolean hasMoments,
         @Nullable Double convertedAt) {
     public Scheme.Edges edges() {
         return smoothEdges ? Scheme.Edges.SMOOTH : Scheme.Edges.STAIRS;
@@ -41,12 +43,21 @@ public record RunRecord(
                 defaultStepsPerRow,
                 restarts,
                 smoothEdges,
+                hasMoments,
                 convertedAt);
     }
 
     /** The same run, with its state converted at a time, or never. */
     RunRecord withConversionAt(@Nullable Double time) {
         return new RunRecord(
-                formatVersion, settings, askedEnd, timeline, defaultStepsPerRow, restarts, smoothEdges, time);
+                formatVersion,
+                settings,
+                askedEnd,
+                timeline,
+                defaultStepsPerRow,
+                restarts,
+                smoothEdges,
+                hasMoments,
+                time);
     }
 }

@@ -2,20 +2,66 @@ package org.piola.harness.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
-import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.simulation.Sample;
 
-/** What the {@code probes.csv} of a case holds. */
-public record Columns(List<String> probes, List<Body.NamedForce> namedForces, int dimensions) {
-    private static final List<String> FORCES = List.of("fx", "fy", "fz");
+/**
+ * What the {@code probes.csv} of a case holds. The columns that release 0.2.0 had come first.
+ *
+ * @param parts the named boundaries, obstacles and rigid bodies
+ * @param rigid those of them that are rigid bodies
+ * @param hasMoments false only for a run that an earlier release began
+ */
+public record Columns(
+        List<String> probes,
+        List<Body.NamedForce> parts,
+        List<Body.NamedForce> rigid,
+        int dimensions,
+        boolean hasMoments) {
+    private static final String AXES = "xyz";
 
-    public static Columns of(Case definition) {
+    /** What a named part records, each by axis. */
+    public enum Kind {
+        DISPLACEMENT('u'),
+        ROTATION('r'),
+        FORCE('f'),
+        MOMENT('m');
+
+        private final char letter;
+
+        Kind(char letter) {
+            this.letter = letter;
+        }
+    }
+
+    /** One component of what a named part records. */
+    public record OfPart(Body.NamedForce part, Kind kind, int axis) {
+        public String label() {
+            return "" + kind.letter + AXES.charAt(axis);
+        }
+
+        public double in(Sample sample) {
+            return (switch (kind) {
+                        case DISPLACEMENT -> part.motionIn(sample).displacement();
+                        case ROTATION -> part.motionIn(sample).rotation();
+                        case FORCE -> part.in(sample);
+                        case MOMENT -> part.momentIn(sample);
+                    })
+                    .get(axis);
+        }
+    }
+
+    public static Columns of(Case definition, boolean hasMoments) {
+        Body body = definition.body();
         return new Columns(
                 definition.probeNames(),
-                definition.body().namedForces(),
-                definition.body().grid().value().dimensions());
+                body.namedForces(),
+                body.namedForces().stream().filter(body::isRigid).toList(),
+                body.grid().value().dimensions(),
+                hasMoments);
     }
 
     /** What each probe records. */
@@ -23,15 +69,28 @@ public record Columns(List<String> probes, List<Body.NamedForce> namedForces, in
         return Quantity.in(dimensions);
     }
 
-    /** The labels of what each boundary or obstacle records, by axis. */
-    public List<String> forces() {
-        return FORCES.subList(0, dimensions);
+    /** The columns that follow those of the probes, in order. */
+    public List<OfPart> ofParts() {
+        List<Body.NamedForce> plain =
+                parts.stream().filter(part -> !rigid.contains(part)).toList();
+        return Stream.of(
+                        plain.stream().flatMap(part -> columns(part, Kind.FORCE)),
+                        plain.stream().filter(part -> hasMoments).flatMap(part -> columns(part, Kind.MOMENT)),
+                        rigid.stream().flatMap(part -> Stream.of(Kind.values()).flatMap(kind -> columns(part, kind))))
+                .flatMap(some -> some)
+                .toList();
     }
 
-    List<String> ofProbes() {
+    private Stream<OfPart> columns(Body.NamedForce part, Kind kind) {
+        boolean isTurn = kind == Kind.ROTATION || kind == Kind.MOMENT;
+        return IntStream.range(isTurn && dimensions == 2 ? 2 : 0, isTurn ? 3 : dimensions)
+                .mapToObj(axis -> new OfPart(part, kind, axis));
+    }
+
+    List<String> header() {
         List<String> header = new ArrayList<>(List.of("t"));
         probes.forEach(name -> quantities().forEach(quantity -> header.add(name + "." + quantity.label())));
-        namedForces.forEach(named -> forces().forEach(force -> header.add(named.name() + "." + force)));
+        ofParts().forEach(column -> header.add(column.part.name() + "." + column.label()));
         return header;
     }
 
@@ -39,8 +98,8 @@ public record Columns(List<String> probes, List<Body.NamedForce> namedForces, in
         return 1 + probe * quantities().size() + quantities().indexOf(quantity);
     }
 
-    public int indexOfForce(int named, int axis) {
-        return 1 + probes.size() * quantities().size() + dimensions * named + axis;
+    public int indexOf(OfPart column) {
+        return 1 + probes.size() * quantities().size() + ofParts().indexOf(column);
     }
 
     public ProbeRow read(double time, Sample sample) {
@@ -50,12 +109,7 @@ public record Columns(List<String> probes, List<Body.NamedForce> namedForces, in
             Sample.PointState state = sample.probe(probe);
             quantities.forEach(quantity -> row.add(quantity.of(state)));
         }
-        for (Body.NamedForce named : namedForces) {
-            Vector total = named.in(sample);
-            for (int axis = 0; axis < dimensions; axis++) {
-                row.add(total.get(axis));
-            }
-        }
+        ofParts().forEach(column -> row.add(column.in(sample)));
         return new ProbeRow(row);
     }
 }

@@ -17,6 +17,10 @@ public final class Course {
     private final double askedEnd;
     private final List<Piece> pieces = new ArrayList<>(List.of(new Piece(0, 0, 1, 1, 0)));
     private List<StepChange> changes = List.of();
+
+    /** The times of the steps, if they are stages. */
+    private List<Double> stages = List.of();
+
     private long steps;
     private double end;
 
@@ -30,6 +34,23 @@ public final class Course {
 
     public Course(Timeline planned) {
         this(planned, planned.end());
+    }
+
+    /** The course of a run whose steps are stages at these times. */
+    public static Course ofStages(Timeline planned, List<Double> times) {
+        Course course = new Course(planned);
+        course.stages = times;
+        course.pieces.clear();
+        for (int stage = 0; stage < times.size(); stage++) {
+            double position = course.timeAt(stage) / planned.timeStep();
+            course.pieces.add(new Piece(
+                    stage,
+                    position,
+                    Math.max(Timeline.ROUNDING, times.get(stage) / planned.timeStep() - position),
+                    1,
+                    stage));
+        }
+        return course;
     }
 
     /** Takes all of a simulation's changes so far, and returns those that are new. */
@@ -52,6 +73,10 @@ public final class Course {
         }
     }
 
+    boolean isStaged() {
+        return !stages.isEmpty();
+    }
+
     public List<StepChange> changes() {
         return changes;
     }
@@ -67,6 +92,9 @@ public final class Course {
 
     /** The time after some steps. After the last it is exactly {@code end}. */
     public double timeAt(long step) {
+        if (isStaged()) {
+            return step == 0 ? 0 : stages.get((int) step - 1);
+        }
         return step == steps ? end : Timeline.toTimeDigits(positionAt(step) * planned.timeStep());
     }
 
@@ -115,10 +143,15 @@ public final class Course {
     }
 
     private Piece lastThat(Predicate<Piece> hasBegun) {
-        int index = pieces.size() - 1;
-        while (index > 0 && !hasBegun.test(pieces.get(index))) {
-            index--;
+        int low = 0;
+        for (int high = pieces.size() - 1; low < high; ) {
+            int middle = (low + high + 1) >>> 1;
+            if (hasBegun.test(pieces.get(middle))) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
         }
-        return pieces.get(index);
+        return pieces.get(low);
     }
 }

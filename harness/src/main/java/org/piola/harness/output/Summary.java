@@ -57,8 +57,14 @@ public record Summary(
      * How near to rest a run was at its last check.
      *
      * @param imbalance null if there has been no check
+     * @param stable whether the state of rest has withstood a nudge, or null if there has been none to test
      */
-    public record Rest(boolean reached, @Nullable Double imbalance, double tolerance, boolean loadsSteady) {}
+    public record Rest(
+            boolean reached,
+            @Nullable Double imbalance,
+            double tolerance,
+            boolean loadsSteady,
+            @Nullable Boolean stable) {}
 
     /** From {@code step} on, each step is {@code timeStep} long, and is taken in equal {@code parts}. */
     public record StepChange(long step, double time, double timeStep, int parts, List<Double> position) {}

@@ -44,7 +44,7 @@ public final class Tables implements Output, Closeable {
 
     public static Tables create(ResultFolder folder, Columns columns) throws IOException {
         return new Tables(
-                CsvFile.create(folder.probes(), columns.ofProbes()), CsvFile.create(folder.energy(), EnergyRow.HEADER));
+                CsvFile.create(folder.probes(), columns.header()), CsvFile.create(folder.energy(), EnergyRow.HEADER));
     }
 
     /** Cuts the tables back to their marks, and shows the rows that remain to other outputs. */

@@ -158,10 +158,11 @@ public final class CaseRunner {
             Course course = plan.newCourse();
             course.follow(simulation.stepChanges());
             if (from != null) {
-                log.say("Resuming from t = " + Numbers.brief(course.timeAt(from.step())) + " (step " + from.step()
-                        + ").");
+                log.say("Resuming from t = "
+                        + Numbers.brief(plan.definition().isStaged() ? simulation.time() : course.timeAt(from.step()))
+                        + (plan.definition().isStaged() ? " (stage " : " (step ") + from.step() + ").");
             }
-            Report report = reports.open(plan, course, folder, gathered);
+            Report report = reports.open(plan, course, run, folder, gathered);
             prepareFolder(plan, run, from != null);
             conversion(plan, run).ifPresent(log::warn);
             if (from != null
@@ -212,13 +213,14 @@ public final class CaseRunner {
         }
         Progress.Speed speed = progress.finish(reached);
         List<Problem> doubts = new ArrayList<>(plan.definition().warningsOf(simulation));
+        doubts.addAll(RestOutcome.instabilities(plan, simulation));
         if (diagnosis == null) {
             outputs.balance.warning(plan).ifPresent(doubts::add);
         }
         if (diagnosis == null && plan.ending(course).isReachedBy(simulation)) {
             RestOutcome.of(plan, course, simulation).ifPresent(rest -> {
                 rest.line().ifPresent(log::say);
-                rest.warning().ifPresent(doubts::add);
+                doubts.addAll(rest.warnings());
             });
         }
         List<Problem> all = new ArrayList<>(warnings);

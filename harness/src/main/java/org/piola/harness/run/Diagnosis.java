@@ -61,11 +61,14 @@ record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Ex
 
     /** When, where and what. */
     String event() {
-        return "at t = " + Numbers.brief(divergence.time()) + " (step " + divergence.step() + "), near "
-                + Numbers.brief(divergence.position()) + ": " + symptom();
+        return "at t = " + Numbers.brief(divergence.time()) + (plan.definition().isStaged() ? " (stage " : " (step ")
+                + divergence.step() + "), near " + Numbers.brief(divergence.position()) + ": " + symptom();
     }
 
     String message() {
+        if (plan.definition().isStaged()) {
+            return "the run stopped " + event() + " The stages before it are kept. " + stageAdvice();
+        }
         return (divergence.kind() == Kind.CRUSHED ? "the run stopped " : "the run diverged ") + event() + " "
                 + (blamesStep() ? stepAdvice() : advice());
     }
@@ -82,6 +85,8 @@ record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Ex
                                 + (dimensions() == 2 ? "half" : "a third of") + " a cell per step.";
             case ENERGY_GROWTH -> "the energy has grown far beyond the work put in.";
             case CRUSHED -> "the body is crushed flat, to under a tenth of its thickness.";
+            case UNSETTLED -> "the body does not come to rest.";
+            case UNHELD -> "the body or an obstacle has gone far away, since nothing holds it against its load.";
             case PENETRATION -> "the body is deep inside an obstacle, or where its surface is not finite.";
         };
         return blamesStep() && divergence.kind() != Kind.STEP_LIMIT
@@ -98,8 +103,24 @@ record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Ex
                 + (divergence.kind() == Kind.LAW_LIMIT && hasGent() ? "a larger jm, " : "") + steadierScheme() + ".";
     }
 
+    /** A stage has already been tried in smaller parts, and has no step to change. */
+    private String stageAdvice() {
+        return switch (divergence.kind()) {
+            case NOT_FINITE ->
+                "Most likely a formula of a load, boundary or obstacle is undefined then: guard it with if(...).";
+            case INVERTED, ENERGY_GROWTH, STEP_LIMIT, LAW_LIMIT ->
+                "Most likely the load is more than the body can bear, or creases it there. A solid that is incompressible must have room to bulge. Try a smaller load, a displacement in its place, or a rounder corner.";
+            case CRUSHED ->
+                "Check that the boundaries and obstacles leave it room, and that the load and the moduli are in the same units.";
+            case PENETRATION, UNSETTLED, UNHELD -> advice();
+        };
+    }
+
     private String advice() {
         return switch (divergence.kind()) {
+            case UNSETTLED ->
+                "Most likely a contact keeps slipping, a load that follows the body makes it flutter, or an incompressible solid has no room. Try less friction, or run it as a motion.";
+            case UNHELD -> "Hold it with a clamp, a roller, a displacement or an obstacle, or balance the loads.";
             case NOT_FINITE ->
                 "Most likely a formula of a load, boundary or obstacle is undefined then: guard it with if(...)."
                         + " Otherwise the load is too violent: try " + stepSetting() + ", or " + steadierScheme() + ".";

@@ -43,10 +43,17 @@ final class Outputs implements Closeable {
         Case.Intervals asked = plan.definition().output();
         this.course = course;
         Ending ending = plan.ending(course);
-        probeRows =
-                asked.probesEvery().map(course::every).orElse(new Schedule((double) run.defaultStepsPerRow(), course));
-        energyRows = asked.energyEvery().map(course::every).orElse(probeRows);
-        columns = Columns.of(plan.definition());
+        boolean isStaged = plan.definition().isStaged();
+        probeRows = isStaged
+                ? new Schedule(0, course)
+                : asked.probesEvery()
+                        .map(course::every)
+                        .orElse(new Schedule((double) run.defaultStepsPerRow(), course));
+        energyRows = asked.energyEvery()
+                .filter(every -> !isStaged)
+                .map(course::every)
+                .orElse(probeRows);
+        columns = Columns.of(plan.definition(), run.hasMoments());
         long step = from == null ? 0 : from.step();
         folder.checkpoints().remove(later -> later > step);
         Stops fieldStops = new Stops(asked.fieldsEvery().map(course::every), ending);

@@ -10,8 +10,8 @@ import org.piola.kernel.simulation.StepChange;
 
 /** Times a run and reports on it: often on a terminal, and in a log more rarely as it goes on. */
 final class Progress {
-    /** The step that a run reached, and how fast this process got there. */
-    record Speed(long reached, double seconds, double mlups) {}
+    /** The step or stage that a run reached, the steps that this has taken, and how fast this process got there. */
+    record Speed(long reached, long steps, double seconds, double mlups) {}
 
     private static final double TERMINAL_GAP_SECONDS = 0.25;
     private static final double SHORTEST_GAP_SECONDS = 1;
@@ -26,6 +26,7 @@ final class Progress {
     private final Course course;
     private final boolean untilRest;
     private final boolean mayShrink;
+    private final boolean isStaged;
     private final long cells;
     private final long firstStep;
     private final Log log;
@@ -38,10 +39,19 @@ final class Progress {
 
     private Moment newer;
 
+    /** The steps that the run has taken outside the case's time, and those that it had when this process first heard of them. */
+    private long settlingSteps;
+
+    private long earlierSettlingSteps = -1;
+
+    /** The last stage that is finished. */
+    private long stage;
+
     /** Announces the run and starts the clock. */
     Progress(RunPlan plan, Course course, Execution execution, long firstStep, Log log, LongSupplier nanoClock) {
         this.course = course;
         this.mayShrink = plan.mayShrink();
+        this.isStaged = plan.definition().isStaged();
         this.untilRest = plan.definition().runsUntilRest();
         this.cells = plan.setup().solidCells();
         this.firstStep = firstStep;
@@ -49,11 +59,15 @@ final class Progress {
         this.nanoClock = nanoClock;
         older = new Moment(0, firstStep);
         newer = older;
+        stage = Math.max(0, firstStep - 1);
         log.say(plan.definition().title().replaceAll("\\p{Cc}", " "));
         log.say(Numbers.cells(plan.setup().model().grid()) + " cells, " + (untilRest ? "at most " : "")
                 + course.steps()
-                + (course.timeStepAt(firstStep) == course.timeStepAt(0) ? " steps of " : " steps, now of ")
-                + Numbers.brief(course.timeStepAt(firstStep)) + ", " + describe(execution)
+                + (isStaged
+                        ? (course.steps() == 1 ? " stage" : " stages")
+                        : (course.timeStepAt(firstStep) == course.timeStepAt(0) ? " steps of " : " steps, now of ")
+                                + Numbers.brief(course.timeStepAt(firstStep)))
+                + ", " + describe(execution)
                 + (plan.ranks() > 1 ? " on each of " + plan.ranks() + " ranks" : ""));
         if (course.partsAt(firstStep) > 1) {
             announce(course.changes().get(course.changes().size() - 1));
@@ -81,12 +95,30 @@ final class Progress {
                 + ", to stay stable near " + Numbers.brief(change.position()) + ".");
     }
 
-    void reached(long step) {
+    /** No end can be foreseen for a search for rest, so this shows how near it is. */
+    void settling(long steps, double time, double imbalance) {
+        earlierSettlingSteps = earlierSettlingSteps < 0 ? steps : earlierSettlingSteps;
+        settlingSteps = steps;
         double seconds = elapsed();
-        if (seconds < nextSeconds || step <= newer.step()) {
+        if (seconds >= nextSeconds) {
+            log.status((isStaged ? "stage " + (stage + 1) + " of " + course.steps() : "testing for rest") + "  t = "
+                    + Numbers.brief(time) + "  imbalance " + Numbers.rounded(imbalance, 2) + "  "
+                    + rate((double) (steps - earlierSettlingSteps) / seconds));
+            nextSeconds = seconds + (log.isTerminal() ? TERMINAL_GAP_SECONDS : gapAfter(seconds));
+        }
+    }
+
+    private static double gapAfter(double seconds) {
+        return Math.min(LONGEST_GAP_SECONDS, Math.max(SHORTEST_GAP_SECONDS, GAP_PER_ELAPSED * seconds));
+    }
+
+    void reached(long step) {
+        stage = step;
+        double seconds = elapsed();
+        if (isStaged || seconds < nextSeconds || step <= newer.step()) {
             return;
         }
-        double gap = Math.min(LONGEST_GAP_SECONDS, Math.max(SHORTEST_GAP_SECONDS, GAP_PER_ELAPSED * newer.seconds()));
+        double gap = gapAfter(newer.seconds());
         if (seconds >= newer.seconds() + gap) {
             older = newer;
             newer = new Moment(seconds, step);
@@ -103,11 +135,13 @@ final class Progress {
     /** Stops the clock at a step, which is before the last if the run diverged, was interrupted or came to rest. */
     Speed finish(long step) {
         double seconds = elapsed();
-        double partsPerSecond = seconds > 0 ? partsBetween(firstStep, step) / seconds : 0;
-        if (step == course.steps()) {
+        double parts = (isStaged ? 0 : partsBetween(firstStep, step))
+                + (double) (settlingSteps - Math.max(0, earlierSettlingSteps));
+        double partsPerSecond = seconds > 0 ? parts / seconds : 0;
+        if (step == course.steps() && (!isStaged || stage == step)) {
             log.say(place(step) + rate(partsPerSecond) + " over " + Numbers.duration(seconds));
         }
-        return new Speed(step, seconds, mlups(partsPerSecond));
+        return new Speed(step, isStaged ? settlingSteps : step, seconds, mlups(partsPerSecond));
     }
 
     private double partsBetween(long from, long to) {

@@ -1,5 +1,6 @@
 package org.piola.harness.run;
 
+import org.piola.harness.checkpoint.RunRecord;
 import org.piola.harness.output.Course;
 import org.piola.harness.output.Output;
 import org.piola.harness.output.ResultFolder;
@@ -12,6 +13,6 @@ public interface Report extends Output {
     /** Makes the report of each attempt at a run. */
     interface Factory {
         /** Takes what a checkpoint kept of the report, or no bytes at time zero. */
-        Report open(RunPlan plan, Course course, ResultFolder folder, byte[] gathered);
+        Report open(RunPlan plan, Course course, RunRecord run, ResultFolder folder, byte[] gathered);
     }
 }

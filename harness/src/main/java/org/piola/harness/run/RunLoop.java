@@ -23,6 +23,7 @@ record RunLoop(Simulation simulation, Outputs outputs, Progress progress, StopSi
             advanceTo(outputs.nextStop(simulation.step()));
         }
         outputs.writeState(simulation);
+        progress.reached(simulation.step());
         if (!outputs.writeLastRows(simulation.sample())) {
             // One more step brings the fault into the state, where the kernel can place it.
             simulation.advance(1);
@@ -46,6 +47,11 @@ record RunLoop(Simulation simulation, Outputs outputs, Progress progress, StopSi
     public boolean isDue(long step) {
         progress.reached(step);
         return outputs.wantsProbes(step) || outputs.wantsEnergy(step);
+    }
+
+    @Override
+    public void settling(long steps, double time, double imbalance) {
+        progress.settling(steps, time, imbalance);
     }
 
     @Override

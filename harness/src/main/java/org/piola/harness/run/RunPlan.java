@@ -55,11 +55,17 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
     private static RunPlan of(Case definition, Execution execution, boolean mayShrink) throws InputException {
         admit(definition, execution);
         Located<Double> end = definition.timing().end();
+        int ranks = execution.ranks().map(Ranks::count).orElse(1);
         Setup setup;
         try {
             setup = definition.body().layOut(execution, end.value());
         } catch (ModelException e) {
             throw definition.explain(e);
+        }
+        if (definition.isStaged()) {
+            int stages = definition.timing().stages().size();
+            return checked(new RunPlan(
+                    definition, setup, new Timeline(end.value(), stages, end.value() / stages), mayShrink, ranks));
         }
         double longest = definition
                 .timing()
@@ -74,18 +80,16 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
                             + Numbers.brief(longest),
                     "Check the units of the times, moduli and density."));
         }
-        Timeline timeline = Timeline.dividing(end.value(), longest);
+        return checked(new RunPlan(definition, setup, Timeline.dividing(end.value(), longest), mayShrink, ranks));
+    }
+
+    private static RunPlan checked(RunPlan plan) throws InputException {
         try {
-            setup.check(definition.scheme().withTimeStep(timeline.timeStep()));
+            plan.setup.check(plan.scheme());
         } catch (ModelException e) {
-            throw definition.explain(e);
+            throw plan.definition.explain(e);
         }
-        return new RunPlan(
-                definition,
-                setup,
-                timeline,
-                mayShrink,
-                execution.ranks().map(Ranks::count).orElse(1));
+        return plan;
     }
 
     private static Scheme paced(Case definition, boolean mayShrink) {
@@ -131,12 +135,16 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
     }
 
     public Scheme scheme() {
-        return paced(definition, mayShrink).withTimeStep(timeline.timeStep());
+        return definition.isStaged()
+                ? definition.scheme()
+                : paced(definition, mayShrink).withTimeStep(timeline.timeStep());
     }
 
     /** Returns a new course, for one simulation of this plan to be followed with. */
     public Course newCourse() {
-        return new Course(timeline, definition.timing().end().value());
+        return definition.isStaged()
+                ? Course.ofStages(timeline, definition.timing().stages())
+                : new Course(timeline, definition.timing().end().value());
     }
 
     public Simulation start() throws InputException {
@@ -160,6 +168,7 @@ public record RunPlan(Case definition, Setup setup, Timeline timeline, boolean m
                 stepsPerRow,
                 restarts,
                 definition.scheme().edges() == Scheme.Edges.SMOOTH,
+                true,
                 null);
     }
 

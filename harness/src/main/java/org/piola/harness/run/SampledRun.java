@@ -34,11 +34,13 @@ public final class SampledRun {
                 throw new DivergedException(new Diagnosis(plan, course, divergence, simulation.extremes()), label);
             } finally {
                 plan.definition().warningsOf(simulation).forEach(log::warn);
+                RestOutcome.instabilities(plan, simulation).forEach(log::warn);
             }
+            progress.reached(simulation.step());
             progress.finish(simulation.step());
             RestOutcome.of(plan, course, simulation).ifPresent(rest -> {
                 rest.line().ifPresent(log::say);
-                rest.warning().ifPresent(log::warn);
+                rest.warnings().forEach(log::warn);
             });
             return simulation.settling();
         }

@@ -41,9 +41,11 @@ final class Summaries {
                 Grids.axes(grid).mapToObj(grid::cells).toList(),
                 plan.setup().solidCells(),
                 grid.spacing(),
-                speed.reached(),
-                plan.timeline().timeStep(),
-                course.timeAt(speed.reached()),
+                speed.steps(),
+                definition.isStaged()
+                        ? plan.setup().firstTimeStep(plan.scheme())
+                        : plan.timeline().timeStep(),
+                definition.isStaged() ? simulation.time() : course.timeAt(speed.reached()),
                 course.end(),
                 lowerCase(definition.scheme().lattice()),
                 lowerCase(definition.scheme().edges()),

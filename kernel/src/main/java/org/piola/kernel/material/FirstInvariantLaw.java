@@ -1,14 +1,19 @@
 package org.piola.kernel.material;
 
-/** A rubber whose distortion energy is a function of the first isochoric invariant alone. */
-sealed interface FirstInvariantLaw extends SpatialLaw
-        permits FirstInvariantLaw.Yeoh, FirstInvariantLaw.Gent, WeightedRubber {
-    VolumeTerm volume();
+import java.util.List;
 
+/** A rubber whose distortion energy is a function of the first isochoric invariant alone. */
+sealed interface FirstInvariantLaw extends RubberLaw
+        permits FirstInvariantLaw.Yeoh, FirstInvariantLaw.Gent, WeightedRubber {
     Term distortionEnergy(Term invariant);
 
     /** The derivative of {@link #distortionEnergy}. */
     Term slope(Term invariant);
+
+    @Override
+    default SpatialLaw with(VolumeTerm other) {
+        return new WeightedRubber(other, List.of(this), List.of(RecordedTerm.of(1)));
+    }
 
     @Override
     default Term energy(Term d, Term j) {

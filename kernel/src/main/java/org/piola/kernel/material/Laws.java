@@ -92,7 +92,27 @@ public final class Laws {
         return value;
     }
 
-    private record SaintVenantKirchhoff(Term lambda, Term mu) implements SpatialLaw {
+    private record SaintVenantKirchhoff(Term lambda, Term mu) implements BulkyLaw {
+        @Override
+        public Term volumeModulus() {
+            return lambda;
+        }
+
+        @Override
+        public SpatialLaw withVolumeModulus(Term modulus) {
+            return new SaintVenantKirchhoff(modulus, mu);
+        }
+
+        @Override
+        public SpatialLaw unitVolumeTerm() {
+            return new SaintVenantKirchhoff(RecordedTerm.of(1), RecordedTerm.of(0));
+        }
+
+        @Override
+        public boolean actsOnTrace() {
+            return true;
+        }
+
         @Override
         public Term energy(Term d, Term j) {
             Term trace = greenTrace(d, j);
@@ -121,7 +141,22 @@ public final class Laws {
         }
     }
 
-    private record NeoHookean(Term lambda, Term mu) implements SpatialLaw {
+    private record NeoHookean(Term lambda, Term mu) implements BulkyLaw {
+        @Override
+        public Term volumeModulus() {
+            return lambda;
+        }
+
+        @Override
+        public SpatialLaw withVolumeModulus(Term modulus) {
+            return new NeoHookean(modulus, mu);
+        }
+
+        @Override
+        public SpatialLaw unitVolumeTerm() {
+            return new NeoHookean(RecordedTerm.of(1), RecordedTerm.of(0));
+        }
+
         @Override
         public Term energy(Term d, Term j) {
             return d.times(mu.times(0.5))
@@ -135,7 +170,22 @@ public final class Laws {
         }
     }
 
-    private record LogNeoHookean(Term lambda, Term mu) implements SpatialLaw {
+    private record LogNeoHookean(Term lambda, Term mu) implements BulkyLaw {
+        @Override
+        public Term volumeModulus() {
+            return lambda;
+        }
+
+        @Override
+        public SpatialLaw withVolumeModulus(Term modulus) {
+            return new LogNeoHookean(modulus, mu);
+        }
+
+        @Override
+        public SpatialLaw unitVolumeTerm() {
+            return new LogNeoHookean(RecordedTerm.of(1), RecordedTerm.of(0));
+        }
+
         @Override
         public Term energy(Term d, Term j) {
             return d.times(mu.times(0.5))

@@ -110,6 +110,22 @@ public final class Material {
                 .soundInAPlane("plane stress needs a stiffness across the sheet; give c33, c13 and c23 too");
     }
 
+    /**
+     * Returns this material with its volume held fixed, whatever the bulk modulus of its law. It serves only a scheme that is
+     * {@link org.piola.kernel.simulation.Scheme#forStatics for statics}. The methods that take a gradient still give the law's
+     * own response, since the pressure is then no function of the strain.
+     */
+    public Material incompressible() {
+        if (isotropic.isEmpty()) {
+            throw new IllegalArgumentException("only an IsotropicLaw or an InvariantLaw can be made incompressible");
+        }
+        return new Material(expressions.asIncompressible(), isotropic);
+    }
+
+    public boolean isIncompressible() {
+        return expressions.isIncompressible();
+    }
+
     /** Returns whether any of its values varies with position. */
     public boolean isGraded() {
         return !expressions.profiles().isEmpty();

@@ -1,6 +1,11 @@
 package org.piola.kernel.material;
 
-record MooneyRivlin(VolumeTerm volume, Term c10, Term c01) implements SpatialLaw {
+record MooneyRivlin(VolumeTerm volume, Term c10, Term c01) implements RubberLaw {
+    @Override
+    public SpatialLaw with(VolumeTerm other) {
+        return new MooneyRivlin(other, c10, c01);
+    }
+
     @Override
     public Term energy(Term d, Term j) {
         Isochoric strain = new Isochoric(d, j);

@@ -5,6 +5,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.piola.kernel.geometry.Profile;
+import org.piola.kernel.internal.constitutive.Bulk;
 import org.piola.kernel.internal.constitutive.Invariants;
 import org.piola.kernel.internal.constitutive.Law;
 import org.piola.kernel.internal.expr.Expr;
@@ -19,6 +20,17 @@ record RecordedLaw(IsotropicLaw law, UnaryOperator<Expr> finish) implements Law.
     @Override
     public Single with(Function<Profile, Expr> replacement) {
         return new RecordedLaw(law, expr -> Substitution.replace(finish.apply(expr), replacement));
+    }
+
+    @Override
+    public Optional<Bulk> bulk() {
+        return law instanceof BulkyLaw bulky
+                ? Optional.of(new Bulk(
+                        finish.apply(RecordedTerm.unwrap(bulky.volumeModulus())),
+                        new RecordedLaw(bulky.unitVolumeTerm(), finish),
+                        bulky.actsOnTrace(),
+                        modulus -> new RecordedLaw(bulky.withVolumeModulus(new RecordedTerm(modulus)), finish)))
+                : Optional.empty();
     }
 
     private interface InSpace {

@@ -2,6 +2,10 @@ package org.piola.kernel.material;
 
 /** The energy that a rubber law gives to a change of volume. Both forms have the same bulk modulus at small strain. */
 sealed interface VolumeTerm {
+    Term bulk();
+
+    VolumeTerm with(Term otherBulk);
+
     Term energy(Isochoric strain);
 
     /** Returns the derivative by j. */
@@ -9,6 +13,11 @@ sealed interface VolumeTerm {
 
     /** Feng and Chu's, {@code K (log J)^2 / 2}. */
     record Logarithmic(Term bulk) implements VolumeTerm {
+        @Override
+        public VolumeTerm with(Term otherBulk) {
+            return new Logarithmic(otherBulk);
+        }
+
         @Override
         public Term energy(Isochoric strain) {
             return strain.j().log1p().squared().times(bulk.times(0.5));
@@ -22,6 +31,11 @@ sealed interface VolumeTerm {
 
     /** That of Abaqus and CalculiX, {@code K (J - 1)^2 / 2}. */
     record Quadratic(Term bulk) implements VolumeTerm {
+        @Override
+        public VolumeTerm with(Term otherBulk) {
+            return new Quadratic(otherBulk);
+        }
+
         @Override
         public Term energy(Isochoric strain) {
             return strain.j().squared().times(bulk.times(0.5));

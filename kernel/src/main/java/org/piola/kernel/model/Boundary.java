@@ -2,12 +2,14 @@ package org.piola.kernel.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Side;
+import org.piola.kernel.geometry.Vector;
 
 /** A condition on exposed faces: all of them, until {@link #on} or {@link #within} narrows it. Immutable. */
 public final class Boundary {
@@ -20,7 +22,8 @@ public final class Boundary {
         DISPLACEMENT,
         VELOCITY,
         TRACTION,
-        PRESSURE
+        PRESSURE,
+        RIGID
     }
 
     private final Type type;
@@ -31,6 +34,10 @@ public final class Boundary {
     private Set<Integer> freeAxes = Set.of();
     private boolean carriesTraction;
     private double depth;
+    private Optional<Rigid> motion = Optional.empty();
+    private Optional<Region> filling = Optional.empty();
+    private int coveredMaterials;
+    private Optional<Vector> about = Optional.empty();
 
     private Boundary(Type type, Field value) {
         this.type = type;
@@ -52,6 +59,10 @@ public final class Boundary {
         copy.freeAxes = freeAxes;
         copy.carriesTraction = carriesTraction;
         copy.depth = depth;
+        copy.motion = motion;
+        copy.filling = filling;
+        copy.coveredMaterials = coveredMaterials;
+        copy.about = about;
         change.accept(copy);
         return copy;
     }
@@ -99,6 +110,35 @@ public final class Boundary {
         return of(Type.PRESSURE, pressure);
     }
 
+    /** Returns faces that are bonded to one rigid plate. */
+    public static Boundary rigid(Rigid motion) {
+        return of(Type.RIGID, Field.constant(0, 0)).with(copy -> copy.motion = Optional.of(motion));
+    }
+
+    /**
+     * Returns this rigid plate as a body that fills a region. It takes no cells, and its faces are all those of the solid that
+     * touch it, whatever other boundaries say.
+     *
+     * @param materials how many of the model's materials, from the first, give way to it. It gives way to the rest, and to holes.
+     */
+    public Boundary filling(Region body, int materials) {
+        if (type != Type.RIGID || materials < 0) {
+            throw new IllegalArgumentException("only a rigid boundary can fill a region, over zero or more materials");
+        }
+        return with(copy -> {
+            copy.filling = Optional.of(body);
+            copy.coveredMaterials = materials;
+        });
+    }
+
+    /**
+     * Sets the point that its moment is taken round. That of a rigid body moves with it, and is also the one that its displacement
+     * and force refer to. By default it is the origin, or for a rigid body its centre of mass.
+     */
+    public Boundary about(Vector point) {
+        return with(copy -> copy.about = Optional.of(point));
+    }
+
     /** Returns this condition on the faces that lie in these sides of the grid's box. */
     public Boundary on(Side... boxSides) {
         return onBox(Arrays.stream(boxSides).map(BoxSide::of).toArray(BoxSide[]::new));
@@ -114,7 +154,7 @@ public final class Boundary {
         return with(copy -> copy.region = faces);
     }
 
-    /** Returns this condition with its total force included in every sample. */
+    /** Returns this condition with its total force and moment included in every sample. */
     public Boundary reportingForce() {
         return with(copy -> copy.reportsForce = true);
     }
@@ -183,6 +223,10 @@ public final class Boundary {
         if (type == Type.DISPLACEMENT || type == Type.VELOCITY || carriesTraction) {
             ConstantField.require(dimensions, "a " + type + " boundary", value);
         }
+        motion.ifPresent(rigid -> rigid.checkFits(dimensions));
+        if (about.filter(point -> point.dimensions() != dimensions).isPresent()) {
+            throw new IllegalArgumentException("a boundary's reference point needs " + dimensions + " coordinates");
+        }
         if (depth > 0 && sides.isEmpty()) {
             throw new IllegalArgumentException("an absorbing layer must lie along named sides of the box");
         }
@@ -198,5 +242,24 @@ public final class Boundary {
 
     public boolean reportsForce() {
         return reportsForce;
+    }
+
+    /** Returns how a rigid boundary moves. */
+    public Optional<Rigid> motion() {
+        return motion;
+    }
+
+    public Optional<Region> filling() {
+        return filling;
+    }
+
+    /** Returns how many materials give way to its {@link #filling}. */
+    public int coveredMaterials() {
+        return coveredMaterials;
+    }
+
+    /** Returns the reference point that was given. */
+    public Optional<Vector> about() {
+        return about;
     }
 }

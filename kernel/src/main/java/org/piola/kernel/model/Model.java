@@ -141,6 +141,8 @@ public final class Model {
                 throw new IllegalArgumentException("an obstacle's velocity needs " + grid.dimensions()
                         + " components, not " + obstacle.velocity().size());
             }
+            obstacle.motion().ifPresent(rigid -> rigid.checkFits(grid.dimensions()));
+            obstacle.about().ifPresent(this::checkFits);
             obstacles.add(obstacle);
             return this;
         }

@@ -1,7 +1,9 @@
 package org.piola.kernel.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.piola.kernel.geometry.SpaceFunction;
+import org.piola.kernel.geometry.Vector;
 
 /**
  * A rigid body, still or moving, that the model's free and loaded faces cannot enter. Held and absorbing faces pass
@@ -12,8 +14,18 @@ public final class Obstacle {
     private final double friction;
     private final List<SpaceFunction> velocity;
     private final boolean reportsForce;
+    private final Optional<Rigid> motion;
+    private final Optional<Vector> about;
 
-    private Obstacle(SpaceFunction surface, double friction, List<SpaceFunction> velocity, boolean reportsForce) {
+    private Obstacle(
+            SpaceFunction surface,
+            double friction,
+            List<SpaceFunction> velocity,
+            boolean reportsForce,
+            Optional<Rigid> motion,
+            Optional<Vector> about) {
+        this.motion = motion;
+        this.about = about;
         this.surface = surface;
         this.friction = friction;
         this.velocity = velocity;
@@ -22,7 +34,7 @@ public final class Obstacle {
 
     /** Returns the frictionless obstacle in which a function is negative. That must have a slope at its zero, but need not be a distance. */
     public static Obstacle of(SpaceFunction surface) {
-        return new Obstacle(surface, 0, List.of(), false);
+        return new Obstacle(surface, 0, List.of(), false, Optional.empty(), Optional.empty());
     }
 
     /** Sets Coulomb's coefficient, which serves both sticking and sliding. */
@@ -30,7 +42,7 @@ public final class Obstacle {
         if (!(coefficient >= 0 && Double.isFinite(coefficient))) {
             throw new IllegalArgumentException("the friction must be finite and not negative, not " + coefficient);
         }
-        return new Obstacle(surface, coefficient, velocity, reportsForce);
+        return new Obstacle(surface, coefficient, velocity, reportsForce, motion, about);
     }
 
     /**
@@ -38,12 +50,31 @@ public final class Obstacle {
      * surface shows, which misses a spin or the sliding of a flat plate along itself.
      */
     public Obstacle withVelocity(List<SpaceFunction> components) {
-        return new Obstacle(surface, friction, List.copyOf(components), reportsForce);
+        return new Obstacle(surface, friction, List.copyOf(components), reportsForce, motion, about);
     }
 
-    /** Returns this obstacle with its total force included in every sample. */
+    /** Returns this obstacle with its total force and moment included in every sample. */
     public Obstacle reportingForce() {
-        return new Obstacle(surface, friction, velocity, true);
+        return new Obstacle(surface, friction, velocity, true, motion, about);
+    }
+
+    /** Lets it move as a rigid body, beyond what its surface does by itself. One that turns must have a steady surface. */
+    public Obstacle movedAs(Rigid body) {
+        return new Obstacle(surface, friction, velocity, reportsForce, Optional.of(body), about);
+    }
+
+    /** See {@link Boundary#about}. The default is the origin, unless it is moved as a rigid body and has a mass and a finite size. */
+    public Obstacle about(Vector point) {
+        return new Obstacle(surface, friction, velocity, reportsForce, motion, Optional.of(point));
+    }
+
+    public Optional<Rigid> motion() {
+        return motion;
+    }
+
+    /** Returns the reference point that was given. */
+    public Optional<Vector> about() {
+        return about;
     }
 
     public SpaceFunction surface() {

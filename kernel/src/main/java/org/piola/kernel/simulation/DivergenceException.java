@@ -20,7 +20,11 @@ public final class DivergenceException extends RuntimeException {
         /** The body is more than a cell inside an obstacle, or has gone where the obstacle's surface is not finite. */
         PENETRATION,
         /** A part of the body has been squeezed to under a tenth of its thickness, and could go no further. */
-        CRUSHED
+        CRUSHED,
+        /** A stage has found no state of rest. */
+        UNSETTLED,
+        /** In a stage, the body or an obstacle has gone far away, since nothing holds it against its load. */
+        UNHELD
     }
 
     private final Kind kind;

@@ -50,7 +50,7 @@ final class Lattices {
         double rate = scheme.hasAutomaticDamping()
                 ? firstDamping(layout.grid(), initial, timeStep) / timeStep
                 : scheme.damping();
-        Damping damping = new Damping(rate, scheme.hasAutomaticDamping(), scheme.seeksRest());
+        Damping damping = new Damping(rate, scheme.hasAutomaticDamping(), scheme.aim());
         return switch (scheme.lattice()) {
             case COMPACT ->
                 SolidStrips.start(
@@ -72,7 +72,7 @@ final class Lattices {
     /** Returns what a scheme will need of the machine, before the model is laid out. */
     static Needs needs(Model model, Scheme scheme, Wishes wishes) {
         Damping damping = new Damping(
-                scheme.hasAutomaticDamping() ? 1 : scheme.damping(), scheme.hasAutomaticDamping(), scheme.seeksRest());
+                scheme.hasAutomaticDamping() ? 1 : scheme.damping(), scheme.hasAutomaticDamping(), scheme.aim());
         int dimensions = model.grid().dimensions();
         if (scheme.lattice() == Scheme.Lattice.PAPER && dimensions == 2) {
             PaperLattice lattice =
@@ -109,13 +109,17 @@ final class Lattices {
     record Needs(int depth, int margin, LongSupplier bytes, Runnable limits) {}
 
     /** Checks a layout's initial state. A material that is not isotropic is held to the compact lattice's exact limit. */
-    static InitialCheck.Result check(Layout stairs, Crew crew) {
-        return InitialCheck.of(stairs, Matter::limitingModulus, crew);
+    static InitialCheck.Result check(Layout stairs, Damping.Aim aim, Crew crew) {
+        return InitialCheck.of(stairs, Solid.materialsOf(stairs.model(), aim), Matter::limitingModulus, crew);
     }
 
     /** Returns whether the flags of a saved state say that its edges are smooth, and differ from stairs. */
     static boolean hasCuts(long flags) {
         return (flags & SolidStrips.FITTED) != 0;
+    }
+
+    static boolean isStatic(long flags) {
+        return SolidStrips.wrote(flags) && (flags & SolidStrips.STATIC) != 0;
     }
 
     /** Returns the reasons why a scheme's lattice cannot run a layout. */

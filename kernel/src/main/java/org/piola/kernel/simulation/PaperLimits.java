@@ -34,12 +34,14 @@ final class PaperLimits {
             limits.refuse(true, Part.OBSTACLE, index, "needs contact");
         }
         limits.refuse(scheme.hasAutomaticDamping(), Part.SCHEME, 0, "has automatic damping");
+        limits.refuse(!scheme.stages().isEmpty(), Part.SCHEME, 0, "has stages");
         limits.refuse(scheme.restHorizon().isPresent(), Part.SCHEME, 0, "is to run until rest");
         return limits.problems;
     }
 
     private void check(Layout stairs, int index) {
         Boundary boundary = stairs.model().boundaries().get(index);
+        refuse(boundary.motion().isPresent(), Part.BOUNDARY, index, "is a rigid body");
         refuse(!boundary.freeAxes().isEmpty(), Part.BOUNDARY, index, "has a free component");
         refuse(
                 boundary.type() == Boundary.Type.ABSORBING && boundary.carriesTraction(),

@@ -20,5 +20,13 @@ public interface Recorder {
         return false;
     }
 
+    /**
+     * Is told, every few steps, of a search for rest that goes on outside the case's time: in a stage, or while a state is tested.
+     *
+     * @param steps how many the run has taken in that way
+     * @param imbalance see {@link Settling}
+     */
+    default void settling(long steps, double time, double imbalance) {}
+
     void record(Sample sample);
 }

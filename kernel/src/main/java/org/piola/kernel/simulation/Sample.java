@@ -21,8 +21,43 @@ public interface Sample {
         throw new IllegalArgumentException("obstacle " + obstacle + " does not report its force");
     }
 
+    /**
+     * Returns the moment on the body of a boundary that reports its force, round that boundary's reference point. It always has
+     * three components, of which a plane uses the last.
+     */
+    default Vector moment(int boundary) {
+        throw new IllegalArgumentException("boundary " + boundary + " does not report its moment");
+    }
+
+    /** Returns the same for an obstacle. */
+    default Vector obstacleMoment(int obstacle) {
+        throw new IllegalArgumentException("obstacle " + obstacle + " does not report its moment");
+    }
+
+    /** Returns how far a rigid boundary has moved. */
+    default Motion motion(int boundary) {
+        throw new IllegalArgumentException("boundary " + boundary + " is not a rigid body");
+    }
+
+    /** Returns how far an obstacle that is a rigid body has moved, beyond what its surface does by itself. */
+    default Motion obstacleMotion(int obstacle) {
+        throw new IllegalArgumentException("obstacle " + obstacle + " is not a rigid body");
+    }
+
     /** Returns the energies, if they were asked for. */
     Optional<Energy> energy();
+
+    /** How far a rigid body is from where it began. */
+    interface Motion {
+        /** Returns where its reference point was at time zero. */
+        Vector about();
+
+        /** Returns that of its reference point. */
+        Vector displacement();
+
+        /** Returns its rotation vector, with three components. Whole turns are counted. */
+        Vector rotation();
+    }
 
     /** The state at one point. */
     interface PointState {

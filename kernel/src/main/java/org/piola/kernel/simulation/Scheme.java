@@ -1,8 +1,12 @@
 package org.piola.kernel.simulation;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.piola.kernel.internal.runtime.Damping;
 
 /** The numerical settings, which affect the results. Immutable. */
 public final class Scheme {
@@ -54,6 +58,8 @@ public final class Scheme {
     private boolean hasAutomaticDamping;
     private OptionalDouble restHorizon = OptionalDouble.empty();
     private OptionalDouble shrinkingEnd = OptionalDouble.empty();
+    private boolean isStatic;
+    private List<Double> stages = List.of();
     private Start start = Start.SECOND_ORDER;
     private TractionRule tractionRule = TractionRule.EXPLICIT;
     private boolean enforcesStepLimit = true;
@@ -116,16 +122,50 @@ public final class Scheme {
         return with(copy -> {
             copy.damping = rate;
             copy.hasAutomaticDamping = false;
+            copy.isStatic = false;
         });
     }
 
     /** Lets Piola choose the damping as it goes, to reach a static state soon. The way there is then not the body's true motion. */
     public Scheme withAutomaticDamping() {
-        return withDamping(0).with(copy -> copy.hasAutomaticDamping = true);
+        return with(copy -> {
+            copy.damping = 0;
+            copy.hasAutomaticDamping = true;
+        });
     }
 
     /**
-     * Makes {@link Simulation#advance} return as soon as the body is at rest. See {@link Settling}.
+     * Adds to automatic damping all else that brings rest sooner and does not change it. No bulk modulus, density or stiff material
+     * then shortens the step, and a material may be {@link org.piola.kernel.material.Material#incompressible incompressible}.
+     */
+    public Scheme forStatics() {
+        return withAutomaticDamping().with(copy -> copy.isStatic = true);
+    }
+
+    Scheme withTrueInertia() {
+        return with(copy -> copy.isStatic = false);
+    }
+
+    /**
+     * Makes each step of a simulation a stage, which finds the state of rest at the next of some times. It is {@link #forStatics}, and
+     * chooses its own time step. Inertia and viscosity play no part, and Prony terms relax in these times. A stage that fails is cut
+     * in halves. If those fail too, {@link Simulation#advance} throws, and every earlier stage has been recorded.
+     *
+     * @param times in rising order, from zero or later
+     */
+    public Scheme inStages(double... times) {
+        if (times.length == 0
+                || !(times[0] >= 0 && Double.isFinite(times[times.length - 1]))
+                || !IntStream.range(1, times.length).allMatch(i -> times[i] > times[i - 1])) {
+            throw new IllegalArgumentException(
+                    "the times of the stages must be finite, not negative, and in rising order");
+        }
+        return forStatics()
+                .with(copy -> copy.stages = Arrays.stream(times).boxed().toList());
+    }
+
+    /**
+     * Makes {@link Simulation#advance} return as soon as the body is at rest, and has been tested. See {@link Settling} and {@link Simulation#isStable}.
      *
      * @param end the time up to which the loads must be steady
      */
@@ -208,8 +248,20 @@ public final class Scheme {
         return lattice() == Lattice.COMPACT ? shrinkingEnd : OptionalDouble.empty();
     }
 
-    boolean seeksRest() {
-        return hasAutomaticDamping || restHorizon.isPresent();
+    public boolean isStatic() {
+        return isStatic;
+    }
+
+    /** Returns the times of the stages, or an empty list. */
+    public List<Double> stages() {
+        return stages;
+    }
+
+    Damping.Aim aim() {
+        if (isStatic) {
+            return stages.isEmpty() ? Damping.Aim.STATICS : Damping.Aim.STAGES;
+        }
+        return hasAutomaticDamping || restHorizon.isPresent() ? Damping.Aim.REST : Damping.Aim.MOTION;
     }
 
     public Start start() {
@@ -237,9 +289,14 @@ public final class Scheme {
         copy.restHorizon = restHorizon;
         copy.shrinkingEnd = shrinkingEnd;
         copy.start = start;
+        copy.isStatic = isStatic;
+        copy.stages = stages;
         copy.tractionRule = tractionRule;
         copy.enforcesStepLimit = enforcesStepLimit;
         change.accept(copy);
+        if (!copy.stages.isEmpty() && !copy.isStatic) {
+            throw new IllegalArgumentException("stages choose their own damping");
+        }
         if (copy.lattice() == Lattice.COMPACT && copy.needsPaper()) {
             throw new IllegalArgumentException(
                     "the compact lattice was chosen, but Filter.NONE, an omega below 2 and the Newton rule mean the paper's");

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
@@ -24,6 +28,9 @@ import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.ranks.Team;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.RigidMass;
+import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
 
@@ -39,21 +46,20 @@ public final class Setup {
 
     private static final double SINGLE_ROUNDING = 1e-4;
 
-    /** The imbalance that counts as rest. Rounding keeps floats from getting much nearer. */
-    private static final double DOUBLE_REST = 1e-5;
-
-    private static final double SINGLE_REST = 1e-3;
+    /** In first steps: an end that no stage reaches, so that a step may shrink to any length. */
+    private static final double ENDLESS = 1e12;
 
     /** Below this, the square of a strain is no longer a normal float. */
     private static final double LEAST_SINGLE_STRAIN = 1e-17;
 
     private final Station station;
+    private final Map<Damping.Aim, InitialCheck.Result> statics = new ConcurrentHashMap<>();
 
     /** Null on a rank that follows, which lays out its band when the leader says. */
     private final @Nullable Whole whole;
 
     /** The leader's band with the census of the whole body, and what the initial state holds. */
-    private record Whole(Layout layout, InitialCheck.Result initial) {}
+    private record Whole(Layout layout, InitialCheck.Result initial, Map<Integer, RigidMass> masses) {}
 
     private Setup(Station station, @Nullable Whole whole) {
         this.station = station;
@@ -79,9 +85,18 @@ public final class Setup {
                 new Station.LayOut(team.map(Team::fingerprint).orElse(0L), Occupancy.shareOut(model, ranks)));
         Layout layout = station.stairs()
                 .with(Census.sum(surveys.stream().map(Station.Survey::census).toList()));
-        Omissions.refuse(layout, surveys.stream().map(Station.Survey::usage).toList());
+        Parts parts = new Parts(model);
+        Map<Integer, RigidMass> masses = Arrays.stream(parts.rigid())
+                .boxed()
+                .collect(Collectors.toUnmodifiableMap(
+                        part -> part, part -> RigidMass.of(parts, part, boundary -> facesOf(station, boundary))));
+        Omissions.refuse(
+                layout,
+                surveys.stream().map(Station.Survey::usage).toList(),
+                load -> masses.values().stream().anyMatch(mass -> mass.massUnder(load) > 0));
         return new Setup(
-                station, new Whole(layout, InitialCheck.Result.of(station.errands.askAll(new Station.CheckStart()))));
+                station,
+                new Whole(layout, InitialCheck.Result.of(station.errands.askAll(new Station.CheckStart())), masses));
     }
 
     private Whole whole() {
@@ -140,9 +155,23 @@ public final class Setup {
 
     /** Returns the centres of the faces that a boundary has ended up with. */
     public Points facesOf(int boundary) {
-        Objects.checkIndex(boundary, model().boundaries().size());
+        return facesOf(
+                station, Objects.checkIndex(boundary, model().boundaries().size()));
+    }
+
+    /** Returns whether any face is free, or is only loaded. */
+    boolean hasLooseFaces() {
+        Layout layout = whole().layout;
+        return IntStream.range(0, model().boundaries().size())
+                        .filter(index -> !layout.isLoose(index))
+                        .mapToLong(index -> facesOf(index).count())
+                        .sum()
+                < layout.census().faces();
+    }
+
+    private static Points facesOf(Station station, int boundary) {
         List<double[][]> bands = station.errands.askAll(new Station.FindFaces(boundary));
-        return Points.of(IntStream.range(0, model().grid().dimensions())
+        return Points.of(IntStream.range(0, station.model.grid().dimensions())
                 .mapToObj(axis -> bands.stream()
                         .flatMapToDouble(band -> Arrays.stream(band[axis]))
                         .toArray())
@@ -177,17 +206,27 @@ public final class Setup {
 
     /** Returns the step in which the fastest wave of the initial state crosses half a cell, or in space a third: the stable limit. Anisotropy, viscosity or a graded density can make it shorter. */
     public double largestTimeStep() {
-        return whole().initial
-                .stepFor(Watch.speedRatioLimit(model().grid().dimensions())
-                        * model().grid().spacing());
+        return stepFor(1, whole().initial);
+    }
+
+    private double stepFor(double share, InitialCheck.Result initial) {
+        return initial.stepFor(share
+                * Watch.speedRatioLimit(model().grid().dimensions())
+                * model().grid().spacing());
+    }
+
+    /** Returns what the initial state holds for the materials that a scheme steps. */
+    private InitialCheck.Result initial(Scheme scheme) {
+        return scheme.isStatic()
+                ? statics.computeIfAbsent(
+                        scheme.aim(),
+                        aim -> InitialCheck.Result.of(station.errands.askAll(new Station.CheckStatics(aim))))
+                : whole().initial;
     }
 
     /** Returns two thirds of that step, which leaves room for stiffening. With viscosity it is less, to leave the same room. */
     public double defaultTimeStep() {
-        return whole().initial
-                .stepFor(DEFAULT_SHARE_OF_LIMIT
-                        * Watch.speedRatioLimit(model().grid().dimensions())
-                        * model().grid().spacing());
+        return stepFor(DEFAULT_SHARE_OF_LIMIT, whole().initial);
     }
 
     /**
@@ -195,16 +234,13 @@ public final class Setup {
      * limit, which fitted cells lower by a quarter.
      */
     public double firstTimeStep(Scheme scheme) {
-        if (scheme.timeStep().isPresent() || scheme.shrinkingEnd().isEmpty()) {
-            return scheme.timeStep().orElse(defaultTimeStep());
+        if (scheme.stages().isEmpty()
+                && (scheme.timeStep().isPresent() || scheme.shrinkingEnd().isEmpty())) {
+            return scheme.timeStep().orElseGet(() -> stepFor(DEFAULT_SHARE_OF_LIMIT, initial(scheme)));
         }
         boolean isFitted = scheme.edges() == Scheme.Edges.SMOOTH
                 && station.errands.askAll(new Station.HasMovedCells()).contains(true);
-        return whole().initial
-                .stepFor(SHRINKING_SHARE_OF_LIMIT
-                        * (isFitted ? Fit.SHARE_OF_STEP : 1)
-                        * Watch.speedRatioLimit(model().grid().dimensions())
-                        * model().grid().spacing());
+        return stepFor(SHRINKING_SHARE_OF_LIMIT * (isFitted ? Fit.SHARE_OF_STEP : 1), initial(scheme));
     }
 
     /**
@@ -214,7 +250,7 @@ public final class Setup {
      */
     public Simulation start(Scheme scheme) {
         check(scheme);
-        return new Simulation(drive(scheme), () -> drive(scheme.withEdges(Scheme.Edges.STAIRS)));
+        return new Simulation(scheme, this::drive);
     }
 
     private Driver drive(Scheme scheme) {
@@ -225,26 +261,49 @@ public final class Setup {
         Station run = station.forRun(scheme);
         try {
             Census census = Census.sum(run.errands.askAll(new Station.Adapt(scheme.edges(), needs.margin())));
-            run.errands.askAll(new Station.Start(census, whole().initial, timeStep, needs.depth()));
-            return new Driver(
+            run.errands.askAll(new Station.Start(census, initial(scheme), timeStep, needs.depth(), scheme.isStatic()));
+            boolean isStaged = !scheme.stages().isEmpty();
+            Stepping stepping = new Stepping(
                     run,
                     timeStep,
-                    new Watch(dimensions, scheme.enforcesStepLimit() && !isPaced, energyNoise(scheme)),
-                    isPaced ? new Pacer(dimensions, timeStep, scheme.shrinkingEnd()) : null,
-                    scheme.seeksRest() ? restSearch(scheme, timeStep) : null);
+                    new Watch(
+                            dimensions,
+                            scheme.enforcesStepLimit() && !isPaced,
+                            isStaged ? Double.POSITIVE_INFINITY : energyNoise(scheme)),
+                    isPaced
+                            ? new Pacer(
+                                    dimensions,
+                                    timeStep,
+                                    isStaged ? OptionalDouble.of(ENDLESS * timeStep) : scheme.shrinkingEnd())
+                            : null,
+                    scheme.aim() == Damping.Aim.MOTION ? null : restSearch(scheme, timeStep),
+                    whole().masses);
+            return new Driver(stepping, scheme.stages(), overtime(scheme, timeStep));
         } catch (RuntimeException failure) {
             run.close();
             throw failure;
         }
     }
 
+    /** Returns how many more steps than a static run the true materials would have taken to its end. */
+    private long overtime(Scheme scheme, double timeStep) {
+        double end = scheme.restHorizon().orElse(0);
+        double share = stepFor(1, initial(scheme)) / largestTimeStep();
+        return model().materials().size() > 1 || model().materials().get(0).isGraded()
+                ? (long) (end / timeStep * (share - 1))
+                : 0;
+    }
+
     private RestSearch restSearch(Scheme scheme, double timeStep) {
         return new RestSearch(
                 new LoadHistory(model(), this::facesOf),
+                model().grid(),
                 timeStep,
-                Lattices.firstDamping(model().grid(), whole().initial, timeStep),
-                scheme.precision() == Scheme.Precision.DOUBLE ? DOUBLE_REST : SINGLE_REST,
-                scheme.restHorizon());
+                Lattices.firstDamping(model().grid(), initial(scheme), timeStep),
+                scheme.precision() == Scheme.Precision.DOUBLE
+                        ? RestSearch.Tolerances.DOUBLE
+                        : RestSearch.Tolerances.SINGLE,
+                scheme.stages().isEmpty() ? scheme.restHorizon() : OptionalDouble.empty());
     }
 
     /** Returns the most energy that rounding can make: of a rotation, which has none, and of the least of floats. */
@@ -275,6 +334,9 @@ public final class Setup {
         }
         Lattices.needs(model(), scheme, station.execution.wishes()).limits().run();
         List<ModelException.Problem> objections = Lattices.objections(whole().layout, scheme);
+        if (objections.isEmpty()) {
+            objections = new Misuses(this, scheme, whole().masses).find();
+        }
         if (!objections.isEmpty()) {
             throw new ModelException(objections);
         }
@@ -282,10 +344,10 @@ public final class Setup {
         if (scheme.enforcesStepLimit()
                 && Watch.breaksLimit(
                         model().grid().dimensions(),
-                        Watch.speedRatioLimit(model().grid().dimensions()) * step / largestTimeStep())) {
+                        Watch.speedRatioLimit(model().grid().dimensions()) * step / stepFor(1, initial(scheme)))) {
             boolean isTooFast = Watch.breaksLimit(
                     model().grid().dimensions(),
-                    step * largestWaveSpeed() / model().grid().spacing());
+                    step * initial(scheme).largestWaveSpeed() / model().grid().spacing());
             throw new ModelException(List.of(new ModelException.Problem(
                     ModelException.Part.TIME_STEP,
                     0,
@@ -294,7 +356,7 @@ public final class Setup {
                                             + (model().grid().dimensions() == 2 ? "half" : "a third of") + " a cell"
                                     : "is longer than a material's anisotropy, viscosity or graded density allows")
                             + ", which is unstable",
-                    "use a step of at most " + Phrases.roundedDown(largestTimeStep()))));
+                    "use a step of at most " + Phrases.roundedDown(stepFor(1, initial(scheme))))));
         }
     }
 

@@ -11,13 +11,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
-import org.piola.kernel.geometry.Vector;
+import java.util.stream.Stream;
 import org.piola.kernel.internal.contact.Chatter;
 import org.piola.kernel.internal.contact.Translation;
-import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.measure.Fault;
 import org.piola.kernel.internal.measure.Watch;
+import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.SavedState;
 import org.piola.kernel.internal.runtime.Tuning;
 import org.piola.kernel.model.Model;
@@ -25,28 +24,23 @@ import org.piola.kernel.model.ModelException;
 
 /** A model in motion. One thread uses it at a time; close it to release its worker threads. */
 public final class Simulation implements AutoCloseable {
-    private static final Recorder NO_SAMPLES = new Recorder() {
-        @Override
-        public boolean isDue(long step) {
-            return false;
-        }
-
-        @Override
-        public void record(Sample sample) {}
-    };
 
     private record Ranges(
             double smallestJacobian, double largestJacobian, double smallestSpeedRatio, double largestSpeedRatio)
             implements Extremes {}
 
-    private final Supplier<Driver> withStairs;
+    /** Starts the same model again, with another scheme. */
+    private final Function<Scheme, Driver> restart;
+
+    private final Scheme scheme;
     private Driver driver;
     private boolean usable = true;
     private boolean closed;
 
-    Simulation(Driver driver, Supplier<Driver> withStairs) {
-        this.withStairs = withStairs;
-        this.driver = driver;
+    Simulation(Scheme scheme, Function<Scheme, Driver> restart) {
+        this.scheme = scheme;
+        this.restart = restart;
+        driver = restart.apply(scheme);
     }
 
     /**
@@ -73,7 +67,7 @@ public final class Simulation implements AutoCloseable {
      * @throws DivergenceException if the solution goes wrong
      */
     public void advance(long steps) {
-        advance(steps, NO_SAMPLES);
+        advance(steps, Stepping.NO_SAMPLES);
     }
 
     /**
@@ -92,7 +86,7 @@ public final class Simulation implements AutoCloseable {
         try {
             driver.advance(steps, recorder);
         } catch (Fault fault) {
-            throw diverged(fault);
+            throw driver.diverged(fault);
         }
         usable = true;
     }
@@ -108,7 +102,7 @@ public final class Simulation implements AutoCloseable {
             return driver.sample();
         } catch (Fault fault) {
             usable = false;
-            throw diverged(fault);
+            throw driver.diverged(fault);
         }
     }
 
@@ -152,7 +146,7 @@ public final class Simulation implements AutoCloseable {
      * then, steps run on the scalar twin, with the same results.
      */
     public void awaitWarmUp() {
-        driver.awaitWarmUp();
+        driver.stepping.strips.awaitWarmUp();
     }
 
     /**
@@ -160,7 +154,7 @@ public final class Simulation implements AutoCloseable {
      * loads, stores and operations. Its form may change in any release.
      */
     public String loopSource() {
-        return driver.loopSource();
+        return driver.local.loopSource();
     }
 
     /**
@@ -169,14 +163,14 @@ public final class Simulation implements AutoCloseable {
      */
     public void save(OutputStream out) throws IOException {
         checkUsable();
-        driver.saveHead(out);
+        new SavedHead(driver).save(out);
         driver.saveRows(out);
     }
 
     /** Writes what {@link #save} begins with. The rest is each {@link Share#saveState}, in order. */
     public void saveHead(OutputStream out) throws IOException {
         checkUsable();
-        driver.saveHead(out);
+        new SavedHead(driver).save(out);
     }
 
     /**
@@ -200,14 +194,15 @@ public final class Simulation implements AutoCloseable {
      * Takes up a saved state, after which every result has the bits that the saved simulation would have given. The
      * model and scheme must be the saved ones; only their sizes and the time step can be checked. A state that release
      * 0.1.0 saved with a filter, or 0.2.0 on its compact lattice, is converted to the lattice in use, and goes on from the same
-     * fields. A state that was saved with stairs goes on with them, whatever the scheme's edges.
+     * fields. A state that was saved with stairs goes on with them, whatever the scheme's edges, and likewise one that was
+     * saved with its true inertia.
      *
      * @throws IOException if the state is cut short or does not fit; the simulation can then only be closed
      */
     public void restore(InputStream in) throws IOException {
         Optional<SavedState.Header> old = readHead(in);
         if (old.isPresent()) {
-            driver.migrate(old.get(), in);
+            new SavedHead(driver).migrate(old.get(), in);
         } else {
             driver.restoreRows(in);
         }
@@ -231,25 +226,32 @@ public final class Simulation implements AutoCloseable {
         checkUsable();
         usable = false;
         PushbackInputStream state = new PushbackInputStream(in, SavedState.PEEKED_BYTES);
-        if (driver.local.layout().census().hasFittedCells() && !Lattices.hasCuts(SavedState.peekFlags(state))) {
-            driver.close();
-            driver = withStairs.get();
+        long flags = SavedState.peekFlags(state);
+        Scheme saved = driver.local.layout().census().hasFittedCells() && !Lattices.hasCuts(flags)
+                ? scheme.withEdges(Scheme.Edges.STAIRS)
+                : scheme;
+        if (scheme.aim() == Damping.Aim.STATICS && !Lattices.isStatic(flags)) {
+            saved = saved.withTrueInertia();
         }
-        return driver.restoreHead(state);
+        if (!saved.equals(scheme)) {
+            driver.close();
+            driver = restart.apply(saved);
+        }
+        return new SavedHead(driver).restore(state);
     }
 
-    /** Returns the number of steps taken. */
+    /** Returns the number of steps taken. Under {@link Scheme#inStages}, a step is a stage. */
     public long step() {
         return driver.step();
     }
 
     public double time() {
-        return driver.clock().userTime(step());
+        return driver.time();
     }
 
     /** Returns the length of the next step. */
     public double timeStep() {
-        return driver.clock().unit() * driver.clock().length();
+        return driver.stepping.clock.unit() * driver.stepping.clock.length();
     }
 
     /** Returns the changes of pace since time zero, in order. A saved state keeps them. */
@@ -260,13 +262,13 @@ public final class Simulation implements AutoCloseable {
                         change.clock().userTime(change.clock().step()),
                         change.clock().unit() * change.clock().length(),
                         change.clock().parts(),
-                        positionOf(change.node())))
+                        driver.positionOf(change.node())))
                 .toList();
     }
 
     /** Returns the ranges seen so far. After a divergence they end with the last sound step, or the step limit. */
     public Extremes extremes() {
-        Watch.Ranges seen = driver.watch.ranges();
+        Watch.Ranges seen = driver.stepping.watch.ranges();
         return new Ranges(
                 seen.smallestJacobian(), seen.largestJacobian(), seen.smallestSpeedRatio(), seen.largestSpeedRatio());
     }
@@ -277,10 +279,14 @@ public final class Simulation implements AutoCloseable {
      * names an obstacle whose friction needs a velocity that its surface does not show, or may have made the body chatter.
      */
     public List<ModelException.Problem> warnings() {
-        List<ModelException.Problem> warnings = new ArrayList<>(Lattices.warnings(driver.local.layout(), driver.watch));
-        warnings.addAll(Translation.misfits(driver.local.layout().model(), time() / Math.max(1, step()), step()));
+        List<ModelException.Problem> warnings =
+                new ArrayList<>(Lattices.warnings(driver.local.layout(), driver.stepping.watch));
+        warnings.addAll(Translation.misfits(
+                driver.local.layout().model(),
+                time() / (double) Math.max(1, driver.stepping.step),
+                driver.stepping.step));
         if (driver.local.damping().rate() == 0) {
-            warnings.addAll(Chatter.warnings(driver.local.layout().model(), driver.watch.contactLoss()));
+            warnings.addAll(Chatter.warnings(driver.local.layout().model(), driver.stepping.watch.contactLoss()));
         }
         return warnings;
     }
@@ -288,6 +294,24 @@ public final class Simulation implements AutoCloseable {
     /** Returns how far the run is from rest, if its scheme has automatic damping or runs until rest. */
     public Optional<Settling> settling() {
         return driver.settling();
+    }
+
+    /**
+     * Returns whether the present state of rest has withstood a nudge. It is empty unless the scheme runs until rest or in
+     * stages, and the body is at rest.
+     */
+    public Optional<Boolean> isStable() {
+        return Optional.ofNullable(driver.settler)
+                .filter(settler -> settler.verdict != Settler.Verdict.UNTESTED)
+                .map(settler -> settler.verdict == Settler.Verdict.STABLE);
+    }
+
+    /** Returns the states that the body has been found unable to stay in, in order. A saved state keeps them. */
+    public List<Instability> instabilities() {
+        return Stream.ofNullable(driver.settler)
+                .flatMap(settler -> settler.events.stream())
+                .map(event -> new Instability(event.kind(), event.time(), driver.positionOf(event.node())))
+                .toList();
     }
 
     /** Returns the execution in use, with every setting present, as it is within this process. One lane means the scalar path. */
@@ -321,19 +345,5 @@ public final class Simulation implements AutoCloseable {
         if (!usable) {
             throw new IllegalStateException("the simulation is closed, has failed, or is in the middle of advancing");
         }
-    }
-
-    private Vector positionOf(long node) {
-        Nodes nodes = driver.local.layout().nodes();
-        return nodes.position(nodes.place(node));
-    }
-
-    private DivergenceException diverged(Fault seen) {
-        Fault fault = driver.explain(seen);
-        return new DivergenceException(
-                DivergenceException.Kind.valueOf(fault.kind.name()),
-                fault.step,
-                driver.clock().userTime(fault.step),
-                positionOf(fault.node));
     }
 }

@@ -21,6 +21,7 @@ import org.piola.kernel.internal.ranks.Errands.Errand;
 import org.piola.kernel.internal.ranks.Order;
 import org.piola.kernel.internal.ranks.SharedStrips;
 import org.piola.kernel.internal.ranks.Team;
+import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.internal.runtime.Strips;
 import org.piola.kernel.internal.runtime.Tuning;
@@ -169,10 +170,18 @@ final class Station {
         @Override
         public InitialCheck.Result run(Station station) {
             return station.withCrew(crew -> {
-                InitialCheck.Result initial = Lattices.check(station.stairs(), crew);
+                InitialCheck.Result initial = Lattices.check(station.stairs(), Damping.Aim.MOTION, crew);
                 Overlaps.refuse(station.stairs(), crew);
                 return initial;
             });
+        }
+    }
+
+    /** Does the same for the materials that a static run steps. */
+    record CheckStatics(Damping.Aim aim) implements Errand<Station, InitialCheck.Result> {
+        @Override
+        public InitialCheck.Result run(Station station) {
+            return station.withCrew(crew -> Lattices.check(station.stairs(), aim, crew));
         }
     }
 
@@ -211,7 +220,7 @@ final class Station {
     }
 
     /** Allocates the rows and sets them to time zero. Several ranks must all take the same depth. */
-    record Start(Census whole, InitialCheck.Result initial, double timeStep, int depth)
+    record Start(Census whole, InitialCheck.Result initial, double timeStep, int depth, boolean isStatic)
             implements Errand<Station, Boolean> {
         @Override
         public Boolean run(Station station) {
@@ -221,7 +230,7 @@ final class Station {
                     layout,
                     Objects.requireNonNull(station.fit),
                     initial,
-                    station.scheme,
+                    isStatic ? station.scheme : station.scheme.withTrueInertia(),
                     timeStep,
                     station.bands.size() > 1 ? wishes.withDepth(depth) : wishes);
             station.local = local;

@@ -13,6 +13,7 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.material.Material;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
@@ -28,7 +29,7 @@ final class Calibration {
     /** Node updates per second. */
     static double rate(RunPlan plan, Execution execution) {
         Model model = blockThatFits(plan, execution);
-        try (Simulation simulation = Simulation.start(model, plan.definition().scheme(), execution)) {
+        try (Simulation simulation = Simulation.start(model, schemeOf(plan), execution)) {
             simulation.awaitWarmUp();
             for (long steps = 16; ; steps *= 2) {
                 double seconds = secondsFor(simulation, steps);
@@ -39,6 +40,14 @@ final class Calibration {
                 }
             }
         }
+    }
+
+    /** A stage of a block at rest would take no steps to speak of. */
+    private static Scheme schemeOf(RunPlan plan) {
+        Scheme scheme = plan.definition().scheme();
+        return scheme.isStatic()
+                ? Scheme.defaults().withPrecision(scheme.precision()).forStatics()
+                : scheme;
     }
 
     private static double secondsFor(Simulation simulation, long steps) {

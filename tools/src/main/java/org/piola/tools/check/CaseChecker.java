@@ -16,6 +16,7 @@ import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.Edit;
+import org.piola.harness.casefile.Grids;
 import org.piola.harness.output.Timeline;
 import org.piola.harness.output.WholeFile;
 import org.piola.harness.run.Log;
@@ -36,6 +37,9 @@ public final class CaseChecker {
     private static final double WARM_UP_SECONDS = 3;
 
     private static final double COLD_RATE = 5e6;
+
+    /** The steps of a stage, for each cell of the grid's longest side. */
+    private static final double STEPS_PER_STAGE_AND_CELL = 200;
 
     private CaseChecker() {}
 
@@ -109,13 +113,21 @@ public final class CaseChecker {
                         + " solid"));
         lines.add(line("lattice", definition.scheme().lattice().name().toLowerCase(Locale.ROOT)));
         lines.add(line("edges", definition.scheme().edges().name().toLowerCase(Locale.ROOT)));
-        lines.add(line("step", steps(plan)));
+        lines.add(
+                definition.isStaged()
+                        ? line(
+                                "stages",
+                                plan.timeline().steps() + " to t = "
+                                        + Numbers.brief(plan.timeline().end()))
+                        : line("step", steps(plan)));
         for (int index = 0; index < trials.size(); index++) {
             Specimen specimen = trials.get(index).specimen();
             lines.add(line(
                     index == 0 ? "wave speeds" : "",
-                    "pressure " + range(specimen.pressureSpeeds()) + ", shear " + range(specimen.shearSpeeds()) + " in "
-                            + name(definition, index) + specimen.where()));
+                    "pressure "
+                            + (specimen.material().isIncompressible() ? "infinite" : range(specimen.pressureSpeeds()))
+                            + ", shear " + range(specimen.shearSpeeds()) + " in " + name(definition, index)
+                            + specimen.where()));
         }
         lines.add(line(
                 "memory",
@@ -123,12 +135,19 @@ public final class CaseChecker {
                         + Numbers.bytes((double) MemoryCheck.freeHeap()) + " allowed"
                         + (plan.ranks() > 1 ? ", on each of " + plan.ranks() + " ranks" : "")));
 
-        double updates = (double) setup.solidCells() * (double) plan.timeline().steps();
+        double steps = (double) plan.timeline().steps()
+                * (definition.isStaged()
+                        ? STEPS_PER_STAGE_AND_CELL
+                                * Grids.axes(grid).map(grid::cells).max().orElseThrow()
+                        : 1);
+        double updates = (double) setup.solidCells() * steps;
         double seconds = OVERHEAD_SECONDS + Math.min(WARM_UP_SECONDS, updates / COLD_RATE) + updates / rate;
         lines.add(line(
                 "run time",
                 "roughly " + Numbers.duration(seconds)
-                        + (definition.runsUntilRest() ? " if rest does not come first" : "") + ", at "
+                        + (definition.runsUntilRest() ? " if rest does not come first" : "")
+                        + (definition.isStaged() ? " for a stout part, and many times that for a slender one" : "")
+                        + ", at "
                         + Numbers.rounded(rate / 1e6, 2)
                         + " million node updates/s; loads, holes and output add to it"));
         lines.replaceAll(text -> text.replaceAll("\\p{Cc}", " "));

@@ -88,6 +88,8 @@ public final class ConvergenceStudy {
             case VELOCITY -> speed;
             case STRESS -> level.density() * speed * speed;
             case FORCE -> unit(level, Reading.Kind.STRESS) * Math.pow(longest * grid.spacing(), grid.dimensions() - 1);
+            case MOMENT -> unit(level, Reading.Kind.FORCE) * longest * grid.spacing();
+            case ROTATION -> unit(level, Reading.Kind.DISPLACEMENT) / (longest * grid.spacing());
         };
     }
 }

@@ -3,7 +3,6 @@ package org.piola.tools.converge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.output.Columns;
@@ -17,7 +16,9 @@ record Reading(String label, Kind kind, ToDoubleFunction<Sample> value) {
         DISPLACEMENT,
         VELOCITY,
         STRESS,
-        FORCE
+        FORCE,
+        MOMENT,
+        ROTATION
     }
 
     /** The readings of one probe, boundary or obstacle. */
@@ -25,7 +26,7 @@ record Reading(String label, Kind kind, ToDoubleFunction<Sample> value) {
 
     /** A static case has no velocities to compare. */
     static List<Subject> allOf(Case definition, boolean isStatic) {
-        Columns columns = Columns.of(definition);
+        Columns columns = Columns.of(definition, false);
         List<Subject> subjects = new ArrayList<>();
         for (int index = 0; index < columns.probes().size(); index++) {
             int probe = index;
@@ -37,14 +38,13 @@ record Reading(String label, Kind kind, ToDoubleFunction<Sample> value) {
                             .filter(reading -> !isStatic || reading.kind != Kind.VELOCITY)
                             .toList()));
         }
-        for (Body.NamedForce force : columns.namedForces()) {
+        for (Body.NamedForce force : columns.parts()) {
             subjects.add(new Subject(
                     (force.ofObstacle() ? "Obstacle '" : "Boundary '") + force.name() + "'",
-                    IntStream.range(0, columns.dimensions())
-                            .mapToObj(axis -> new Reading(
-                                    columns.forces().get(axis),
-                                    Kind.FORCE,
-                                    sample -> force.in(sample).get(axis)))
+                    columns.ofParts().stream()
+                            .filter(column -> column.part().equals(force))
+                            .map(column -> new Reading(
+                                    column.label(), Kind.valueOf(column.kind().name()), column::in))
                             .toList()));
         }
         return subjects;

@@ -56,7 +56,7 @@ final class RefinedRuns {
             log.flush();
             Case refined = definition.on(grids.get(index));
             // Not the level's own default step: the instants must be shared, and the step follow the spacing exactly.
-            Timeline timeline = coarsest.halved(halvings * index);
+            Timeline timeline = definition.isStaged() ? coarsest : coarsest.halved(halvings * index);
             RunPlan plan = RunPlan.inEqualSteps(refined, execution).along(timeline);
             String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
             List<Sample> samples = new ArrayList<>();

@@ -3,9 +3,11 @@ package org.piola.tools.report;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.harness.output.Course;
@@ -39,6 +41,7 @@ final class Animation {
 
     final DrawnNodes nodes;
     final List<Frame> frames = new ArrayList<>();
+    final MovedObstacles obstacles;
     private final List<Plane> planes;
     private final Schedule regular;
     private final int mostBytes;
@@ -47,6 +50,7 @@ final class Animation {
     Animation(Setup setup, List<Plane> planes, Course course, long steps, boolean mayStopEarly) {
         this.mayStopEarly = mayStopEarly;
         nodes = DrawnNodes.of(setup);
+        obstacles = new MovedObstacles(setup.model().obstacles());
         this.planes = planes;
         mostBytes = nodes.dimensions() == 3 ? MOST_BYTES_IN_SPACE : MOST_BYTES_IN_PLANE;
         double cells = (double) setup.solidCells();
@@ -71,7 +75,10 @@ final class Animation {
     }
 
     void add(Simulation simulation, double time) {
-        Frame.of(simulation, nodes, planes, time).ifPresent(frames::add);
+        Frame.of(simulation, nodes, planes, time).ifPresent(frame -> {
+            frame.poses = obstacles.in(simulation);
+            frames.add(frame);
+        });
         while (frames.size() > MOST_KEPT
                 || frames.stream().mapToInt(frame -> frame.packed.length).sum() > mostBytes) {
             dropLeastMissed();
@@ -111,11 +118,13 @@ final class Animation {
     /** The frames so far, for a checkpoint. */
     byte[] toBytes() {
         int size = frames.stream()
-                .mapToInt(frame -> Double.BYTES + Integer.BYTES + frame.packed.length)
+                .mapToInt(frame -> Double.BYTES * (1 + frame.poses.length) + Integer.BYTES + frame.packed.length)
                 .sum();
         ByteBuffer bytes = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
-        frames.forEach(
-                frame -> bytes.putDouble(frame.time).putInt(frame.packed.length).put(frame.packed));
+        for (Frame frame : frames) {
+            bytes.putDouble(frame.time).putInt(frame.packed.length).put(frame.packed);
+            Arrays.stream(frame.poses).forEach(bytes::putDouble);
+        }
         return bytes.array();
     }
 
@@ -123,6 +132,9 @@ final class Animation {
         for (ByteBuffer bytes = ByteBuffer.wrap(saved).order(ByteOrder.LITTLE_ENDIAN); bytes.hasRemaining(); ) {
             Frame frame = new Frame(bytes.getDouble(), new byte[bytes.getInt()]);
             bytes.get(frame.packed);
+            frame.poses = DoubleStream.generate(bytes::getDouble)
+                    .limit(obstacles.length())
+                    .toArray();
             frames.add(frame);
         }
     }

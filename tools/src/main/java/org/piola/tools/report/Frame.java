@@ -23,6 +23,9 @@ final class Frame {
     final double time;
     final byte[] packed;
 
+    /** By obstacle that is a rigid body, in order: see {@link MovedObstacles}. */
+    double[] poses = {};
+
     Frame(double time, byte[] packed) {
         this.time = time;
         this.packed = packed;

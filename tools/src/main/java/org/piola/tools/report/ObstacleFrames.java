@@ -11,7 +11,7 @@ import org.piola.kernel.model.Obstacle;
 
 /**
  * Where the obstacles are in each frame of a report, as their depth at evenly spaced points round all that the body visits.
- * They follow from their formulas, so a checkpoint need not hold them.
+ * They follow from their formulas and their poses, so a checkpoint need not hold them.
  *
  * @param low the first point
  * @param frames for each frame, or once for all if nothing moves: a byte for each point, packed, with x changing fastest.
@@ -39,11 +39,10 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
         List<Range> box = visited.stream()
                 .map(range -> new Range(range.low() - margin, range.high() + margin))
                 .toList();
-        boolean areStill =
-                obstacles.stream().allMatch(obstacle -> obstacle.surface().isSteady());
+        boolean areStill = IntStream.range(0, obstacles.size()).allMatch(animation.obstacles::isStill);
         List<Frame> frames = areStill ? animation.frames.subList(0, 1) : animation.frames;
         for (int points = box.size() == 3 ? POINTS_IN_SPACE : POINTS_IN_PLANE; ; points /= 2) {
-            ObstacleFrames sampled = pointsIn(box, points).filled(obstacles, frames);
+            ObstacleFrames sampled = pointsIn(box, points).filled(animation.obstacles, frames);
             if (sampled.frames.stream().mapToInt(String::length).sum() <= MOST_CHARACTERS) {
                 return sampled;
             }
@@ -62,16 +61,19 @@ record ObstacleFrames(List<Double> low, double spacing, List<Integer> counts, Li
         return new ObstacleFrames(low, spacing, counts, List.of());
     }
 
-    private ObstacleFrames filled(List<Obstacle> obstacles, List<Frame> instants) {
-        Map<Boolean, List<SpaceFunction>> bySteadiness = obstacles.stream()
-                .map(obstacle -> obstacle.surface().forOneThread())
-                .collect(Collectors.partitioningBy(SpaceFunction::isSteady));
+    private ObstacleFrames filled(MovedObstacles moved, List<Frame> instants) {
+        Map<Boolean, List<Integer>> bySteadiness =
+                IntStream.range(0, moved.obstacles().size()).boxed().collect(Collectors.partitioningBy(moved::isStill));
         byte[] still = new byte[counts.stream().reduce(1, (a, b) -> a * b)];
-        bySteadiness.getOrDefault(true, List.of()).forEach(surface -> add(surface, 0, still));
+        bySteadiness
+                .getOrDefault(true, List.of())
+                .forEach(index -> add(moved.surface(index, instants.get(0)), 0, still));
         List<String> packed = new ArrayList<>();
         for (Frame frame : instants) {
             byte[] depths = still.clone();
-            bySteadiness.getOrDefault(false, List.of()).forEach(surface -> add(surface, frame.time, depths));
+            bySteadiness
+                    .getOrDefault(false, List.of())
+                    .forEach(index -> add(moved.surface(index, frame), frame.time, depths));
             packed.add(PageData.packed(depths));
         }
         return new ObstacleFrames(low, spacing, counts, packed);

@@ -34,7 +34,8 @@ record PageData(
         List<Marker> probes,
         @Nullable Marker failure,
         double time,
-        List<Table> tables) {
+        List<Table> tables,
+        List<LoadCurves.Plot> loadCurves) {
     record PackedFrame(double time, String data) {}
 
     record Marker(String name, List<Double> at) {}
@@ -46,7 +47,13 @@ record PageData(
     record Curve(String heading, String plot, String name, double low, double high, String data) {}
 
     static PageData of(
-            Case definition, Setup setup, String corners, Summary summary, Animation animation, Traces traces) {
+            Case definition,
+            Setup setup,
+            String corners,
+            Summary summary,
+            Animation animation,
+            Traces traces,
+            LoadCurves loadCurves) {
         Grid grid = setup.model().grid();
         Summary.Failure failure = summary.failure();
         DrawnNodes nodes = animation.nodes;
@@ -71,7 +78,8 @@ record PageData(
                         .toList(),
                 failure == null ? null : new Marker("failed here", failure.position()),
                 summary.time(),
-                List.of(table(traces.probes), table(traces.energy)));
+                List.of(table(traces.probes), table(traces.energy)),
+                loadCurves.plots());
     }
 
     private static Table table(Curves<?> curves) {

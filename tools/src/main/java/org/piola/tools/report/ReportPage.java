@@ -45,7 +45,8 @@ final class ReportPage {
             String corners,
             Summary summary,
             Animation animation,
-            Traces traces)
+            Traces traces,
+            LoadCurves loadCurves)
             throws IOException {
         int dimensions = animation.nodes.dimensions();
         Map<String, String> parts = Map.ofEntries(
@@ -69,7 +70,7 @@ final class ReportPage {
             JSON.getAdapter(PageData.class)
                     .write(
                             JSON.newJsonWriter(page),
-                            PageData.of(definition, setup, corners, summary, animation, traces));
+                            PageData.of(definition, setup, corners, summary, animation, traces, loadCurves));
             page.write(filler.replace(aroundData[1]));
             page.flush();
         });
@@ -122,8 +123,7 @@ final class ReportPage {
     }
 
     private static String omitted(Columns columns) {
-        return columns.probes().size() > Traces.MOST_PROBES
-                        || columns.namedForces().size() > Traces.MOST_BOUNDARIES
+        return columns.probes().size() > Traces.MOST_PROBES || columns.parts().size() > Traces.MOST_BOUNDARIES
                 ? "Only the first " + Traces.MOST_PROBES + " probes and " + Traces.MOST_BOUNDARIES
                         + " forces are plotted. probes.csv has them all."
                 : "";

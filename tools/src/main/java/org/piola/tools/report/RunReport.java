@@ -2,6 +2,7 @@ package org.piola.tools.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.piola.harness.checkpoint.RunRecord;
 import org.piola.harness.output.Columns;
 import org.piola.harness.output.Course;
 import org.piola.harness.output.EnergyRow;
@@ -19,11 +20,12 @@ public final class RunReport implements Report {
     private final Path file;
     private final Animation animation;
     private final Traces traces;
+    private final LoadCurves loadCurves;
 
     /** Packed. They are found first, since other ranks cannot be asked once a run has failed. */
     private final String corners;
 
-    public RunReport(RunPlan plan, Course course, ResultFolder folder, byte[] gathered) {
+    public RunReport(RunPlan plan, Course course, RunRecord run, ResultFolder folder, byte[] gathered) {
         this.plan = plan;
         this.course = course;
         file = folder.report();
@@ -39,12 +41,14 @@ public final class RunReport implements Report {
                         plan.setup(),
                         plan.definition().scheme().edges())
                 .toBytes());
-        traces = new Traces(Columns.of(plan.definition()));
+        traces = new Traces(Columns.of(plan.definition(), run.hasMoments()));
+        loadCurves = new LoadCurves(plan.definition(), plan.setup(), traces.columns);
     }
 
     @Override
     public void addProbes(ProbeRow row) {
         traces.probes.add(row.time(), row);
+        loadCurves.add(row);
     }
 
     @Override
@@ -72,6 +76,6 @@ public final class RunReport implements Report {
 
     @Override
     public void finish(Summary summary) throws IOException {
-        ReportPage.write(file, plan.definition(), plan.setup(), corners, summary, animation, traces);
+        ReportPage.write(file, plan.definition(), plan.setup(), corners, summary, animation, traces, loadCurves);
     }
 }

@@ -80,7 +80,8 @@ public final class SetupPicture {
         }
         sketch.legend(
                 colour,
-                label("obstacle", index) + ": " + (obstacle.surface().isSteady() ? "still" : "moving, at t = 0")
+                label("obstacle", index) + ": "
+                        + (obstacle.surface().isSteady() && obstacle.motion().isEmpty() ? "still" : "moving, at t = 0")
                         + (obstacle.friction() > 0
                                 ? ", friction " + Numbers.brief(obstacle.friction())
                                 : ", no friction")
@@ -127,7 +128,9 @@ public final class SetupPicture {
         }
         sketch.legend(
                 colour,
-                label("boundary", index) + ": " + boundary.type().name().toLowerCase(Locale.ROOT) + " on "
+                label("boundary", index)
+                                .replaceFirst("^boundary", boundary.filling().isPresent() ? "body" : "boundary") + ": "
+                        + boundary.type().name().toLowerCase(Locale.ROOT) + " on "
                         + faces.size() + " faces" + (isMissed ? ", dotted as no section cuts them" : "")
                         + options(boundary) + arrows.draw(boundary.value(), shown, colour));
     }
@@ -163,6 +166,7 @@ public final class SetupPicture {
             case VELOCITY -> "#c2308a";
             case TRACTION -> "#d4190f";
             case PRESSURE -> "#ee8100";
+            case RIGID -> "#6b4c2a";
         };
     }
 

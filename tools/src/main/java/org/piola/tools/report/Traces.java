@@ -1,5 +1,8 @@
 package org.piola.tools.report;
 
+import java.util.Comparator;
+import java.util.List;
+import org.piola.harness.casefile.Body;
 import org.piola.harness.output.Columns;
 import org.piola.harness.output.EnergyRow;
 import org.piola.harness.output.ProbeRow;
@@ -21,15 +24,18 @@ final class Traces {
                 addColumn("probes", quantity.label(), columns.probes().get(probe), columns.indexOf(probe, quantity));
             }
         }
-        for (int axis = 0; axis < columns.dimensions(); axis++) {
-            for (int i = 0; i < Math.min(MOST_BOUNDARIES, columns.namedForces().size()); i++) {
-                addColumn(
-                        "forces",
-                        columns.forces().get(axis),
-                        columns.namedForces().get(i).name(),
-                        columns.indexOfForce(i, axis));
-            }
-        }
+        List<Body.NamedForce> plotted =
+                columns.parts().stream().limit(MOST_BOUNDARIES).toList();
+        columns.ofParts().stream()
+                .filter(column -> plotted.contains(column.part()))
+                .sorted(Comparator.comparing(Columns.OfPart::kind).thenComparingInt(Columns.OfPart::axis))
+                .forEach(column -> addColumn(
+                        column.kind() == Columns.Kind.FORCE || column.kind() == Columns.Kind.MOMENT
+                                ? "forces"
+                                : "bodies",
+                        column.label(),
+                        column.part().name(),
+                        columns.indexOf(column)));
         energy.addLine("energy", "energy", "kinetic", EnergyRow::kinetic);
         energy.addLine("energy", "energy", "strain", EnergyRow::strain);
         energy.addLine("energy", "energy", "work", EnergyRow::work);

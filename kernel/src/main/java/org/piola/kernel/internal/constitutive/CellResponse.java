@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.constitutive;
 
 import java.util.List;
+import java.util.Optional;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 
@@ -43,6 +44,17 @@ public sealed interface CellResponse permits CellResponse.Plain, Remembering {
     default Expr loss() {
         return Expr.ZERO;
     }
+
+    default Optional<Iteration> iteration() {
+        return Optional.empty();
+    }
+
+    /**
+     * The state of an {@link IteratedPressure}, whose methods of the same names say more.
+     *
+     * @param loss per volume, like the unrest
+     */
+    record Iteration(Expr pressure, Expr swelling, Expr loss, Expr unrest) {}
 
     /** A cell of one elastic material. */
     record Plain(Response own) implements CellResponse {}

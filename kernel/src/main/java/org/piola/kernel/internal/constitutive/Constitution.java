@@ -19,6 +19,8 @@ import org.piola.kernel.internal.expr.Substitution;
  *
  * @param base the law without the fibres
  * @param isSheet whether it is in plane stress
+ * @param isIncompressible whether J is held at 1, whatever the law says
+ * @param pressure what a static run puts in place of some of the bulk modulus
  * @param profiles those that it depends on, which take some time to find
  */
 public record Constitution(
@@ -28,31 +30,76 @@ public record Constitution(
         List<PronyTerm> relaxation,
         double viscosity,
         boolean isSheet,
+        boolean isIncompressible,
+        Optional<IteratedPressure> pressure,
         List<Profile> profiles) {
-
     public static Constitution of(Law.Single base, Expr density) {
-        return new Constitution(base, density, List.of(), List.of(), 0, false, List.of()).withProfilesFound();
+        return new Constitution(base, density, List.of(), List.of(), 0, false, false, Optional.empty(), List.of())
+                .withProfilesFound();
     }
 
     public Constitution withDensity(Expr other) {
-        return new Constitution(base, other, fibres, relaxation, viscosity, isSheet, List.of()).withProfilesFound();
+        return withInertia(other).withProfilesFound();
+    }
+
+    /** The density may depend on no new profile. */
+    Constitution withInertia(Expr other) {
+        return new Constitution(
+                base, other, fibres, relaxation, viscosity, isSheet, isIncompressible, pressure, profiles);
     }
 
     public Constitution withFibres(FibreFamily family) {
-        return new Constitution(base, density, joined(fibres, family), relaxation, viscosity, isSheet, List.of())
+        return new Constitution(
+                        base,
+                        density,
+                        joined(fibres, family),
+                        relaxation,
+                        viscosity,
+                        isSheet,
+                        isIncompressible,
+                        pressure,
+                        List.of())
                 .withProfilesFound();
     }
 
     public Constitution withRelaxation(PronyTerm term) {
-        return new Constitution(base, density, fibres, joined(relaxation, term), viscosity, isSheet, profiles);
+        return new Constitution(
+                base,
+                density,
+                fibres,
+                joined(relaxation, term),
+                viscosity,
+                isSheet,
+                isIncompressible,
+                pressure,
+                profiles);
     }
 
     public Constitution withViscosity(double other) {
-        return new Constitution(base, density, fibres, relaxation, other, isSheet, profiles);
+        return new Constitution(
+                base, density, fibres, relaxation, other, isSheet, isIncompressible, pressure, profiles);
     }
 
     public Constitution asSheet() {
-        return new Constitution(base, density, fibres, relaxation, viscosity, true, profiles);
+        return new Constitution(
+                base, density, fibres, relaxation, viscosity, true, isIncompressible, pressure, profiles);
+    }
+
+    public Constitution asIncompressible() {
+        return new Constitution(base, density, fibres, relaxation, viscosity, isSheet, true, pressure, profiles);
+    }
+
+    Constitution iterating(Law.Isotropic reduced, IteratedPressure rest) {
+        return new Constitution(
+                reduced,
+                density,
+                fibres,
+                relaxation,
+                viscosity,
+                isSheet,
+                isIncompressible,
+                Optional.of(rest),
+                profiles);
     }
 
     private static <T> List<T> joined(List<T> list, T last) {
@@ -69,7 +116,14 @@ public record Constitution(
     }
 
     Law solid() {
-        return Law.Sum.of(Stream.<Law>concat(Stream.of(base), fibres.stream()).toList());
+        return solidUnder(Expr.ZERO);
+    }
+
+    /** Returns its law at some value of its iterated pressure, if it has one. */
+    Law solidUnder(Expr value) {
+        Law first = pressure.<Law>map(rest -> rest.addedTo((Law.Isotropic) base, value))
+                .orElse(base);
+        return Law.Sum.of(Stream.<Law>concat(Stream.of(first), fibres.stream()).toList());
     }
 
     private Constitution withProfilesFound() {
@@ -78,7 +132,16 @@ public record Constitution(
         List<Expr> parts = new ArrayList<>(List.of(density, response.energy(), response.margin()));
         parts.addAll(response.piola(1).entries());
 
-        return new Constitution(base, density, fibres, relaxation, viscosity, isSheet, Substitution.profilesOf(parts));
+        return new Constitution(
+                base,
+                density,
+                fibres,
+                relaxation,
+                viscosity,
+                isSheet,
+                isIncompressible,
+                pressure,
+                Substitution.profilesOf(parts));
     }
 
     /** Returns it with something that holds no profile in place of each one. */
@@ -90,6 +153,8 @@ public record Constitution(
                 relaxation,
                 viscosity,
                 isSheet,
+                isIncompressible,
+                pressure.map(rest -> rest.with(replacement)),
                 List.of());
     }
 
@@ -123,6 +188,7 @@ public record Constitution(
         options.put("relaxation (prony)", !relaxation.isEmpty());
         options.put("viscosity", viscosity > 0);
         options.put("plane stress", isSheet);
+        options.put("no compressibility", isIncompressible);
         options.put("graded values", !profiles.isEmpty());
         return options.entrySet().stream()
                 .filter(Map.Entry::getValue)
@@ -130,39 +196,64 @@ public record Constitution(
                 .toList();
     }
 
-    public boolean dissipates() {
+    /** Returns whether its stress depends on how long a step is. */
+    public boolean fades() {
         return viscosity > 0 || !relaxation.isEmpty();
+    }
+
+    public boolean iteratesPressure() {
+        return pressure.isPresent();
+    }
+
+    public boolean dissipates() {
+        return fades() || iteratesPressure();
     }
 
     /** Returns the values that a node must remember for it. */
     public int memoryPlanes(int dimensions) {
         return (isSheet ? 1 : 0)
+                + (iteratesPressure() ? 1 : 0)
                 + Remembering.valuesPerTensor(dimensions)
-                        * fading(1).stream().mapToInt(Fading::tensors).sum();
+                        * fading(Expr.ONE).stream().mapToInt(Fading::tensors).sum();
     }
 
     /** With no memory, the gradient has just been put on. */
-    public CellResponse respond(Matrix gradient, double timeStep, List<Expr> memory) {
+    public CellResponse respond(Matrix gradient, Interval step, List<Expr> memory) {
         return isSheet || dissipates()
-                ? new Remembering(this, gradient, timeStep, memory)
+                ? new Remembering(firmedTo(step.firmness()), gradient, step, memory)
                 : new CellResponse.Plain(Response.of(solid(), gradient));
     }
 
-    List<Fading> fading(double timeStep) {
+    /** Returns what a firmness adds to the modulus of its waves. */
+    public Expr firming(Expr firmness) {
+        return pressure.map(rest -> rest.firmedTo(firmness).penalty().minus(rest.penalty()))
+                .orElse(Expr.ZERO);
+    }
+
+    private Constitution firmedTo(Expr firmness) {
+        return pressure.map(rest -> iterating((Law.Isotropic) base, rest.firmedTo(firmness)))
+                .orElse(this);
+    }
+
+    List<Fading> fading(Expr timeStep) {
         List<Fading> parts = new ArrayList<>();
         if (!relaxation.isEmpty()) {
             parts.add(new Relaxation(base, relaxation, timeStep));
         }
         if (viscosity > 0) {
-            parts.add(new Viscosity(viscosity / timeStep));
+            parts.add(new Viscosity(viscosity / timeStep.value));
         }
         return parts;
     }
 
     /** Returns about the longest time over which it creeps under a held load. */
     public Expr longestTime(int dimensions) {
-        double relaxing = relaxation.stream().mapToDouble(PronyTerm::time).max().orElse(0) / (1 - relaxingShare());
-        return Expr.of(viscosity).dividedBy(lastingShear(dimensions)).plus(relaxing);
+        return Expr.of(viscosity).dividedBy(lastingShear(dimensions)).plus(retardationTime());
+    }
+
+    /** Returns the same for its Prony terms alone. */
+    public double retardationTime() {
+        return relaxation.stream().mapToDouble(PronyTerm::time).max().orElse(0) / (1 - relaxingShare());
     }
 
     /** Returns the shear modulus that is left at rest under a held load, without the fibres. */

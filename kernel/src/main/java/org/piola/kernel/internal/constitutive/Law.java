@@ -37,6 +37,11 @@ public sealed interface Law {
 
         /** Returns what is positive wherever the law holds. */
         Expr margin(Invariants strain);
+
+        /** Returns its resistance to a change of volume, if that can be told from the rest. */
+        default Optional<Bulk> bulk() {
+            return Optional.empty();
+        }
     }
 
     /** A law of all nine entries of the displacement gradient. */

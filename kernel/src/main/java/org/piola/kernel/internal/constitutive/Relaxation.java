@@ -15,12 +15,17 @@ final class Relaxation implements Fading {
     /** Below this square of a strain, the scale of e goes over to its limit at rest. */
     private static final double SMALL_SQUARE = 1e-8;
 
+    /** A step over a term's time is kept between these, so that a step of no length and a very long one both have their limits. */
+    private static final double LEAST_RATE = 1e-20;
+
+    private static final double GREATEST_RATE = 60;
+
     private final Law.Single law;
     private final Tangent rest;
     private final List<PronyTerm> terms;
-    private final double timeStep;
+    private final Expr timeStep;
 
-    Relaxation(Law.Single law, List<PronyTerm> terms, double timeStep) {
+    Relaxation(Law.Single law, List<PronyTerm> terms, Expr timeStep) {
         this.law = law;
         this.terms = terms;
         this.timeStep = timeStep;
@@ -37,7 +42,7 @@ final class Relaxation implements Fading {
     public List<Matrix> start(Kinematics strain) {
         Matrix now = measure(strain);
         List<Matrix> memory = new ArrayList<>(List.of(now));
-        terms.forEach(term -> memory.add(now.times(-StrictMath.expm1(Math.min(1, timeStep / term.time())))));
+        terms.forEach(term -> memory.add(now.times(-StrictMath.expm1(Math.min(1, timeStep.value / term.time())))));
         return memory;
     }
 
@@ -75,12 +80,12 @@ final class Relaxation implements Fading {
 
     /** Returns the change of a slip in a step. It is exact if the strain changes steadily, however long the step is. */
     private Matrix slipping(int term, Matrix now, List<Matrix> memory) {
-        double rate = timeStep / terms.get(term).time();
-        double relaxed = -StrictMath.expm1(-rate);
+        Expr rate = timeStep.dividedBy(Expr.of(terms.get(term).time())).max(Expr.of(LEAST_RATE));
+        Expr relaxed = rate.min(Expr.of(GREATEST_RATE)).negate().expm1().negate();
         return memory.get(0)
                 .minus(memory.get(term + 1))
                 .times(relaxed)
-                .plus(now.minus(memory.get(0)).times(1 - relaxed / rate));
+                .plus(now.minus(memory.get(0)).times(Expr.ONE.minus(relaxed.dividedBy(rate))));
     }
 
     private Matrix measure(Kinematics strain) {

@@ -4,27 +4,31 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 
-/** A cell whose material remembers something from step to step: a sheet its volume, and each {@link Fading} its tensors. */
+/** A cell whose material remembers something from step to step: a sheet its volume, each {@link Fading} its tensors, and last any {@link IteratedPressure}. */
 final class Remembering implements CellResponse {
     private final Constitution material;
     private final Matrix gradient;
-    private final double timeStep;
+    private final Interval step;
+    private final Expr pressure;
+    private final int fadingFrom;
     private final Response own;
     private final Kinematics inSpace;
     private final List<Expr> past = new ArrayList<>();
     private final List<Fading.Outcome> outcomes = new ArrayList<>();
 
     /** With no memory, the gradient has just been put on. */
-    Remembering(Constitution material, Matrix gradient, double timeStep, List<Expr> memory) {
+    Remembering(Constitution material, Matrix gradient, Interval step, List<Expr> memory) {
         this.material = material;
         this.gradient = gradient;
-        this.timeStep = timeStep;
-        List<Fading> parts = material.fading(timeStep);
+        this.step = step;
+        fadingFrom = material.isSheet() ? 1 : 0;
+        List<Fading> parts = material.fading(step.length());
         past.addAll(memory.isEmpty() ? start(parts) : memory);
 
         Iterator<Expr> values = past.iterator();
@@ -35,7 +39,8 @@ final class Remembering implements CellResponse {
                     part,
                     Stream.generate(() -> read(values)).limit(part.tensors()).toList()));
         }
-        Law whole = Law.Sum.of(Stream.<Law>concat(Stream.of(material.solid()), potentials.stream())
+        pressure = material.iteratesPressure() ? values.next().frozen() : Expr.ZERO;
+        Law whole = Law.Sum.of(Stream.<Law>concat(Stream.of(material.solidUnder(pressure)), potentials.stream())
                 .toList());
         own = Response.of(material.isSheet() ? new Law.Sheet(whole, dilation) : whole, gradient);
         inSpace = new Kinematics(own.gradientInSpace());
@@ -50,7 +55,9 @@ final class Remembering implements CellResponse {
     private List<Expr> start(List<Fading> parts) {
         Kinematics sudden =
                 new Kinematics(Response.of(material.elastic(), gradient).gradientInSpace());
-        return written(sudden, parts.stream().flatMap(part -> part.start(sudden).stream()));
+        List<Expr> values = written(sudden, parts.stream().flatMap(part -> part.start(sudden).stream()));
+        material.pressure().ifPresent(rest -> values.add(Expr.ZERO));
+        return values;
     }
 
     private boolean isStored(int row, int column) {
@@ -67,7 +74,7 @@ final class Remembering implements CellResponse {
                         tensors.flatMap(tensor -> IntStream.range(0, 9)
                                 .filter(entry -> entry / 3 <= entry % 3 && isStored(entry / 3, entry % 3))
                                 .mapToObj(tensor.entries()::get)))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     @Override
@@ -77,12 +84,32 @@ final class Remembering implements CellResponse {
 
     @Override
     public List<Expr> memory() {
-        return written(inSpace, outcomes.stream().flatMap(outcome -> outcome.memory().stream()));
+        List<Expr> values = written(inSpace, outcomes.stream().flatMap(outcome -> outcome.memory().stream()));
+        for (int i = fadingFrom; i < values.size(); i++) {
+            values.set(i, step.remembered(past.get(i), values.get(i)));
+        }
+        material.pressure().ifPresent(rest -> values.add(rest.next(invariants(), pressure, step.pressureRate())));
+        return values;
     }
 
     @Override
     public Expr loss() {
-        return Expr.sum(outcomes.size(), part -> outcomes.get(part).loss());
+        return Expr.sum(outcomes.size(), part -> outcomes.get(part).loss()).times(step.commits());
+    }
+
+    @Override
+    public Optional<Iteration> iteration() {
+        return material.pressure()
+                .map(rest -> new Iteration(
+                        pressure,
+                        rest.swelling(invariants()),
+                        rest.loss(invariants(), pressure, step.pressureRate()),
+                        rest.unrest(invariants(), pressure)));
+    }
+
+    /** Those of the plane are the ones that the law has used, unless a sheet has thickened. */
+    private Invariants invariants() {
+        return material.isSheet() ? inSpace.invariants() : own.strain.invariants();
     }
 
     @Override
@@ -92,7 +119,7 @@ final class Remembering implements CellResponse {
 
     @Override
     public Expr energy() {
-        return Response.of(material.solid(), material.isSheet() ? inSpace.gradient() : gradient)
+        return Response.of(material.solidUnder(pressure), material.isSheet() ? inSpace.gradient() : gradient)
                 .energy()
                 .plus(Expr.sum(outcomes.size(), part -> outcomes.get(part).energy()));
     }
@@ -107,13 +134,15 @@ final class Remembering implements CellResponse {
         return Response.of(
                 material.isSheet()
                         ? new Law.Sheet(
-                                material.solid(),
+                                material.solidUnder(pressure),
                                 Optional.of(inSpace.invariants().j()))
-                        : material.solid(),
+                        : material.solidUnder(pressure),
                 gradient);
     }
 
     private Expr viscousModulus() {
-        return material.viscousModulus(gradient).times(1 / timeStep);
+        return material.viscosity() == 0
+                ? Expr.ZERO
+                : material.viscousModulus(gradient).times(1 / step.length().value);
     }
 }

@@ -1,8 +1,13 @@
 package org.piola.kernel.internal.contact;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.piola.kernel.internal.layout.Triples;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.model.Model;
+import org.piola.kernel.model.Obstacle;
 
 /**
  * Keeps one face at a time out of the obstacles, for one thread. Each obstacle that it would enter becomes a
@@ -41,11 +46,18 @@ public final class ContactSolver {
     private int count;
     private double depth;
 
-    /** Step 0 begins at a time, and all have one length. */
-    public ContactSolver(Model model, double start, double timeStep) {
-        surfaces = model.obstacles().stream()
-                .map(obstacle -> new Surface(obstacle, model.grid(), start, timeStep))
-                .toArray(Surface[]::new);
+    /** {@code time} gives the case's time at a step. */
+    public ContactSolver(Model model, DoubleUnaryOperator time, Poses poses) {
+        Parts parts = new Parts(model);
+        surfaces = new Surface[model.obstacles().size()];
+        Arrays.setAll(surfaces, index -> {
+            Obstacle obstacle = model.obstacles().get(index);
+            return new Surface(
+                    obstacle,
+                    model.grid(),
+                    time,
+                    obstacle.motion().isPresent() ? poses.of(parts.ofObstacle(index)) : null);
+        });
         levels = new double[surfaces.length];
     }
 
@@ -76,6 +88,18 @@ public final class ContactSolver {
         return walls[wall].obstacle;
     }
 
+    public boolean presses(int wall) {
+        return walls[wall].presses;
+    }
+
+    public boolean sticks(int wall) {
+        return walls[wall].sticks;
+    }
+
+    public double normal(int wall, int axis) {
+        return walls[wall].normal[axis];
+    }
+
     /** Returns the change that a wall has made to the velocity. */
     public double push(int wall, int axis) {
         return walls[wall].push[axis];
@@ -89,6 +113,9 @@ public final class ContactSolver {
     /** Returns the further steps in which the last face, which has met no wall, cannot reach one. */
     public int safeSteps(long step) {
         double speed = SUDDEN_SPEED + 2 * Math.sqrt(Triples.dot(velocity, velocity));
+        for (Surface surface : surfaces) {
+            speed += 2 * surface.carriedSpeed(position);
+        }
         int steps = LONGEST_SLEEP;
         for (int obstacle = 0; obstacle < surfaces.length && steps > 0; obstacle++) {
             double clearance = surfaces[obstacle].roughDistance(point, step + 1.0, levels[obstacle], normal);
@@ -115,6 +142,7 @@ public final class ContactSolver {
 
     private void meet(int obstacle, long step) {
         Surface surface = surfaces[obstacle];
+        surface.begin(step);
         Triples.combine(position, 1, velocity, point);
         levels[obstacle] = surface.level(point, step + 1.0);
         if (levels[obstacle] >= 0) {

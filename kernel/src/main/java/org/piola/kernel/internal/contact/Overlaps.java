@@ -25,7 +25,7 @@ public final class Overlaps {
     private Overlaps(Layout layout) {
         this.layout = layout;
         surfaces = layout.model().obstacles().stream()
-                .map(obstacle -> new Surface(obstacle, layout.grid(), 0, 1))
+                .map(obstacle -> new Surface(obstacle, layout.grid(), step -> step, null))
                 .toList();
     }
 

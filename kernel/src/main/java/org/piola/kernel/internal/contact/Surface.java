@@ -1,9 +1,12 @@
 package org.piola.kernel.internal.contact;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.SpaceFunction;
+import org.piola.kernel.internal.layout.Triples;
+import org.piola.kernel.internal.rigid.Pose;
 import org.piola.kernel.model.Obstacle;
 
 /** An obstacle as one thread sees it. Points are in cells from the grid's first node, and times in steps. */
@@ -16,18 +19,26 @@ final class Surface {
     private final SpaceFunction level;
     private final SpaceFunction[] velocity;
     private final double spacing;
-    private final double start;
-    private final double timeStep;
+    private final DoubleUnaryOperator time;
     private final double[] origin = new double[3];
     private final double[] shifted = new double[3];
+    private final double[] arm = new double[3];
+    private final double[] home = new double[3];
+
+    /** Null unless it is moved as a rigid body. Its pose is that before the step in hand. */
+    private final @Nullable Pose pose;
+
+    private long present;
+
     private final @Nullable Translation translation;
 
     /** The length of the gradient where a distance was last found. */
     private double slope;
 
-    Surface(Obstacle obstacle, Grid grid, double start, double timeStep) {
-        this.start = start;
-        this.timeStep = timeStep;
+    /** {@code time} gives the case's time at a step. */
+    Surface(Obstacle obstacle, Grid grid, DoubleUnaryOperator time, @Nullable Pose pose) {
+        this.time = time;
+        this.pose = pose;
         friction = obstacle.friction();
         dimensions = grid.dimensions();
         spacing = grid.spacing();
@@ -35,16 +46,41 @@ final class Surface {
         velocity = obstacle.velocity().stream().map(SpaceFunction::forOneThread).toArray(SpaceFunction[]::new);
         Arrays.setAll(origin, axis -> axis < dimensions ? grid.coordinate(axis, 0) : 0);
         translation =
-                friction > 0 && velocity.length == 0 && !obstacle.surface().isSteady() ? new Translation(grid) : null;
+                friction > 0 && velocity.length == 0 && !obstacle.surface().isSteady()
+                        ? new Translation(obstacle, grid, time)
+                        : null;
     }
 
     /** Returns whether friction needs a velocity in a step that the surface does not show. */
     boolean hidesItsMotion(long step) {
-        return translation != null && !translation.find(this, step, new double[3]);
+        return translation != null && !translation.find(step, new double[3]);
+    }
+
+    /** Says which step is being taken. A rigid body is taken to stay where that leaves it. */
+    void begin(long step) {
+        present = step;
+    }
+
+    /** Returns how fast a rigid body carries a point, and 0 for any other obstacle. */
+    double carriedSpeed(double[] point) {
+        Arrays.fill(home, 0);
+        addCarried(point, home);
+        return Math.sqrt(Triples.dot(home, home));
+    }
+
+    private void addCarried(double[] point, double[] out) {
+        for (int axis = 0; pose != null && axis < 3; axis++) {
+            Triples.combine(point, -1, pose.centre, arm);
+            out[axis] += pose.predicted.at(arm, axis);
+        }
     }
 
     double level(double[] point, double step) {
-        return valueOf(level, point, step);
+        if (pose == null) {
+            return valueOf(level, point, step);
+        }
+        pose.findHome(point, step > (double) present, arm, home);
+        return valueOf(level, home, step);
     }
 
     /** Returns the value over the slope, which near the surface is the distance, and sets the outward normal. */
@@ -83,13 +119,16 @@ final class Surface {
 
     /** Sets its velocity in a step, at the point and with the normal of the last {@link #distance}. */
     void velocity(double[] point, long step, double[] normal, double[] out) {
-        double advance = level.isSteady() ? 0 : (level(point, (double) step) - level(point, step + 1.0)) / slope;
+        double timeStep = time.applyAsDouble(step + 1.0) - time.applyAsDouble((double) step);
+        double advance =
+                level.isSteady() && pose == null ? 0 : (level(point, (double) step) - level(point, step + 1.0)) / slope;
         for (int axis = 0; axis < 3; axis++) {
             out[axis] = axis < velocity.length ? valueOf(velocity[axis], point, step + 0.5) * timeStep / spacing : 0;
         }
         if (translation != null) {
-            translation.find(this, step, out);
+            translation.find(step, out);
         }
+        addCarried(point, out);
         Triples.combine(out, advance - Triples.dot(out, normal), normal, out);
     }
 
@@ -98,6 +137,6 @@ final class Surface {
                 origin[0] + spacing * point[0],
                 origin[1] + spacing * point[1],
                 origin[2] + spacing * point[2],
-                start + step * timeStep);
+                time.applyAsDouble(step));
     }
 }

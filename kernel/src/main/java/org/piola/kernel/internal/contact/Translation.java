@@ -3,15 +3,18 @@ package org.piola.kernel.internal.contact;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.misc.UnrolledInverseFromMinor_DDRM;
 import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException.Part;
 import org.piola.kernel.model.ModelException.Problem;
+import org.piola.kernel.model.Obstacle;
 
 /**
  * Finds the velocity of an obstacle that moves without turning. One point of a surface shows only its motion along its
@@ -32,6 +35,7 @@ public final class Translation {
     /** Keeps a direction that no point shows at zero. */
     private static final double RIDGE = 1e-9;
 
+    private final Surface surface;
     private final double[][] points = new double[POINTS][3];
     private final long[] steps = new long[KEPT];
     private final double[][] velocities = new double[KEPT][3];
@@ -42,7 +46,8 @@ public final class Translation {
     private final DMatrixRMaj inverse = new DMatrixRMaj(3, 3);
 
     /** The points lie in the grid's box and far round it, since only its ends show that a long plate slides. */
-    Translation(Grid grid) {
+    public Translation(Obstacle obstacle, Grid grid, DoubleUnaryOperator time) {
+        surface = new Surface(obstacle.withFriction(0), grid, time, null);
         Random random = new Random(0);
         int longest =
                 IntStream.range(0, grid.dimensions()).map(grid::cells).max().orElseThrow();
@@ -59,7 +64,8 @@ public final class Translation {
     public static List<Problem> misfits(Model model, double timeStep, long steps) {
         return IntStream.range(0, model.obstacles().size())
                 .filter(index -> {
-                    Surface surface = new Surface(model.obstacles().get(index), model.grid(), 0, timeStep);
+                    Surface surface =
+                            new Surface(model.obstacles().get(index), model.grid(), step -> step * timeStep, null);
                     return LongStream.range(0, TRIED_TIMES)
                                     .map(time -> steps * time / TRIED_TIMES)
                                     .distinct()
@@ -76,11 +82,11 @@ public final class Translation {
     }
 
     /** Sets the velocity in a step, and returns whether it fits. If it does not, it is zero. */
-    boolean find(Surface surface, long step, double[] out) {
+    public boolean find(long step, double[] out) {
         int slot = (int) (step % KEPT);
         if (steps[slot] != step) {
             steps[slot] = step;
-            fits[slot] = fit(surface, step, velocities[slot]);
+            fits[slot] = fit(step, velocities[slot]);
         }
         for (int axis = 0; axis < 3; axis++) {
             out[axis] = fits[slot] ? velocities[slot][axis] : 0;
@@ -88,7 +94,7 @@ public final class Translation {
         return fits[slot];
     }
 
-    private boolean fit(Surface surface, long step, double[] velocity) {
+    private boolean fit(long step, double[] velocity) {
         CommonOps_DDRM.setIdentity(products);
         CommonOps_DDRM.scale(RIDGE, products);
         Arrays.fill(moments, 0);

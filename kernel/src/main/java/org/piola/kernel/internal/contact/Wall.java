@@ -1,5 +1,7 @@
 package org.piola.kernel.internal.contact;
 
+import org.piola.kernel.internal.layout.Triples;
+
 /** The tangent plane of an obstacle, at the point that a face is about to reach, and the push that it gives. */
 final class Wall {
     int obstacle;
@@ -14,6 +16,11 @@ final class Wall {
     /** The change that it has made to the face's velocity. */
     final double[] push = new double[3];
 
+    /** Whether it has pressed on the face, and whether friction has also held that. */
+    boolean presses;
+
+    boolean sticks;
+
     /** Replaces its push by the one that closes the gap and no more, with Coulomb's friction, and changes the face's velocity to match. */
     void act(double[] face) {
         Triples.combine(face, -1, push, face);
@@ -23,6 +30,8 @@ final class Wall {
         // What is left in the push would make the face stick.
         Triples.combine(push, -closing, normal, push);
         double sticking = Math.sqrt(Triples.dot(push, push));
+        presses = pressing > 0;
+        sticks = presses && friction > 0 && sticking <= friction * pressing;
         Triples.scale(push, sticking > friction * pressing ? friction * pressing / sticking : 1);
         Triples.combine(push, pressing, normal, push);
         Triples.combine(face, 1, push, face);

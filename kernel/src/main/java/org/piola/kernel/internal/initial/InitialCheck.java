@@ -105,9 +105,10 @@ public final class InitialCheck {
      *
      * @param limit gives the modulus that limits the step, for a material whose fastest wave may not
      */
-    public static Result of(Layout layout, BiFunction<Constitution, Response, Expr> limit, Crew crew) {
-        List<Passes> loops = layout.model().materials().stream()
-                .map(material -> describe(material.expressions().loadedFrom(GRADED, 0), limit, layout.dimensions())
+    public static Result of(
+            Layout layout, List<Constitution> materials, BiFunction<Constitution, Response, Expr> limit, Crew crew) {
+        List<Passes> loops = materials.stream()
+                .map(material -> describe(material.loadedFrom(GRADED, 0), limit, layout.dimensions())
                         .compile(LoopTarget.PLAIN))
                 .toList();
         return Result.of(layout.mapRows(crew, () -> new InitialCheck(layout, loops)::check));

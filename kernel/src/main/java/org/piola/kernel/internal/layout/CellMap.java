@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -7,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
+import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 
 /** The material of every cell, held as runs along each row. A row is worked out when it is first asked for, from any thread. */
@@ -20,12 +23,26 @@ public final class CellMap {
     /** Kept for as long as their model is. */
     private static final Map<Model, Shapes> SHAPES = Collections.synchronizedMap(new WeakHashMap<>());
 
-    private record Shapes(RegionIndex materials, RegionIndex holes) {
+    /** The regions of the materials and the rigid bodies, in the order in which they cover each other, and their labels. */
+    private record Shapes(RegionIndex parts, List<Integer> labels, RegionIndex holes) {
         static Shapes of(Model model) {
-            List<Region> materials = IntStream.range(0, model.materials().size())
-                    .mapToObj(model::regionOf)
+            List<Integer> labels = IntStream.range(0, model.materials().size())
+                    .boxed()
+                    .collect(Collectors.toCollection(ArrayList::new));
+            for (int index = 0; index < model.boundaries().size(); index++) {
+                Boundary boundary = model.boundaries().get(index);
+                if (boundary.filling().isPresent()) {
+                    int next = labels.indexOf(boundary.coveredMaterials());
+                    labels.add(next < 0 ? labels.size() : next, labelOf(index));
+                }
+            }
+            List<Region> regions = labels.stream()
+                    .map(label -> label > EMPTY
+                            ? model.regionOf(label)
+                            : model.boundaries().get(labelOf(label)).filling().orElseThrow())
                     .toList();
-            return new Shapes(new RegionIndex(model.grid(), materials), new RegionIndex(model.grid(), model.holes()));
+            return new Shapes(
+                    new RegionIndex(model.grid(), regions), labels, new RegionIndex(model.grid(), model.holes()));
         }
     }
 
@@ -81,10 +98,24 @@ public final class CellMap {
 
     /** Returns the material that the model's regions put at each point, whatever the cells. */
     public static int[] paint(Model model, Points points, BitSet holesUsed) {
+        int[] materials = label(model, points, holesUsed);
+        for (int i = 0; i < materials.length; i++) {
+            materials[i] = Math.max(EMPTY, materials[i]);
+        }
+        return materials;
+    }
+
+    /** Turns the index of a boundary that fills a region into its label, and back. */
+    public static int labelOf(int boundary) {
+        return EMPTY - 1 - boundary;
+    }
+
+    /** Does what {@link #paint} does, but gives a point in a rigid body that body's {@link #labelOf label}. */
+    public static int[] label(Model model, Points points, BitSet holesUsed) {
         int[] materials = new int[points.count()];
         Arrays.fill(materials, EMPTY);
         Shapes shapes = SHAPES.computeIfAbsent(model, Shapes::of);
-        shapes.materials.visit(points, (material, point) -> materials[point] = material);
+        shapes.parts.visit(points, (part, point) -> materials[point] = shapes.labels.get(part));
         if (!model.holes().isEmpty()) {
             int[] unholed = materials.clone();
             shapes.holes.visit(points, (hole, point) -> {

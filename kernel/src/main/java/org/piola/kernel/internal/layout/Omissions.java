@@ -69,8 +69,8 @@ public final class Omissions {
     }
 
     /** The layout must have the census of the whole body. */
-    public static void refuse(Layout layout, List<Usage> bands) {
-        List<Problem> problems = new Omissions(layout, bands).find();
+    public static void refuse(Layout layout, List<Usage> bands, IntPredicate actsOnRigidMass) {
+        List<Problem> problems = new Omissions(layout, bands).find(actsOnRigidMass);
         if (!problems.isEmpty()) {
             throw new ModelException(problems);
         }
@@ -87,7 +87,7 @@ public final class Omissions {
         return index -> bands.stream().anyMatch(band -> used.apply(band).contains(index));
     }
 
-    private List<Problem> find() {
+    private List<Problem> find(IntPredicate actsOnRigidMass) {
         String cure = "check its region against the domain, or use smaller cells";
         report(
                 model.materials(),
@@ -102,7 +102,7 @@ public final class Omissions {
             report(model.boundaries(), inAnyBand(Usage::boundaries), this::unusedBoundary);
             report(
                     model.loads(),
-                    inAnyBand(Usage::loads),
+                    inAnyBand(Usage::loads).or(actsOnRigidMass),
                     index -> model.loads()
                             .get(index)
                             .position()
@@ -124,6 +124,13 @@ public final class Omissions {
     }
 
     private Problem unusedBoundary(int index) {
+        if (model.boundaries().get(index).filling().isPresent()) {
+            return new Problem(
+                    Part.BOUNDARY,
+                    index,
+                    "touches no cell of the solid",
+                    "check its region: a rigid body is bonded to the solid that lies against it. For one that only presses on the solid, use an obstacle");
+        }
         if (model.boundaries().get(index).boxSides().stream()
                 .anyMatch(side -> model.grid().isPeriodic(side.axis()))) {
             return new Problem(

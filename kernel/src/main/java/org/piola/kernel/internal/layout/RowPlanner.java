@@ -55,7 +55,10 @@ final class RowPlanner {
         normals = new TrueNormals(model, nodes);
         width = nodes.order().width();
         boundaries = new RegionIndex(
-                model.grid(), model.boundaries().stream().map(Boundary::region).toList());
+                model.grid(),
+                model.boundaries().stream()
+                        .map(boundary -> boundary.filling().isEmpty() ? boundary.region() : NOWHERE)
+                        .toList());
         spreadLoads = new RegionIndex(
                 model.grid(),
                 model.loads().stream()
@@ -155,6 +158,7 @@ final class RowPlanner {
                 faces.set(i, new Face(face.x(), face.direction(), face.material(), index));
             }
         });
+        Bonding.bond(model, nodes, cells, y, faces);
         findSlants(y, faces);
         return List.copyOf(faces);
     }

@@ -95,7 +95,10 @@ public final class TrueNormals {
     /** Returns the regions whose pixels stand for a smooth outline. */
     public static List<Region> pictures(Model model) {
         return Stream.concat(
-                        IntStream.range(0, model.materials().size()).mapToObj(model::regionOf), model.holes().stream())
+                        IntStream.range(0, model.materials().size()).mapToObj(model::regionOf),
+                        Stream.concat(
+                                model.holes().stream(),
+                                model.boundaries().stream().flatMap(boundary -> boundary.filling().stream())))
                 .filter(region ->
                         region.grain() > 0 && region.grain() / model.grid().spacing() <= LARGEST_GRAIN)
                 .toList();

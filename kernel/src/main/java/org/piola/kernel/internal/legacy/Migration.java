@@ -70,8 +70,8 @@ public final class Migration {
         OldFormat format = OldFormat.of(header.flags(), solid);
         try (Crew crew = new Crew(threads)) {
             Layout stairs = Layout.of(solid.model(), Band.whole(solid.model().grid()), crew);
-            List<Double> densities =
-                    InitialCheck.of(stairs, Matter::limitingModulus, crew).densities();
+            List<Double> densities = InitialCheck.of(stairs, solid.materials(), Matter::limitingModulus, crew)
+                    .densities();
             OldRows rows = new OldRows(format, solid, stairs, densities, crew);
             rows.read(header, in);
             Fit fit = isFitted ? Fit.smooth(stairs, stairs.band(), crew) : Fit.stairs(stairs);

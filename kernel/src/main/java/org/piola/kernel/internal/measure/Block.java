@@ -10,6 +10,9 @@ public final class Block {
     public static final int ENERGY = 2;
     public static final int HEALTH = 4;
 
+    /** What the solid does to the rigid bodies. */
+    public static final int RIGID = 8;
+
     /** For the search for rest. Only a step does this, and no sample. */
     public static final int UNREST = 16;
 

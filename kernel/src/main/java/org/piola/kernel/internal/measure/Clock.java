@@ -1,6 +1,8 @@
 package org.piola.kernel.internal.measure;
 
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * How a run's steps lie in time, from its last change of pace on. The steps that a user counts may each be taken in several
@@ -13,10 +15,19 @@ import java.nio.ByteBuffer;
  * @param length of a step
  * @param parts of a step
  * @param lengthBefore of the part before that step, or 0 at the start
+ * @param ramp what the case's time follows, if not the steps
  */
-public record Clock(double unit, long step, long part, double time, double length, int parts, double lengthBefore) {
+public record Clock(
+        double unit,
+        long step,
+        long part,
+        double time,
+        double length,
+        int parts,
+        double lengthBefore,
+        Optional<Ramp> ramp) {
     public static Clock start(double unit) {
-        return new Clock(unit, 0, 0, 0, 1, 1, 0);
+        return new Clock(unit, 0, 0, 0, 1, 1, 0, Optional.empty());
     }
 
     public static Clock readFrom(ByteBuffer in) {
@@ -27,7 +38,11 @@ public record Clock(double unit, long step, long part, double time, double lengt
                 in.getDouble(),
                 in.getDouble(),
                 in.getInt(),
-                in.getDouble());
+                in.getDouble(),
+                in.get() == 0
+                        ? Optional.empty()
+                        : Optional.of(new Ramp(
+                                in.getDouble(), in.getDouble(), in.getDouble(), Ramp.Phase.values()[in.get()])));
     }
 
     public void writeTo(ByteBuffer out) {
@@ -37,13 +52,23 @@ public record Clock(double unit, long step, long part, double time, double lengt
                 .putDouble(time)
                 .putDouble(length)
                 .putInt(parts)
-                .putDouble(lengthBefore);
+                .putDouble(lengthBefore)
+                .put((byte) (ramp.isPresent() ? 1 : 0));
+        ramp.ifPresent(path -> out.putDouble(path.from())
+                .putDouble(path.to())
+                .putDouble(path.duration())
+                .put((byte) List.of(Ramp.Phase.values()).indexOf(path.phase())));
+    }
+
+    public Clock along(Optional<Ramp> path) {
+        return new Clock(unit, step, part, time, length, parts, lengthBefore, path);
     }
 
     /** Returns the clock that goes on from a step at another pace. */
     public Clock changedAt(long first, double newLength, int newParts) {
         long firstPart = firstPartOf(first);
-        return new Clock(unit, first, firstPart, timeAt(firstPart), newLength, newParts, lengthBefore(firstPart));
+        return new Clock(
+                unit, first, firstPart, timeAt((double) firstPart), newLength, newParts, lengthBefore(firstPart), ramp);
     }
 
     public long firstPartOf(long later) {
@@ -51,13 +76,25 @@ public record Clock(double unit, long step, long part, double time, double lengt
     }
 
     /** Returns the time at which a part starts. */
-    public double timeAt(long laterPart) {
-        return time + (double) (laterPart - part) / parts * length;
+    public double timeAt(double laterPart) {
+        return time + (laterPart - (double) part) / parts * length;
+    }
+
+    /** Returns the time that the case's formulas are given there, in the user's units. */
+    public double caseTime(double laterPart) {
+        return ramp.isEmpty()
+                ? unit * timeAt(laterPart)
+                : Math.max(0, ramp.get().instantAt(timeAt(laterPart)));
+    }
+
+    /** Returns the share of the loads that acts there. */
+    public double loadShare(double laterPart) {
+        return ramp.isEmpty() ? 1 : Math.min(1, ramp.get().instantAt(timeAt(laterPart)) - Ramp.UNLOADED);
     }
 
     /** Returns the time at which a step starts, in the user's units. */
     public double userTime(long later) {
-        return unit * timeAt(firstPartOf(later));
+        return unit * timeAt((double) firstPartOf(later));
     }
 
     public double partLength() {

@@ -12,7 +12,9 @@ public final class Fault extends RuntimeException {
         STEP_LIMIT,
         ENERGY_GROWTH,
         PENETRATION,
-        CRUSHED
+        CRUSHED,
+        UNSETTLED,
+        UNHELD
     }
 
     public final Kind kind;
@@ -23,7 +25,7 @@ public final class Fault extends RuntimeException {
     /** The number of the worst node. */
     public final long node;
 
-    Fault(Kind kind, long step, long node) {
+    public Fault(Kind kind, long step, long node) {
         this.kind = kind;
         this.step = step;
         this.node = node;

@@ -8,6 +8,10 @@ public final class Peak {
     double value = Double.NEGATIVE_INFINITY;
     long node;
 
+    public double value() {
+        return value;
+    }
+
     void clear() {
         value = Double.NEGATIVE_INFINITY;
         node = 0;

@@ -4,12 +4,15 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.parallel.ExactSum;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Resultant;
 
 /** What was seen before one step, in some rows. Merging tallies in any order gives the same bits. */
 public final class Tally {
     private static final int CONTACT_LOSS = EnergyIndex.COUNT + Unrest.SUMS;
     private static final int STAGGER = CONTACT_LOSS + 1;
     private static final int FORCES = STAGGER + 1;
+    private static final int COUPLING = Resultant.WAYS * (Resultant.WAYS + 3) / 2;
     public final Peak jacobian = new Peak();
     public final Peak negatedJacobian = new Peak();
     public final Peak speedRatioSquared = new Peak();
@@ -19,6 +22,10 @@ public final class Tally {
     public final Peak negatedThickness = new Peak();
     public final Peak fastestTravel = new Peak();
     public final Peak jolt = new Peak();
+
+    // In a search for rest: the largest displacement, and its largest change since the last check.
+    public final Peak displacement = new Peak();
+    public final Peak travel = new Peak();
 
     // These two are empty but on the paper's lattice.
     public final Peak compression = new Peak();
@@ -32,9 +39,9 @@ public final class Tally {
     public final Peak penetration = new Peak();
 
     public final double[] probeValues;
-    private final int boundaries;
+    /** By part: where the sums of its coupling start. */
+    private final int[] couplings;
 
-    private final int dimensions;
     private final Peak[] peaks = {
         jacobian,
         negatedJacobian,
@@ -48,17 +55,23 @@ public final class Tally {
         penetration,
         negatedThickness,
         fastestTravel,
-        jolt
+        jolt,
+        displacement,
+        travel
     };
 
-    /** The energies of {@link EnergyIndex}, the sums of {@link Unrest}, the loss in contact, and then the forces of the boundaries and the obstacles by axis. */
+    /** The energies of {@link EnergyIndex}, the sums of {@link Unrest}, the loss in contact, the force and moment of each of the {@link Parts}, and the couplings. */
     private final ExactSum[] sums;
 
     public Tally(Layout layout, ProbeNodes probes) {
-        dimensions = layout.dimensions();
-        boundaries = layout.model().boundaries().size();
-        sums = new ExactSum
-                [FORCES + dimensions * (boundaries + layout.model().obstacles().size())];
+        Parts parts = new Parts(layout.model());
+        couplings = new int[parts.count()];
+        int count = FORCES + Resultant.WAYS * parts.count();
+        for (int part : parts.rigid()) {
+            couplings[part] = count;
+            count += COUPLING;
+        }
+        sums = new ExactSum[count];
         Arrays.setAll(sums, i -> new ExactSum());
         probeValues = new double[probes.count() * probes.valuesPerNode()];
     }
@@ -68,8 +81,35 @@ public final class Tally {
         return sums[plane];
     }
 
-    public ExactSum force(int boundary, int axis) {
-        return sums[FORCES + dimensions * boundary + axis];
+    /** Returns what a part reports: its force along an axis, or from 3 on its moment round one. */
+    public ExactSum force(int part, int way) {
+        return sums[FORCES + Resultant.WAYS * part + way];
+    }
+
+    /** Adds a resultant in lattice units to what a part reports. */
+    public void report(int part, double[] resultant, double forceUnit, double length) {
+        for (int way = 0; way < Resultant.WAYS; way++) {
+            force(part, way).add(resultant[way] * (way < 3 ? forceUnit : forceUnit * length));
+        }
+    }
+
+    /** Adds what a rigid body has put on some faces, and the inertia of those that follow it. */
+    public void addCoupling(int part, Resultant faces) {
+        for (int row = 0, i = couplings[part]; row < Resultant.WAYS; row++) {
+            sums[i++].add(faces.force[row]);
+            for (int column = row; column < Resultant.WAYS; column++) {
+                sums[i++].add(faces.inertia(row, column));
+            }
+        }
+    }
+
+    public void readCoupling(int part, Resultant out) {
+        for (int row = 0, i = couplings[part]; row < Resultant.WAYS; row++) {
+            out.force[row] = sums[i++].value();
+            for (int column = row; column < Resultant.WAYS; column++) {
+                out.inertia[row * Resultant.WAYS + column] = sums[i++].value();
+            }
+        }
     }
 
     /** Returns the part of the dissipated energy that obstacles have taken. */
@@ -83,10 +123,6 @@ public final class Tally {
      */
     public ExactSum stagger() {
         return sums[STAGGER];
-    }
-
-    public ExactSum obstacleForce(int obstacle, int axis) {
-        return force(boundaries + obstacle, axis);
     }
 
     public ExactSum unrest(int sum) {

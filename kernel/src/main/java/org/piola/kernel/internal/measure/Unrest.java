@@ -15,11 +15,21 @@ public final class Unrest {
     /** That change, times the fall of the force over it. Its ratio to the travel is a squared frequency. */
     public static final int RESISTANCE = 4;
 
-    /** Twice the strain energy, and twice the most that creep has yet to dissipate. */
-    public static final int STRAIN = 5;
+    /** From here, the force that is out of balance along each axis. */
+    public static final int NET_FORCE = 5;
 
-    public static final int CREEP = 6;
-    public static final int SUMS = 7;
+    /** Twice the strain energy, and twice the most that creep and iterated pressures have yet to release. */
+    public static final int STRAIN = 8;
+
+    public static final int CREEP = 9;
+
+    /** The part of the resistance that changes of the iterated pressures have made. */
+    public static final int PRESSURE_CHANGE = 10;
+
+    /** The sizes of the forces on the surface, added up. */
+    public static final int SURFACE_FORCES = 11;
+
+    public static final int SUMS = 12;
 
     private Unrest() {}
 }

@@ -40,7 +40,7 @@ public final class Watch {
     public record Ranges(
             double smallestJacobian, double largestJacobian, double smallestSpeedRatio, double largestSpeedRatio) {}
 
-    /** Rounding alone may make as much energy as {@code energyNoise}. */
+    /** Rounding alone may make as much energy as {@code energyNoise}. If that is infinite, the energy is not judged. */
     public Watch(int dimensions, boolean enforcesStepLimit, double energyNoise) {
         this.dimensions = dimensions;
         this.enforcesStepLimit = enforcesStepLimit;
@@ -89,7 +89,9 @@ public final class Watch {
         if (inspected) {
             // A step past the limit makes energy too, and is the better thing to report.
             judgeSpeed(step, tally);
-            judgeEnergy(step, tally);
+            if (Double.isFinite(energyNoise)) {
+                judgeEnergy(step, tally);
+            }
             noteStrain(step, tally);
         }
     }

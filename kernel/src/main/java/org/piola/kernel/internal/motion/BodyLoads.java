@@ -69,22 +69,26 @@ final class BodyLoads {
                 part.sampler.sample(now.time, span.from(), span.to(), sampled);
                 for (int axis = 0; axis < bench.dimensions; axis++) {
                     bench.scratch.add(
-                            sampled[axis], part.factor, span.from(), span.to(), bench.start(axis) + slot - span.from());
+                            sampled[axis],
+                            part.factor * now.share,
+                            span.from(),
+                            span.to(),
+                            bench.start(axis) + slot - span.from());
                 }
             } else if (part.value != null) {
-                add(bench, part, part.value.at(now.level, now.time), slot >= done);
+                add(bench, part, part.value.at(now.level, now.time), now.share, slot >= done);
             }
             done = slot + 1;
         }
     }
 
     /** Most runs have one load, which can simply fill them. */
-    private static void add(Bench bench, Part part, double[][] value, boolean isFirst) {
+    private static void add(Bench bench, Part part, double[][] value, double share, boolean isFirst) {
         for (int axis = 0; axis < bench.dimensions; axis++) {
             int component = part.share.components().get(axis);
             if (component != RowPlan.Share.NO_COMPONENT) {
                 int start = bench.start(axis) + part.run.slot();
-                double acceleration = part.factor * value[component][0];
+                double acceleration = part.factor * share * value[component][0];
                 if (isFirst) {
                     bench.scratch.fill(start, start + part.run.length(), acceleration);
                 }

@@ -3,6 +3,7 @@ package org.piola.kernel.internal.motion;
 import java.util.List;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Pose;
 import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;
@@ -13,7 +14,8 @@ abstract sealed class BoundaryForces extends OnExposedFaces permits Tractions, S
     final Boundary boundary;
     final Prescribed given;
     final Units units;
-    private final int index;
+    final int index;
+    final Pose pose;
 
     BoundaryForces(Layer state, List<ExposedFace> faces, Sources sources) {
         super(state, sources.solid, faces);
@@ -21,6 +23,7 @@ abstract sealed class BoundaryForces extends OnExposedFaces permits Tractions, S
         boundary = sources.solid.model().boundaries().get(index);
         given = sources.boundary(index, faces.stream().map(ExposedFace::centre).toList());
         units = sources.solid.units();
+        pose = sources.poses.of(index);
     }
 
     /** Returns what one boundary does to some of its faces. */
@@ -30,6 +33,7 @@ abstract sealed class BoundaryForces extends OnExposedFaces permits Tractions, S
             case FREE, PRESSURE -> Stream.of();
             case TRACTION -> Stream.of(new Tractions(state, faces, sources));
             case CLAMPED, ROLLER, DISPLACEMENT, VELOCITY -> Stream.of(new Supports(state, faces, sources));
+            case RIGID -> Stream.of(new Bonds(state, faces, sources));
             case ABSORBING ->
                 boundary.carriesTraction()
                         ? Stream.of(new Tractions(state, faces, sources), new Dashpots(state, faces, sources))
@@ -38,13 +42,20 @@ abstract sealed class BoundaryForces extends OnExposedFaces permits Tractions, S
     }
 
     @Override
-    final void report(Tally tally, double unit) {
-        for (int k = 0; boundary.reportsForce() && k < dimensions; k++) {
-            double sum = 0;
-            for (int face = 0; face < faces.length; face++) {
-                sum += forces[face * dimensions + k];
-            }
-            tally.force(index, k).add(sum * unit);
+    final void report(Tally tally, Units scale) {
+        if (boundary.reportsForce()) {
+            addUp();
+            tally.report(index, resultant.force, scale.force(), scale.length());
+        }
+    }
+
+    /** Sets the resultant to that of the forces, round the boundary's reference point. */
+    final void addUp() {
+        resultant.clear();
+        for (int face = 0; face < faces.length; face++) {
+            findArm(face, pose);
+            System.arraycopy(forces, face * dimensions, pull, 0, dimensions);
+            resultant.addForce(arm, pull);
         }
     }
 }

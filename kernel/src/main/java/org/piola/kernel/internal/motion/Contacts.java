@@ -2,11 +2,17 @@ package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.contact.ContactSolver;
-import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Resultant;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.ExposedFace;
 import org.piola.kernel.internal.solid.Layer;
+import org.piola.kernel.model.Model;
+import org.piola.kernel.model.Obstacle;
 
 /** The forces that keep the free and loaded faces of one layer out of the obstacles. */
 final class Contacts extends OnExposedFaces {
@@ -14,8 +20,8 @@ final class Contacts extends OnExposedFaces {
     private static final double DEEPEST = 1.5;
 
     /**
-     * All that it remembers: for each face the step before which it can meet no obstacle, and then the force of each
-     * obstacle on the layer at the last step.
+     * All that it remembers: for each face the step before which it can meet no obstacle, and then what each obstacle put on
+     * the layer at the last step: the moments, if any are reported, and the forces.
      */
     final double[] memory;
 
@@ -24,8 +30,12 @@ final class Contacts extends OnExposedFaces {
     /** What the memory is to become. */
     private final double[] coming;
 
-    /** By face and axis: where it is with no stored displacement. */
-    private final double[] homes;
+    /** Where the forces start in the memory. */
+    private final int firstForce;
+
+    private final int obstacles;
+    private final int firstPart;
+    private final @Nullable Followers followers;
 
     private double obstaclesPower;
     private int tooDeep;
@@ -33,14 +43,13 @@ final class Contacts extends OnExposedFaces {
     Contacts(Layer state, List<ExposedFace> faces, Sources sources) {
         super(state, sources.solid, faces);
         this.sources = sources;
-        memory = new double
-                [faces.size() + dimensions * sources.solid.model().obstacles().size()];
+        Model model = sources.solid.model();
+        obstacles = model.obstacles().size();
+        firstPart = new Parts(model).ofObstacle(0);
+        firstForce = faces.size() + (model.obstacles().stream().anyMatch(Obstacle::reportsForce) ? 3 * obstacles : 0);
+        memory = new double[firstForce + dimensions * obstacles];
         coming = new double[memory.length];
-        homes = new double[forces.length];
-        Arrays.setAll(homes, entry -> {
-            Place centre = faces.get(entry / dimensions).centre();
-            return centre.get(entry % dimensions) + sources.solid.unstored(entry % dimensions, centre::get);
-        });
+        followers = Followers.of(this, sources);
     }
 
     @Override
@@ -50,6 +59,9 @@ final class Contacts extends OnExposedFaces {
         Arrays.fill(coming, faces.length, coming.length, 0);
         obstaclesPower = 0;
         tooDeep = -1;
+        if (followers != null) {
+            followers.clear();
+        }
     }
 
     @Override
@@ -65,15 +77,24 @@ final class Contacts extends OnExposedFaces {
     private void push(int face, Bench bench, Instant now) {
         ContactSolver solver = sources.solver();
         for (int k = 0; k < dimensions; k++) {
-            solver.position[k] = homes[face * dimensions + k] + state.displacement(places[face], k);
+            solver.position[k] = position(face, k);
             solver.velocity[k] = now.after * velocityAfter(now.kick(), face, k, bench, now);
         }
         int walls = solver.solve(now.step);
         double stiffness = inertia(face, now) / (now.kick() * now.after);
         for (int wall = 0; wall < walls; wall++) {
+            int obstacle = solver.obstacle(wall);
             for (int k = 0; k < dimensions; k++) {
-                forces[face * dimensions + k] += stiffness * solver.push(wall, k);
-                coming[faces.length + dimensions * solver.obstacle(wall) + k] += stiffness * solver.push(wall, k);
+                pull[k] = stiffness * solver.push(wall, k);
+                forces[face * dimensions + k] += pull[k];
+                coming[firstForce + dimensions * obstacle + k] += pull[k];
+            }
+            findArm(face, sources.poses.of(firstPart + obstacle));
+            if (firstForce > faces.length) {
+                Triples.addCross(arm, pull, 1, coming, faces.length + 3 * obstacle);
+            }
+            if (followers != null) {
+                followers.add(face, solver, wall, walls == 1, inertia(face, now));
             }
             obstaclesPower += stiffness * solver.work(wall) / now.after;
         }
@@ -94,11 +115,33 @@ final class Contacts extends OnExposedFaces {
 
     /** The mean over two steps leaves out what only alternates. */
     @Override
-    void report(Tally tally, double unit) {
-        for (int i = faces.length; i < memory.length; i++) {
-            int entry = i - faces.length;
-            tally.obstacleForce(entry / dimensions, entry % dimensions).add((memory[i] + coming[i]) / 2 * unit);
+    void report(Tally tally, Units units) {
+        for (int obstacle = 0; firstForce > faces.length && obstacle < obstacles; obstacle++) {
+            for (int way = 0; way < Resultant.WAYS; way++) {
+                int i = way < 3 ? firstForce + dimensions * obstacle + way : faces.length + 3 * obstacle + way - 3;
+                resultant.force[way] = way >= dimensions && way < 3 ? 0 : (memory[i] + coming[i]) / 2;
+            }
+            tally.report(firstPart + obstacle, resultant.force, units.force(), units.length());
         }
+    }
+
+    @Override
+    void couple(Tally tally, Instant now) {
+        if (followers != null) {
+            followers.couple(tally);
+        }
+    }
+
+    @Override
+    void correct(Instant now) {
+        if (followers != null) {
+            followers.correct(now);
+        }
+    }
+
+    /** Has every face looked at in the next step, whatever its number and wherever the obstacles go. */
+    void wake() {
+        Arrays.fill(memory, 0, faces.length, 0);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Unrest;
 import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.ExposedFace;
+import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Matter;
 
@@ -91,7 +92,19 @@ final class Gauge {
         if (block.measures(now.level, Block.UNREST)) {
             tally.unrest(Unrest.STRAIN).add(2 * strain);
             tally.unrest(Unrest.CREEP).add(bench.sum(Matter.CREEP) / now.before);
+            if (bench.planes.iteratesPressure) {
+                addPressureUnrest(layer, now, tally);
+            }
         }
+    }
+
+    private void addPressureUnrest(LiveLayer layer, Instant now, Tally tally) {
+        bench.clear(0, Matter.PRESSURE_CHANGE + 1);
+        for (int i = 0; i < layer.matter.length; i++) {
+            bench.run(layer.matter[i].at(now).pressureUnrest(), layer.plan.matter[i]);
+        }
+        tally.unrest(Unrest.CREEP).add(bench.sum(Matter.MISFIT));
+        tally.unrest(Unrest.PRESSURE_CHANGE).add(bench.sum(Matter.PRESSURE_CHANGE));
     }
 
     void beforeMove(LiveLayer layer, Instant now) {
@@ -102,13 +115,20 @@ final class Gauge {
         if (block.measures(now.level, Block.PROBES)) {
             fields.probeFaces(layer, tally);
             for (SurfaceForces forces : layer.forces) {
-                forces.report(tally, units.force());
+                forces.report(tally, units);
             }
+        }
+        for (int i = 0; block.measures(now.level, Block.RIGID) && i < layer.forces.length; i++) {
+            layer.forces[i].couple(tally, now);
         }
         if (block.measures(now.level, Block.ENERGY | Block.HEALTH)) {
             addEnergies(layer, now, tally);
         }
         if (block.measures(now.level, Block.UNREST)) {
+            offerTravel(layer, tally);
+            for (SurfaceForces forces : layer.forces) {
+                tally.unrest(Unrest.SURFACE_FORCES).add(forces.size());
+            }
             bench.clear(0, Leapfrog.UNREST_SUMS);
             for (int i = 0; i < layer.faces.length; i++) {
                 bench.run(layer.faces[i].unrest(), layer.plan.faces[i].from(), layer.plan.faces[i].to());
@@ -117,6 +137,31 @@ final class Gauge {
                 tally.unrest(sum).add(bench.sum(sum));
             }
         }
+    }
+
+    /** Finds how far the faces behind the cells are from home, and from where the last check has noted them. */
+    private void offerTravel(LiveLayer layer, Tally tally) {
+        Layer state = layer.state;
+        double largest = 0;
+        for (int plane = 0; plane < bench.dimensions * bench.dimensions; plane++) {
+            int present = state.start(plane);
+            int noted = state.start(bench.planes.notedDisplacement(0, 0) + plane);
+            for (LayerPlan.Run run : layer.plan.runs) {
+                double travel = 0;
+                int furthest = 0;
+                for (int i = 0, slot = run.slot(); i < run.length(); i++, slot++) {
+                    double displacement = state.values.get(present + slot);
+                    double change = Math.abs(displacement - state.values.get(noted + slot));
+                    largest = Math.abs(displacement) > largest ? Math.abs(displacement) : largest;
+                    if (change > travel) {
+                        travel = change;
+                        furthest = i;
+                    }
+                }
+                tally.travel.offer(travel, firstNode(run) + furthest);
+            }
+        }
+        tally.displacement.offer(largest, 0);
     }
 
     /** Fills the scratch planes with the faces' energies, and returns the sum of mass times the square of the acceleration. */

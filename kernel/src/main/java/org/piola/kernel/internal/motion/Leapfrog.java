@@ -7,6 +7,7 @@ import org.piola.kernel.internal.codegen.Program;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.measure.Unrest;
+import org.piola.kernel.internal.solid.Given;
 import org.piola.kernel.internal.solid.Masses;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
@@ -18,12 +19,6 @@ import org.piola.kernel.internal.solid.SolidStreams;
  * and {@code u += v after}.
  */
 record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses masses) {
-    static final int HALF_BEFORE = 0;
-    static final int HALF_AFTER = 1;
-    static final int KICK = 2;
-    static final int AFTER = 3;
-    static final int DAMPING = 4;
-    static final int GIVEN = 5;
 
     /** Scratch planes: the work of the loads, what the damping has taken, and twice the kinetic energy. */
     static final int WORK = 0;
@@ -35,20 +30,23 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
     static final int ACCELERATION = 3;
 
     /** The sums of {@link Unrest} that the faces give. */
-    static final int UNREST_SUMS = Unrest.RESISTANCE + 1;
+    static final int UNREST_SUMS = Unrest.STRAIN;
 
     /** The last stage of a step, for one loop's components. It adds to the scratch planes. */
     Program move() {
         Program program = new Program();
         Expr work = solid.hasLoads() ? Expr.load(SolidStreams.SCRATCH, WORK) : Expr.ZERO;
-        Expr loss = solid.damping().rate() > 0 || masses.inLayer() ? Expr.load(SolidStreams.SCRATCH, LOSS) : Expr.ZERO;
+        boolean loses = solid.hasDrag() && (solid.damping().acts() || masses.inLayer());
+        Expr loss = loses ? Expr.load(SolidStreams.SCRATCH, LOSS) : Expr.ZERO;
         for (int axis = 0; axis < solid.dimensions(); axis++) {
             for (int k = 0; k < planes.componentsPerLoop; k++) {
                 Face face = new Face(this, axis, k);
-                Expr velocity = solid.flushed(face.velocityAfter(given(KICK)));
-                Expr travel = face.last().times(given(HALF_BEFORE)).plusProduct(velocity, given(HALF_AFTER));
+                Expr velocity = solid.flushed(face.velocityAfter(Given.of(Given.KICK)));
+                Expr travel = face.last()
+                        .times(Given.of(Given.HALF_BEFORE))
+                        .plusProduct(velocity, Given.of(Given.HALF_AFTER));
                 work = work.plusProduct(face.load(), travel);
-                loss = loss.plusProduct(face.drag(), travel);
+                loss = loses ? loss.plusProduct(face.drag(), travel) : loss;
                 program.compute(work).compute(loss).store(SolidStreams.STATE, planes.velocity(axis, k), velocity);
                 drift(program, axis, k, velocity);
             }
@@ -58,7 +56,7 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
 
     /** Gives the kinetic energy, and what the present forces add to the work and the loss up to now. */
     Program energies() {
-        Expr half = given(HALF_BEFORE);
+        Expr half = Given.of(Given.HALF_BEFORE);
         return withWork(
                         new Program(),
                         sum(face -> face.load().times(face.last().times(half))),
@@ -106,6 +104,13 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
                         SolidStreams.SCRATCH,
                         Unrest.RESISTANCE,
                         byMass(face -> travel.apply(face).times(fall.apply(face))));
+        for (int k = 0; k < solid.dimensions(); k++) {
+            int component = k;
+            program.store(
+                    SolidStreams.SCRATCH,
+                    Unrest.NET_FORCE + k,
+                    byMass(face -> face.component == component ? face.forcePerMass() : Expr.ZERO));
+        }
         faces().forEach(face -> program.store(
                         SolidStreams.STATE, planes.notedDisplacement(face.axis, face.component), face.displacement())
                 .store(SolidStreams.STATE, planes.notedForce(face.axis, face.component), face.forcePerMass()));
@@ -114,8 +119,8 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
 
     private void drift(Program program, int axis, int k, Expr velocity) {
         Expr old = SolidStreams.state(planes.displacement(axis, k));
-        Expr owed = SolidStreams.state(planes.remainder(axis, k)).plusProduct(velocity, given(AFTER));
-        Expr moved = planes.hasRemainder ? old.plus(owed) : old.plusProduct(velocity, given(AFTER));
+        Expr owed = SolidStreams.state(planes.remainder(axis, k)).plusProduct(velocity, Given.of(Given.AFTER));
+        Expr moved = planes.hasRemainder ? old.plus(owed) : old.plusProduct(velocity, Given.of(Given.AFTER));
         program.store(SolidStreams.STATE, planes.displacement(axis, k), moved);
         if (planes.hasRemainder) {
             program.store(SolidStreams.STATE, planes.remainder(axis, k), owed.minus(moved.minus(old)));
@@ -143,10 +148,6 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         return sum(face -> term.apply(face).times(masses.mass(face.axis)));
     }
 
-    private static Expr given(int index) {
-        return Expr.uniform(SolidStreams.GIVEN, index);
-    }
-
     /** One component of the face behind a cell. */
     private record Face(Leapfrog of, int axis, int component) {
         Expr last() {
@@ -154,7 +155,7 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         Expr velocity() {
-            return velocityAfter(given(HALF_BEFORE));
+            return velocityAfter(Given.of(Given.HALF_BEFORE));
         }
 
         Expr velocityAfter(Expr time) {
@@ -191,7 +192,8 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         private Expr inverseInertia() {
-            return Expr.ONE.dividedBy(damping().times(given(HALF_BEFORE)).plus(1));
+            return Expr.ONE.dividedBy(
+                    damping().times(Given.of(Given.HALF_BEFORE)).plus(1));
         }
 
         /** Returns the force that the damping takes. */
@@ -200,7 +202,7 @@ record Leapfrog(Solid solid, SolidPlanes planes, SolidStreams streams, Masses ma
         }
 
         private Expr damping() {
-            return of.masses.drag(axis).plus(of.solid.damping().rate() > 0 ? given(DAMPING) : Expr.ZERO);
+            return of.masses.drag(axis).plus(of.solid.damping().acts() ? Given.of(Given.DAMPING) : Expr.ZERO);
         }
 
         private Expr behind(int plane) {

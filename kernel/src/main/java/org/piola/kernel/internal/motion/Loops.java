@@ -59,7 +59,15 @@ final class Loops {
     record OfFaces(Lazy move, Lazy energies, Lazy velocities, Lazy unrest) {}
 
     /** The loops of a law after a step of some length. */
-    record OfLaw(double length, Lazy respond, Lazy begin, Lazy energy, Lazy health, Lazy diagnosis, Lazy fields) {}
+    record OfLaw(
+            double length,
+            Lazy respond,
+            Lazy begin,
+            Lazy energy,
+            Lazy health,
+            Lazy pressureUnrest,
+            Lazy diagnosis,
+            Lazy fields) {}
 
     /** A program that is written and compiled when it is first needed. */
     final class Lazy {
@@ -91,7 +99,7 @@ final class Loops {
         }
     }
 
-    /** Only a material that dissipates needs other loops when the step changes. */
+    /** Only a material that fades in the time of the steps needs other loops when the step changes. */
     final class OfMatter {
         private final Kind kind;
         private OfLaw present;
@@ -108,7 +116,7 @@ final class Loops {
         }
 
         private void pace(Clock clock) {
-            if (solid.model().materials().get(kind.material).expressions().dissipates()) {
+            if (solid.materials().get(kind.material).fades() && !solid.damping().isStaged()) {
                 earlier = known(clock.lengthBefore() == 0 ? 1 : clock.lengthBefore());
                 present = known(clock.partLength());
             }
@@ -253,6 +261,7 @@ final class Loops {
                 new Lazy(() -> programs.begin().compile(working.scalar())),
                 staged(programs::energy),
                 staged(programs::health),
+                staged(programs::pressureUnrest),
                 new Lazy(() -> programs.diagnosis().compile(working.scalar())),
                 new Lazy(() -> programs.fields().compile(exact)));
     }

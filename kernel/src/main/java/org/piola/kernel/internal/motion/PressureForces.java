@@ -10,7 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Poses;
+import org.piola.kernel.internal.rigid.Resultant;
 import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.PressedSurface;
 import org.piola.kernel.internal.solid.Pressures;
@@ -21,7 +24,13 @@ final class PressureForces extends SurfaceForces {
     private final PressedSurface surface;
     private final Group[] groups;
     private final Units units;
-    private final double[] total;
+    private final Poses poses;
+    private final Resultant total = new Resultant();
+    private final double[] arm = new double[3];
+    private final double[] pull = new double[3];
+
+    /** By facet and axis: where its centre is with no stored displacement. */
+    private final double[] homes;
 
     /** By level, from the one below. */
     private final PressedSurface.Ties[] incoming;
@@ -38,7 +47,7 @@ final class PressureForces extends SurfaceForces {
                 faces.stream().mapToInt(Integer::intValue).toArray());
         this.layer = layer;
         units = sources.solid.units();
-        total = new double[dimensions];
+        poses = sources.poses;
         surface = new PressedSurface(plan, layer.index, layer.state, dimensions);
         Map<Integer, Integer> numbers = new HashMap<>();
         faces.forEach(face -> numbers.put(face, numbers.size()));
@@ -47,6 +56,11 @@ final class PressureForces extends SurfaceForces {
                         new PressedSurface.Ties(level, tie -> Objects.requireNonNull(numbers.get(placeOf(layer, tie)))))
                 .toArray(PressedSurface.Ties[]::new);
         List<Pressures.Facet> facets = surface.facets();
+        homes = new double[facets.size() * dimensions];
+        Arrays.setAll(homes, entry -> {
+            Place centre = facets.get(entry / dimensions).centre();
+            return centre.get(entry % dimensions) + sources.solid.unstored(entry % dimensions, centre::get);
+        });
         groups = IntStream.range(0, facets.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> facets.get(i).boundary(), TreeMap::new, Collectors.toList()))
@@ -86,16 +100,22 @@ final class PressureForces extends SurfaceForces {
     void press(Instant now, @Nullable Tally tally) {
         for (Group group : groups) {
             double[] pressures = group.pressure.at(now.level, now.time)[0];
-            Arrays.fill(total, 0);
+            boolean reports = tally != null && group.isReported;
+            if (reports) {
+                total.clear();
+            }
             for (int i = 0; i < group.facets.length; i++) {
-                double pressure = pressures[group.pressure.indexOf(i)] / units.stress();
+                double pressure = now.share * pressures[group.pressure.indexOf(i)] / units.stress();
                 surface.press(group.facets[i], pressure, surfaceOf(layer.above));
-                for (int k = 0; k < dimensions; k++) {
-                    total[k] -= pressure * surface.area(k);
+                if (reports) {
+                    for (int k = 0; k < dimensions; k++) {
+                        arm[k] = homes[group.facets[i] * dimensions + k] - poses.of(group.boundary).centre[k];
+                    }
+                    surface.addLast(pressure, arm, pull, total);
                 }
             }
-            for (int k = 0; tally != null && group.isReported && k < dimensions; k++) {
-                tally.force(group.boundary, k).add(total[k] * units.force());
+            if (tally != null && reports) {
+                tally.report(group.boundary, total.force, units.force(), units.length());
             }
         }
     }

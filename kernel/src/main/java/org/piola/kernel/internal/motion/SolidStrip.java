@@ -11,6 +11,7 @@ import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Planner;
@@ -49,6 +50,7 @@ final class SolidStrip {
             @Nullable Pressures pressures,
             Loops loops,
             ProbeNodes probes,
+            Poses poses,
             int stride,
             int depth,
             List<Tile> tiles) {}
@@ -65,7 +67,7 @@ final class SolidStrip {
         clock = Clock.start(solid.units().time());
         damping = solid.damping().rate() * solid.units().time();
         instants = IntStream.range(0, shared.depth).mapToObj(Instant::new).toArray(Instant[]::new);
-        sources = new Sources(solid, planner.layout, shared.depth);
+        sources = new Sources(solid, planner.layout, shared.poses, shared.depth);
         bench = new Bench(solid, planner.streams.chunk(), shared.stride, shared.depth);
         List<Layer> states = Layer.allocate(
                 solid,
@@ -110,6 +112,20 @@ final class SolidStrip {
 
     void damp(double rate) {
         damping = rate;
+    }
+
+    /** Has the faces of the rigid bodies start with their velocities, or correct the step that they have just taken. */
+    void steer(Poses.Use use) {
+        for (int index = owned.from(); index < owned.to(); index++) {
+            for (SurfaceForces forces : layer(index).forces) {
+                if (use == Poses.Use.CORRECT) {
+                    forces.correct(instants[0]);
+                } else if (forces instanceof Bonds bonds) {
+                    bonds.start(instants[0]);
+                }
+            }
+            layer(index).state.wrap();
+        }
     }
 
     void advance(Block block) {
@@ -222,7 +238,7 @@ final class SolidStrip {
         });
     }
 
-    private Stream<LiveLayer> ownLayers() {
+    Stream<LiveLayer> ownLayers() {
         return IntStream.range(owned.from(), owned.to()).mapToObj(this::layer);
     }
 }

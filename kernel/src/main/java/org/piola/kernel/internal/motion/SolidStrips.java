@@ -15,6 +15,8 @@ import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.internal.runtime.Tuning;
@@ -33,6 +35,7 @@ public final class SolidStrips implements LocalStrips {
     private static final long ON_FACES = 256;
 
     public static final long FITTED = 32;
+    public static final long STATIC = 512;
     private static final int COUNTS = 16;
 
     private final Solid solid;
@@ -44,6 +47,8 @@ public final class SolidStrips implements LocalStrips {
     private final Band band;
     private final Band held;
     private final Loops loops;
+    private final Poses poses;
+    private final Trials trials;
     private final List<SolidStrip> strips;
 
     /** By held layer: the copy that has its present state. */
@@ -70,6 +75,7 @@ public final class SolidStrips implements LocalStrips {
         layout = planner.layout;
         reach = solid.reach();
         probes = new ProbeNodes(layout);
+        poses = new Poses(new Parts(solid.model()));
         int ghosts = SolidTuning.ghosts(reach, tuning.depth());
         band = withFarFaces(solid, layout.band());
         held = withGhosts(solid, band, ghosts);
@@ -86,6 +92,7 @@ public final class SolidStrips implements LocalStrips {
                 solid.hasPressure() ? new Pressures(planner) : null,
                 loops,
                 probes,
+                poses,
                 stride,
                 tuning.depth(),
                 Tile.of(solid.order(), tuning.tileWidth()));
@@ -100,6 +107,7 @@ public final class SolidStrips implements LocalStrips {
                 .map(layer -> band.count() == solid.layers() ? Math.floorMod(layer, solid.layers()) : layer)
                 .mapToObj(this::layer)
                 .toArray(LiveLayer[]::new);
+        trials = new Trials(solid, strips, crew);
     }
 
     /** Returns whether the flags of a saved state are those of a solid. */
@@ -128,12 +136,30 @@ public final class SolidStrips implements LocalStrips {
     }
 
     @Override
+    public Poses poses() {
+        return poses;
+    }
+
+    public Trials trials() {
+        return trials;
+    }
+
+    @Override
+    public void steer(Poses.Use use) {
+        if (use != Poses.Use.PREDICT) {
+            crew.run(worker -> strips.get(worker).steer(use));
+        }
+    }
+
+    @Override
     public long flags() {
         return ON_FACES
                 | (solid.precision() == Precision.SINGLE ? 16 : 0)
                 | (layout.census().hasFittedCells() ? FITTED : 0)
                 | (solid.damping().seeksRest() ? 64 : 0)
                 | (solid.damping().isAutomatic() ? 128 : 0)
+                | (solid.damping().isStatic() ? STATIC : 0)
+                | (solid.damping().isStaged() ? 2 * STATIC : 0)
                 | (long) new SolidPlanes(solid).inState() << COUNTS
                 | (long) solid.model().obstacles().size() << (2 * COUNTS);
     }

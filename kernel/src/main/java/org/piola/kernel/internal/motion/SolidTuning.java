@@ -11,6 +11,7 @@ import org.piola.kernel.internal.layout.Occupancy;
 import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.measure.Pacer;
+import org.piola.kernel.internal.rigid.Parts;
 import org.piola.kernel.internal.runtime.Tuning;
 import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.internal.solid.Form;
@@ -68,8 +69,11 @@ public final class SolidTuning {
         int layers = height / threads;
         // A step in space does so much with each value that it hides the memory by itself.
         boolean isShallow = order.dimensions() > 2 || layerBytes(solid) * layers <= CACHED_BYTES;
-        int depth =
-                wishes.depth().orElse(isShallow ? 1 : Math.max(1, Math.min(GREATEST_DEPTH, layers / LAYERS_PER_LEVEL)));
+        // A rigid body joins distant faces, so each step must wait for the sums of the one before.
+        int depth = new Parts(solid.model()).rigid().length > 0
+                ? 1
+                : wishes.depth()
+                        .orElse(isShallow ? 1 : Math.max(1, Math.min(GREATEST_DEPTH, layers / LAYERS_PER_LEVEL)));
         // The step is looked at too often for a longer block, and a rank's ghosts come in one message from each
         // neighbour.
         depth = Math.min(depth, Pacer.LONGEST_BLOCK);
@@ -145,7 +149,10 @@ public final class SolidTuning {
                 + size
                 + (graded > 0 ? graded + 1 + 2 * size : 0)
                 + (AbsorbingLayers.areIn(solid.model()) ? 3 * size : 0);
-        double perSlot = solid.precision().bytes * planesPerSlot + BYTES_PER_SLOT * (1 - occupancy.solidShare());
+        int copies = solid.damping().isStaged() ? 2 : solid.damping().seeksRest() ? 1 : 0;
+        double perSlot = solid.precision().bytes * planesPerSlot
+                + Double.BYTES * copies * planes.inState()
+                + BYTES_PER_SLOT * (1 - occupancy.solidShare());
         double bench = solid.precision().bytes
                         * (3.0 * tuning.depth() * planes.inWork() + Loops.SPARE_PLANES + Bench.scratchPlanes(size))
                 + Double.BYTES * (new FieldPlanes(size).count() + 4.0 * size);

@@ -9,6 +9,7 @@ import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.measure.Clock;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
@@ -18,6 +19,7 @@ final class Sources {
     final Solid solid;
     final Layout layout;
     final Impedances impedances;
+    final Poses poses;
 
     /** Room for a load along one row. */
     final double[][] row;
@@ -27,13 +29,14 @@ final class Sources {
     private final Map<Integer, Prescribed> loads = new HashMap<>();
     private ContactSolver solver;
 
-    Sources(Solid solid, Layout layout, int depth) {
+    Sources(Solid solid, Layout layout, Poses poses, int depth) {
+        this.poses = poses;
         this.solid = solid;
         this.layout = layout;
         this.depth = depth;
         impedances = new Impedances(solid, layout);
         row = new double[solid.dimensions()][solid.hasLoads() ? layout.width() : 0];
-        solver = new ContactSolver(solid.model(), 0, solid.units().time());
+        solver = new ContactSolver(solid.model(), Clock.start(solid.units().time())::caseTime, poses);
     }
 
     Prescribed boundary(int index, List<Place> places) {
@@ -63,6 +66,6 @@ final class Sources {
     }
 
     void pace(Clock clock) {
-        solver = new ContactSolver(solid.model(), clock.unit() * clock.timeAt(0), clock.unit() * clock.partLength());
+        solver = new ContactSolver(solid.model(), clock::caseTime, poses);
     }
 }

@@ -14,6 +14,7 @@ final class Stepper {
     private final Gauge gauge;
 
     private final boolean hasDrag;
+    private final boolean isStaged;
     private final int along;
 
     Stepper(Bench bench, Loops loops, Gauge gauge) {
@@ -23,6 +24,7 @@ final class Stepper {
         planes = bench.planes;
 
         hasDrag = bench.solid.hasDrag();
+        isStaged = bench.solid.damping().isStaged();
         along = bench.solid.order().along();
     }
 
@@ -69,7 +71,7 @@ final class Stepper {
         layer.handover.leave(bench, tile, planes.link(), planes.inWork());
         // The hinges behind the moved rows also belong to the row before them.
         Tile.Rows before = tile.isFirst() ? tile.seam() : tile.taken();
-        layer.stiffened[now.level] = (before != null && hasStiffened(before)) || hasStiffened(tile.moved());
+        layer.stiffened[now.level] = isStaged || (before != null && hasStiffened(before)) || hasStiffened(tile.moved());
     }
 
     /** Completes the forces on the layer that has just pulled, after the one below it. */
@@ -101,7 +103,7 @@ final class Stepper {
     /** Moves the rows that have just been loaded. A step whose length has changed must take the layer whole. */
     void move(LiveLayer layer, Instant now, Tile tile) {
         Ledger ledger = layer.ledger;
-        if (layer.isOwned && now.before != now.after) {
+        if (layer.isOwned && !isStaged && now.before != now.after) {
             // The rule conserves the energy less an eighth of this sum times the square of the step.
             ledger.pending[Ledger.STIFFENING] +=
                     gauge.findEnergies(layer) * (now.before * now.before - now.after * now.after) / 8;
@@ -116,7 +118,7 @@ final class Stepper {
         if (hasDrag) {
             bench.add(bench.scratch, Leapfrog.LOSS, ledger.drag);
         }
-        if (layer.isOwned && (layer.stiffened[now.level] || layer.below.stiffened[now.level])) {
+        if (layer.isOwned && !isStaged && (layer.stiffened[now.level] || layer.below.stiffened[now.level])) {
             countStiffening(layer, now);
         }
         if (layer.stiffened[now.level]) {

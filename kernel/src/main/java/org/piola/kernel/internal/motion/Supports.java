@@ -10,7 +10,7 @@ import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.model.Boundary;
 
 /** The reactions that give the held components of some faces their prescribed velocities. */
-final class Supports extends BoundaryForces {
+sealed class Supports extends BoundaryForces permits Bonds {
     /** The faces on a roller whose cells have a neighbour on every side along it. A cell at a ledge may turn freely. */
     final ExposedFace[] flanked;
 
@@ -20,7 +20,7 @@ final class Supports extends BoundaryForces {
     private final double[] normals;
 
     /** By face and component: the velocity that is prescribed for the coming step. */
-    private final double[] wanted;
+    final double[] wanted;
 
     private final double[] gap;
 
@@ -104,7 +104,7 @@ final class Supports extends BoundaryForces {
         }
         double[][] later = given.at(now.level, isDisplaced ? now.nextTime : (now.time + now.nextTime) / 2);
         double[][] earlier = isDisplaced ? given.alsoAt(now.level, now.time) : later;
-        double scale = 1 / (isDisplaced ? units.length() * now.after : units.velocity());
+        double scale = isDisplaced ? 1 / (units.length() * now.after) : now.timeRate / units.velocity();
         for (int k = 0; k < dimensions; k++) {
             for (int face = 0; face < places.length; face++) {
                 int point = given.indexOf(face);

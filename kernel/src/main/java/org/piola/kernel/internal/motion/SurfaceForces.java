@@ -2,6 +2,7 @@ package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.Layer;
 
 /** Forces on some of the faces in one layer's slots, which add to those of the cells. Each kind sees those found before it. */
@@ -32,8 +33,14 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     /** Sets the other forces on the faces {@code from <= face < to}. */
     void find(Bench bench, Instant now, int from, int to) {}
 
-    /** Adds to a tally the forces that are reported, times the size of their unit. */
-    void report(Tally tally, double unit) {}
+    /** Adds to a tally the forces and moments that are reported. */
+    void report(Tally tally, Units units) {}
+
+    /** Tells a tally what a rigid body needs to know of its faces. */
+    void couple(Tally tally, Instant now) {}
+
+    /** Adds to the step that the faces of a rigid body have just taken, by the correction of its {@link Pose}. */
+    void correct(Instant now) {}
 
     /** Sees to the faces once they have moved. */
     void settle(Instant now) {}
@@ -73,6 +80,15 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
 
     final double power() {
         return powers[0] + powers[1] + (dimensions > 2 ? powers[2] : 0);
+    }
+
+    /** Returns the sum of the sizes of the forces' components. */
+    final double size() {
+        double sum = 0;
+        for (double force : forces) {
+            sum += Math.abs(force);
+        }
+        return sum;
     }
 
     private void addPowers(int from, int to) {

@@ -13,7 +13,7 @@ final class Tractions extends BoundaryForces {
     @Override
     void prepare(Instant now) {
         double[][] traction = given.at(now.level, now.time);
-        double scale = 1 / units.stress();
+        double scale = now.share / units.stress();
         for (int face = 0; face < faces.length; face++) {
             for (int k = 0; k < dimensions; k++) {
                 forces[face * dimensions + k] = scale * faces[face].size() * traction[k][given.indexOf(face)];

@@ -85,6 +85,7 @@ final class FaceRule {
             case CLAMPED, VELOCITY, DISPLACEMENT -> true;
             case ROLLER -> k == axis;
             case FREE, ABSORBING, TRACTION, PRESSURE -> false;
+            case RIGID -> throw new IllegalArgumentException("the paper's lattice has no rigid bodies");
         };
     }
 
@@ -98,6 +99,7 @@ final class FaceRule {
             case ABSORBING -> free.times(1 / (1 + 2 * Math.sqrt(medium.restModulus(k == axis))));
             case TRACTION -> free.plus(given.times(2));
             case PRESSURE -> free.plus(pressureTraction(k).times(2));
+            case RIGID -> throw new IllegalArgumentException("the paper's lattice has no rigid bodies");
         };
     }
 

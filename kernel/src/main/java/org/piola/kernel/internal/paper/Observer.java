@@ -2,8 +2,10 @@ package org.piola.kernel.internal.paper;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.internal.codegen.Scratch;
 import org.piola.kernel.internal.codegen.Streams;
+import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.EnergyIndex;
@@ -11,11 +13,21 @@ import org.piola.kernel.internal.measure.FieldPlanes;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.parallel.ExactSum;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Poses;
+import org.piola.kernel.internal.rigid.Resultant;
 import org.piola.kernel.model.Boundary;
 
 /** Takes a strip's measurements from inside the wavefront, just before the nodes collide. It changes no node's motion. */
 final class Observer {
+    private static final FieldPlanes PLANES = new FieldPlanes(PaperLattice.DIMENSIONS);
+
     private final ProbeNodes probes;
+    private final Grid grid;
+    private final Poses poses;
+    private final Resultant resultant = new Resultant();
+    private final double[] arm = new double[3];
+    private final double[] traction = new double[3];
     private final Streams streams;
     private final BodyForces forces;
     private final Faces faces;
@@ -35,13 +47,15 @@ final class Observer {
             BodyForces forces,
             Faces faces) {
         this.probes = probes;
+        grid = layout.grid();
+        poses = new Poses(new Parts(layout.model()));
         this.streams = streams;
         this.forces = forces;
         this.faces = faces;
         energyPlanes = Readout.energyPlanes(lattice.integrals());
         scratch = lattice.format().scratch(Readout.PLANES);
         scratch.attach(streams, StreamIds.SCRATCH);
-        fields = lattice.format().doubles(new FieldPlanes(PaperLattice.DIMENSIONS).count());
+        fields = lattice.format().doubles(PLANES.count());
         groupSums = new double[layout.width() / Stepper.GROUP + 2];
         tallies = new Tally[depth];
         Arrays.setAll(tallies, level -> new Tally(layout, probes));
@@ -172,11 +186,32 @@ final class Observer {
             tally.energy(EnergyIndex.WORK).add(work);
         }
         if (block.measures(level, Block.PROBES) && boundary.reportsForce()) {
+            findArm(row, face, block, level);
             predictTraction(row, face, block, level);
             for (int axis = 0; axis < PaperLattice.DIMENSIONS; axis++) {
-                double traction = centred(row.state.faces[first + axis], faces.carried(face, axis), block.step(level));
-                tally.force(face.boundary(), axis).add(face.units().force() * traction);
+                traction[axis] = centred(row.state.faces[first + axis], faces.carried(face, axis), block.step(level));
             }
+            resultant.clear();
+            resultant.addForce(arm, traction);
+            tally.report(face.boundary(), resultant.force, face.units().force(), grid.spacing());
+        }
+    }
+
+    /** Finds where a face now is, in cells from its boundary's reference point. */
+    private void findArm(LiveRow row, LiveRow.Face face, Block block, int level) {
+        int x = face.x();
+        spanWithForce(row, block, level, x).loops.fields().run(streams, x, x + 1);
+        Direction side = row.state
+                .plan
+                .faces()
+                .get(face.memory() / RowState.VALUES_PER_FACE)
+                .direction();
+        for (int axis = 0; axis < PaperLattice.DIMENSIONS; axis++) {
+            double slope = fields.get(PLANES.gradient() + PaperLattice.DIMENSIONS * axis + side.axis(), x);
+            arm[axis] = (axis == 0 ? x : row.state.plan.index())
+                    + fields.get(PLANES.displacement() + axis, x) / grid.spacing()
+                    + (side.along(axis) + side.sign() * slope) / 2
+                    - poses.of(face.boundary()).centre[axis];
         }
     }
 

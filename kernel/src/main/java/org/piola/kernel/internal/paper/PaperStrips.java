@@ -13,6 +13,8 @@ import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.parallel.Crew;
+import org.piola.kernel.internal.rigid.Parts;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.internal.runtime.Tuning;
@@ -77,6 +79,11 @@ public final class PaperStrips implements LocalStrips {
     @Override
     public ProbeNodes probes() {
         return probes;
+    }
+
+    @Override
+    public Poses poses() {
+        return new Poses(new Parts(layout().model()));
     }
 
     @Override

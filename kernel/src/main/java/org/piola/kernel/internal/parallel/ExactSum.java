@@ -20,13 +20,21 @@ public final class ExactSum {
     private int termsSinceCarry;
     private boolean finite = true;
 
+    /** Most sums of a tally stay empty, and then cost nothing to clear, merge or read. */
+    private boolean isEmpty = true;
+
+    private final long[] magnitude = new long[DIGITS];
+
     public void add(double term) {
-        one[0] = term;
-        addAll(one, 1);
+        if (term != 0) {
+            one[0] = term;
+            addAll(one, 1);
+        }
     }
 
     /** Neighbouring terms mostly fall on the same three digits, which stay in registers until one does not. */
     public void addAll(double[] terms, int count) {
+        isEmpty = false;
         int digit = 0;
         long low = 0;
         long middle = 0;
@@ -57,7 +65,11 @@ public final class ExactSum {
             top += sign * (high >>> DIGIT_BITS);
         }
         addDigits(digit, low, middle, top);
-        termsSinceCarry += count;
+        count(count);
+    }
+
+    private void count(int terms) {
+        termsSinceCarry += terms;
         if (termsSinceCarry >= 1 << 28) {
             carry(digits);
             termsSinceCarry = 0;
@@ -71,20 +83,28 @@ public final class ExactSum {
     }
 
     public void add(ExactSum other) {
+        if (other.isEmpty) {
+            return;
+        }
+        isEmpty = false;
         for (int i = 0; i < DIGITS; i++) {
             digits[i] += other.digits[i];
         }
-        carry(digits);
+        count(other.termsSinceCarry + 1);
         finite &= other.finite;
     }
 
     public void clear() {
-        Arrays.fill(digits, 0);
+        if (!isEmpty) {
+            Arrays.fill(digits, 0);
+        }
+        isEmpty = true;
         termsSinceCarry = 0;
         finite = true;
     }
 
     public void writeTo(ByteBuffer out) {
+        carry(digits);
         for (long digit : digits) {
             out.putLong(digit);
         }
@@ -96,15 +116,24 @@ public final class ExactSum {
             digits[i] = in.getLong();
         }
         finite = in.get() != 0;
+        isEmpty = false;
+        termsSinceCarry = 0;
     }
 
     /** Returns the sum to within an ulp, or NaN if a term was not finite. */
     public double value() {
-        long[] magnitude = digits.clone();
+        if (isEmpty) {
+            return 0;
+        }
+        System.arraycopy(digits, 0, magnitude, 0, DIGITS);
         carry(magnitude);
         int sign = magnitude[DIGITS - 1] < 0 ? -1 : 1;
-        Arrays.setAll(magnitude, i -> sign * magnitude[i]);
-        carry(magnitude);
+        if (sign < 0) {
+            for (int i = 0; i < DIGITS; i++) {
+                magnitude[i] = -magnitude[i];
+            }
+            carry(magnitude);
+        }
         double sum = 0;
         for (int i = 0; i < DIGITS; i++) {
             sum += magnitude[i] == 0 ? 0 : Math.scalb((double) magnitude[i], DIGIT_BITS * i + LOWEST_EXPONENT);

@@ -8,6 +8,7 @@ public enum Order {
     WARM_UP,
     DAMP,
     PACE,
+    STEER,
     ADVANCE,
     MEASURE,
     READ_ROW,

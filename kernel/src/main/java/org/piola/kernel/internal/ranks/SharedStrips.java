@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.ranks;
 
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.internal.runtime.Strips;
 
@@ -19,6 +21,8 @@ import org.piola.kernel.internal.runtime.Strips;
  * call. A row that the leader reads travels to it alone.
  */
 public final class SharedStrips implements Strips {
+    private static final List<Poses.Use> USES = List.of(Poses.Use.values());
+
     private final LocalStrips local;
     private final List<Band> bands;
     private final Team team;
@@ -27,6 +31,8 @@ public final class SharedStrips implements Strips {
     private final TallyTree tree;
     private final FieldRow ownRow;
     private final ByteBuffer rowBytes;
+    private final ByteBuffer poseBytes;
+    private final DoubleBuffer poseValues;
 
     public SharedStrips(LocalStrips local, List<Band> bands, Team team) {
         this.local = local;
@@ -37,6 +43,8 @@ public final class SharedStrips implements Strips {
         tree = new TallyTree(local, team);
         ownRow = new FieldRow(layout);
         rowBytes = Transport.buffer((long) Double.BYTES * ownRow.length());
+        poseBytes = Transport.buffer((long) Double.BYTES * local.poses().length());
+        poseValues = poseBytes.asDoubleBuffer();
     }
 
     /** On a follower, carries out the order that has just come. */
@@ -47,6 +55,7 @@ public final class SharedStrips implements Strips {
             case WARM_UP -> awaitWarmUp();
             case DAMP -> damp(arguments.getDouble());
             case PACE -> pace(Clock.readFrom(arguments));
+            case STEER -> steer(USES.get(arguments.get()));
             case ADVANCE -> advance(Block.readFrom(arguments));
             case MEASURE -> measure(Block.readFrom(arguments));
             case READ_ROW -> read(arguments.getInt(), arguments.getLong(), ownRow);
@@ -85,6 +94,17 @@ public final class SharedStrips implements Strips {
         clock.writeTo(team.draft(Order.PACE));
         team.issue();
         local.pace(clock);
+        team.done();
+    }
+
+    @Override
+    public void steer(Poses.Use use) {
+        team.draft(Order.STEER).put((byte) USES.indexOf(use));
+        team.issue();
+        local.poses().transfer(poseValues.clear(), true);
+        team.transport().broadcast(poseBytes.clear());
+        local.poses().transfer(poseValues.clear(), false);
+        local.steer(use);
         team.done();
     }
 

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.measure.ProbeNodes;
+import org.piola.kernel.internal.rigid.Poses;
 
 /** The layers of a lattice that this process holds. */
 public interface LocalStrips extends Strips, AutoCloseable {
@@ -14,6 +15,8 @@ public interface LocalStrips extends Strips, AutoCloseable {
     ProbeNodes probes();
 
     Damping damping();
+
+    Poses poses();
 
     /** Returns what tells this way of filling a saved state from any other. */
     long flags();

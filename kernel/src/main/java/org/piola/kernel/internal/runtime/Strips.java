@@ -6,6 +6,7 @@ import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Tally;
+import org.piola.kernel.internal.rigid.Poses;
 
 /** All the rows of a simulation, wherever they are held. */
 public interface Strips {
@@ -19,6 +20,9 @@ public interface Strips {
 
     /** Says how the steps of the coming blocks lie in time. A block's steps are the clock's parts. */
     void pace(Clock clock);
+
+    /** Has the faces of the rigid bodies use the leader's {@link LocalStrips#poses}. */
+    default void steer(Poses.Use use) {}
 
     /** Takes the steps of a block, and measures before each as it says. */
     void advance(Block block);

@@ -155,6 +155,21 @@ public final class Layer {
         }
     }
 
+    /** Returns the most that a component of a face's displacement differs from that in some saved values. */
+    public double distanceFrom(double[] saved) {
+        int[] faces = plan.slots.faceRuns();
+        double largest = 0;
+        for (int plane = 0, i = 0; plane < planes.velocity(0, 0); plane++) {
+            for (int run = 0; run < faces.length; run += 2) {
+                for (int at = start(plane) + faces[run], end = at + faces[run + 1]; at < end; at++) {
+                    double gap = Math.abs(values.get(at) - saved[i++]);
+                    largest = gap > largest ? gap : largest;
+                }
+            }
+        }
+        return largest;
+    }
+
     public void load(DoubleBuffer in) {
         transfer(in, false);
         wrap();

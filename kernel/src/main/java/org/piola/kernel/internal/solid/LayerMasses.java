@@ -88,8 +88,7 @@ final class LayerMasses {
 
     /** Returns the loop that gives a material's density and shear modulus from its graded values, which follow them. */
     static Passes gradedValues(Solid solid, int index) {
-        Constitution material =
-                solid.model().materials().get(index).expressions().loadedFrom(0, 2);
+        Constitution material = solid.materials().get(index).loadedFrom(0, 2);
         return new Program()
                 .store(0, DENSITY, density(solid, material))
                 .store(
@@ -102,7 +101,7 @@ final class LayerMasses {
 
     /** Returns the mass of a face between two plain cells of a material, which is NaN if its density is graded. */
     static double plainMass(Solid solid, int index) {
-        Expr density = density(solid, solid.model().materials().get(index).expressions());
+        Expr density = density(solid, solid.materials().get(index));
         return density.isConstant() ? 2 * (density.value * (1.0 / (2 * solid.dimensions()))) : Double.NaN;
     }
 

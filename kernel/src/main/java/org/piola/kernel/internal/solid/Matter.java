@@ -1,9 +1,11 @@
 package org.piola.kernel.internal.solid;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.piola.kernel.internal.codegen.Program;
 import org.piola.kernel.internal.constitutive.CellResponse;
 import org.piola.kernel.internal.constitutive.Constitution;
+import org.piola.kernel.internal.constitutive.Interval;
 import org.piola.kernel.internal.constitutive.Response;
 import org.piola.kernel.internal.constitutive.Tangent;
 import org.piola.kernel.internal.expr.Expr;
@@ -18,6 +20,11 @@ public final class Matter {
     /** The most that creep has yet to dissipate, twice over, times the length of a step. */
     public static final int CREEP = 1;
 
+    /** What {@link #pressureUnrest} adds to {@link Unrest#CREEP} and to {@link Unrest#PRESSURE_CHANGE}. */
+    public static final int MISFIT = 0;
+
+    public static final int PRESSURE_CHANGE = 1;
+
     public static final int JACOBIAN = 0;
     public static final int MARGIN = 1;
 
@@ -30,13 +37,24 @@ public final class Matter {
     /** The hinges hold while four times their stiffness exceeds the pressure. This also bends best. */
     private static final double HINGE_FACTOR = 0.15;
 
+    /**
+     * A reduced bulk modulus, and the links with it, are raised to this many times the hinges, or about eight times the pressure. With
+     * a quarter of that, the faces of a squeezed pad slip past each other, and it is a fifth too soft.
+     */
+    private static final double FIRMNESS_PER_HINGE = Double.parseDouble(System.getProperty("firm", "20"));
+
     private final Solid solid;
     private final SolidPlanes planes;
     private final SolidStreams streams;
     private final Shapes shapes;
     private final Constitution material;
     private final Form form;
-    private final double timeStep;
+    private final Interval step;
+    private final double length;
+
+    /** The true one, on which loads act. */
+    private final Expr density;
+
     private final int dimensions;
     private final double perStress;
 
@@ -50,14 +68,26 @@ public final class Matter {
         this.form = form;
         planes = new SolidPlanes(solid);
         shapes = Shapes.of(solid, streams, false);
-        timeStep = length * solid.units().time();
+        boolean isStaged = solid.damping().isStaged();
+        this.length = isStaged ? 0 : length * solid.units().time();
+        step = new Interval(
+                isStaged ? Given.of(Given.SINCE_REST) : Expr.of(this.length),
+                isStaged ? Given.of(Given.COMMITS) : Expr.ONE,
+                Given.of(Given.PRESSURE_RATE),
+                SolidStreams.state(planes.hinge())
+                        .times(FIRMNESS_PER_HINGE * solid.units().stress()));
         dimensions = solid.dimensions();
         perStress = 1 / solid.units().stress();
-        material = solid.model()
-                .materials()
-                .get(index)
-                .expressions()
-                .loadedFrom(profile -> streams.tabled(SolidStreams.MATTER, 1 + profile));
+        IntFunction<Expr> graded = profile -> streams.tabled(SolidStreams.MATTER, 1 + profile);
+        material = solid.materials().get(index).loadedFrom(graded);
+        density = solid.hasLoads()
+                ? solid.model()
+                        .materials()
+                        .get(index)
+                        .expressions()
+                        .loadedFrom(graded)
+                        .density()
+                : Expr.ZERO;
         own = form == Form.MIXED ? streams.tabled(SolidStreams.MATTER, 0) : shapes.presence();
     }
 
@@ -77,8 +107,14 @@ public final class Matter {
     /** The second stage of a step: the law's stress, the springs' stiffness and the loads. It fails where the law does not hold. */
     public Program respond() {
         CellResponse response = response();
-        Program program = stiffness(response, SolidStreams.state(planes.hinge()), response.memory());
-        Expr mass = material.density().times(1 / (2 * dimensions * solid.units().density()));
+        boolean isTold = solid.damping().seeksRest();
+        Program program = stiffness(
+                response,
+                SolidStreams.state(planes.hinge())
+                        .times(solid.damping().isStaged() ? Given.of(Given.OLD_HINGE) : Expr.ONE),
+                isTold ? Given.of(Given.NEW_HINGE) : Expr.ONE,
+                response.memory());
+        Expr mass = density.times(1 / (2 * dimensions * solid.units().density()));
         for (int k = 0; solid.hasLoads() && k < dimensions; k++) {
             Expr acceleration = Expr.load(SolidStreams.SCRATCH, k);
             put(
@@ -88,21 +124,29 @@ public final class Matter {
                     acceleration.times(mass).times(shapes.volume()));
         }
         if (planes.dissipates) {
-            put(program, SolidStreams.WORK, planes.loss(), perCell(response.loss()));
+            Expr fed = response.iteration()
+                    .filter(unused -> solid.hasDrag())
+                    .map(CellResponse.Iteration::loss)
+                    .orElse(Expr.ZERO);
+            put(
+                    program,
+                    SolidStreams.WORK,
+                    planes.loss(),
+                    perCell(response.loss().plus(fed)));
         }
         return program.requirePositive(response.jacobian()).requirePositive(response.margin());
     }
 
     /** Gives the hinges and the memory with which the present strain has just been put on. */
     public Program begin() {
-        CellResponse response = material.respond(gradient(), timeStep, List.of());
-        return stiffness(response, Expr.ZERO, response.past());
+        CellResponse response = material.respond(gradient(), Interval.of(length), List.of());
+        return stiffness(response, Expr.ZERO, Expr.ONE, response.past());
     }
 
     public Program energy() {
         CellResponse response = response();
         Program program = put(new Program(), SolidStreams.SCRATCH, STRAIN_ENERGY, perCell(response.energy()));
-        if (solid.damping().seeksRest() && material.dissipates()) {
+        if (solid.damping().seeksRest() && !solid.damping().isStaged() && material.fades()) {
             Expr steps =
                     material.longestTime(dimensions).times(1 / solid.units().time());
             put(
@@ -114,6 +158,22 @@ public final class Matter {
         return program;
     }
 
+    /** Compares an iterated pressure with what was noted at the last check of a search for rest, and notes it afresh. */
+    public Program pressureUnrest() {
+        Program program = new Program();
+        response().iteration().ifPresent(now -> {
+            Expr pressure = SolidStreams.state(planes.notedPressure());
+            Expr swelling = SolidStreams.state(planes.notedSwelling());
+            Expr rise = now.pressure().minus(pressure);
+            Expr growth = now.swelling().minus(swelling);
+            put(program, SolidStreams.SCRATCH, MISFIT, perCell(now.unrest()));
+            put(program, SolidStreams.SCRATCH, PRESSURE_CHANGE, perCell(rise.times(growth)));
+            program.store(SolidStreams.STATE, planes.notedPressure(), pressure.plus(rise.times(own)))
+                    .store(SolidStreams.STATE, planes.notedSwelling(), swelling.plus(growth.times(own)));
+        });
+        return program;
+    }
+
     /** A step is stable while neither the links nor the tangent and the hinges together are too stiff for it. */
     public Program health() {
         CellResponse response = response();
@@ -122,11 +182,11 @@ public final class Matter {
                 .times(4 * (dimensions - 1));
         Expr stiffness =
                 response.largestStiffness().times(perStress).plus(hinges).max(link());
-        Expr density = material.density().times(dimensions / solid.units().density());
+        Expr inertia = material.density().times(dimensions / solid.units().density());
         Matrix deformation = gradient().plusIdentity();
         Matrix areas = deformation.cofactor();
         Program program = put(new Program(), SolidStreams.SCRATCH, JACOBIAN, response.jacobian());
-        put(program, SolidStreams.SCRATCH, PACE, stiffness.dividedBy(density).times(shapes.quickness()));
+        put(program, SolidStreams.SCRATCH, PACE, stiffness.dividedBy(inertia).times(shapes.quickness()));
         return put(
                 program,
                 SolidStreams.SCRATCH,
@@ -145,7 +205,7 @@ public final class Matter {
     public Program fields() {
         Strains strains = new Strains(solid, planes, streams, shapes);
         Matrix gradient = strains.gradient();
-        Response response = material.respond(gradient, timeStep, memory()).own();
+        Response response = material.respond(gradient, step, memory()).own();
         FieldPlanes fields = new FieldPlanes(dimensions);
         return new Program()
                 .storeAll(SolidStreams.FIELDS, Expr.list(dimensions, k -> strains.atNode(strains.displacement(k))))
@@ -158,7 +218,7 @@ public final class Matter {
     }
 
     /** A hinge never softens, since one that stiffened and softened in time with a vibration could drive it. */
-    private Program stiffness(CellResponse response, Expr oldHinge, List<Expr> memory) {
+    private Program stiffness(CellResponse response, Expr oldHinge, Expr heeded, List<Expr> memory) {
         Program program = new Program().fused();
         Matrix stress = response.piola(perStress);
         for (int entry = 0; entry < dimensions * dimensions; entry++) {
@@ -172,7 +232,11 @@ public final class Matter {
         Expr needed = hingeFor(material.lastingShear(dimensions).times(perStress), stress.map(solid::squarable));
         put(program, SolidStreams.WORK, planes.oldHinge(), oldHinge.times(own));
         for (int copy = planes.newHinge(); copy < planes.oldHinge(); copy++) {
-            put(program, SolidStreams.WORK, copy, oldHinge.max(needed).times(own));
+            put(
+                    program,
+                    SolidStreams.WORK,
+                    copy,
+                    oldHinge.max(needed.times(heeded)).times(own));
         }
         for (int value = 0; value < planes.remembered; value++) {
             Expr next = value < memory.size() ? solid.flushed(memory.get(value)) : Expr.ZERO;
@@ -183,11 +247,14 @@ public final class Matter {
 
     /** With this stiffness, the links just allow the same step as the fastest wave at rest. */
     private Expr link() {
-        return Tangent.largestAtRest(material.elastic(), dimensions).times(solid.linkFactor() * dimensions * perStress);
+        Expr firming = material.isSheet() ? Expr.ZERO : material.firming(step.firmness());
+        return Tangent.largestAtRest(material.elastic(), dimensions)
+                .plus(firming)
+                .times(solid.linkFactor() * dimensions * perStress);
     }
 
     private CellResponse response() {
-        return material.respond(gradient(), timeStep, memory());
+        return material.respond(gradient(), step, memory());
     }
 
     /** Another material's strain could be past the limit of this one's law. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.piola.kernel.internal.layout.Triples;
+import org.piola.kernel.internal.rigid.Resultant;
 
 /**
  * The part of the pressed surface that one layer of one strip has: the level of points below its cells, and their facets.
@@ -71,7 +73,7 @@ public final class PressedSurface {
         gather(ties[2], above);
     }
 
-    /** Presses on a facet, whose points in both levels have been placed. Afterwards {@link #area} is that facet's. */
+    /** Presses on a facet, whose points in both levels have been placed.  */
     public void press(int index, double pressure, PressedSurface above) {
         Pressures.Facet facet = facets[index];
         int corners = facet.points().length - 1;
@@ -106,8 +108,20 @@ public final class PressedSurface {
         }
     }
 
-    public double area(int axis) {
-        return area[axis];
+    /** Adds the forces of the facet that has just been pressed. {@code arm} is that of its centre at rest, and is overwritten. */
+    public void addLast(double pressure, double[] arm, double[] pull, Resultant total) {
+        int corners = at.length / size - 1;
+        for (int axis = 0; axis < size; axis++) {
+            arm[axis] += at[corners * size + axis];
+            pull[axis] = -pressure * area[axis];
+        }
+        total.addForce(arm, pull);
+        // The corners' forces are a couple.
+        for (int k = 0; k < corners; k++) {
+            System.arraycopy(at, k * size, arm, 0, size);
+            System.arraycopy(growth(k), 0, pull, 0, size);
+            Triples.addCross(arm, pull, -pressure, total.force, 3);
+        }
     }
 
     /** Adds its points' forces to those of some faces, by axis. */

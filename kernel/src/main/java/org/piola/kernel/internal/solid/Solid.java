@@ -6,24 +6,35 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.internal.constitutive.Constitution;
+import org.piola.kernel.internal.constitutive.Softening;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.layout.AbsorbingLayers;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.layout.Vectors;
 import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.Units;
+import org.piola.kernel.material.Material;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Model;
 
 /**
  * All that the programs of a solid depend on.
  *
+ * @param materials those that are stepped, which in a static run are not the model's
  * @param meanGradient what a periodic body's displacement gains per cell. The faces store the rest, which is periodic.
  * @param linkFactor the links' stiffness over {@code D} times the largest modulus at rest. Runs have 1.
  */
 public record Solid(
-        Model model, Units units, Precision precision, Damping damping, Matrix meanGradient, double linkFactor) {
+        Model model,
+        List<Constitution> materials,
+        Units units,
+        Precision precision,
+        Damping damping,
+        Matrix meanGradient,
+        double linkFactor) {
     /** Adding this to a float and taking it away again leaves a multiple of about 1e-24. */
     private static final double FLOOR = 0x1p-56;
 
@@ -37,6 +48,7 @@ public record Solid(
                 .toList();
         return new Solid(
                 model,
+                materialsOf(model, damping.aim()),
                 new Units(grid.dimensions(), grid.spacing(), timeStep, density),
                 precision,
                 damping,
@@ -50,7 +62,26 @@ public record Solid(
     public static Solid unscaled(Model model, Precision precision, Damping damping) {
         int size = model.grid().dimensions();
         return new Solid(
-                model, new Units(size, 1, 1, 1), precision, damping, Matrix.of(size, (row, axis) -> Expr.ZERO), 1);
+                model,
+                materialsOf(model, damping.aim()),
+                new Units(size, 1, 1, 1),
+                precision,
+                damping,
+                Matrix.of(size, (row, axis) -> Expr.ZERO),
+                1);
+    }
+
+    public static List<Constitution> materialsOf(Model model, Damping.Aim aim) {
+        List<Constitution> own =
+                model.materials().stream().map(Material::expressions).toList();
+        Grid grid = model.grid();
+        return new Damping(0, false, aim).isStatic()
+                ? Softening.of(
+                        own,
+                        grid.dimensions(),
+                        aim != Damping.Aim.STAGES,
+                        Vectors.of(grid.dimensions(), axis -> grid.coordinate(axis, (grid.cells(axis) - 1) / 2.0)))
+                : own;
     }
 
     public int dimensions() {
@@ -66,9 +97,9 @@ public record Solid(
         return !model.loads().isEmpty();
     }
 
-    /** Returns whether any face is slowed by a damping or by an absorbing layer. */
+    /** Returns whether the energy that a damping or an absorbing layer takes is counted. In stages it is no part of the answer. */
     public boolean hasDrag() {
-        return damping.rate() > 0 || AbsorbingLayers.areIn(model);
+        return !damping.isStaged() && (damping.acts() || AbsorbingLayers.areIn(model));
     }
 
     public boolean hasPressure() {

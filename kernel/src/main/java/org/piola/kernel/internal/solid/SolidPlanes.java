@@ -1,5 +1,6 @@
 package org.piola.kernel.internal.solid;
 
+import org.piola.kernel.internal.constitutive.Constitution;
 import org.piola.kernel.internal.expr.Precision;
 
 /**
@@ -19,6 +20,7 @@ public final class SolidPlanes {
     public final int componentsPerLoop;
 
     public final boolean dissipates;
+    public final boolean iteratesPressure;
 
     private final int entries;
     private final int notes;
@@ -29,11 +31,12 @@ public final class SolidPlanes {
         componentsPerLoop = dimensions > 2 ? 1 : dimensions;
         hasRemainder = solid.precision() == Precision.SINGLE;
         hasLoads = solid.hasLoads();
-        dissipates = solid.model().materials().stream()
-                .anyMatch(material -> material.expressions().dissipates());
+        dissipates = solid.materials().stream()
+                .anyMatch(solid.damping().isStaged() ? Constitution::fades : Constitution::dissipates);
+        iteratesPressure = solid.materials().stream().anyMatch(Constitution::iteratesPressure);
         notes = solid.damping().seeksRest() ? 2 : 0;
-        remembered = solid.model().materials().stream()
-                .mapToInt(material -> material.expressions().memoryPlanes(dimensions))
+        remembered = solid.materials().stream()
+                .mapToInt(material -> material.memoryPlanes(dimensions))
                 .max()
                 .orElseThrow();
     }
@@ -70,8 +73,17 @@ public final class SolidPlanes {
         return hinge() + 1 + value;
     }
 
-    public int inState() {
+    /** An iterated pressure and the strain that it works on, at the last check of a search for rest. */
+    public int notedPressure() {
         return memory(remembered);
+    }
+
+    public int notedSwelling() {
+        return notedPressure() + 1;
+    }
+
+    public int inState() {
+        return notedPressure() + (iteratesPressure ? 2 : 0);
     }
 
     /** The planes of the work begin with those that a neighbour's hinges read. */

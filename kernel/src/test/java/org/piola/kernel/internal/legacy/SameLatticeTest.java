@@ -44,7 +44,13 @@ class SameLatticeTest {
         Solid usual = Solid.of(model, 1, run.timeStep(), Precision.DOUBLE, Damping.NONE);
         double oldLink = 1 / (size * run.timeStep() * run.timeStep());
         Solid solid = new Solid(
-                model, usual.units(), Precision.DOUBLE, Damping.NONE, usual.meanGradient(), oldLink / (size * MODULUS));
+                model,
+                usual.materials(),
+                usual.units(),
+                Precision.DOUBLE,
+                Damping.NONE,
+                usual.meanGradient(),
+                oldLink / (size * MODULUS));
         OptionalInt one = OptionalInt.of(1);
         try (Crew crew = new Crew(1);
                 InputStream first = run.state(FIRST);

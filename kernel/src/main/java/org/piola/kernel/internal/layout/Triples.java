@@ -1,0 +1,40 @@
+package org.piola.kernel.internal.layout;
+
+/** Arithmetic on vectors of three doubles, in place. In a plane the third is zero. */
+public final class Triples {
+    private Triples() {}
+
+    public static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    /** Sets {@code out = a + factor b}. */
+    public static void combine(double[] a, double factor, double[] b, double[] out) {
+        for (int axis = 0; axis < 3; axis++) {
+            out[axis] = a[axis] + factor * b[axis];
+        }
+    }
+
+    public static void scale(double[] a, double factor) {
+        for (int axis = 0; axis < 3; axis++) {
+            a[axis] *= factor;
+        }
+    }
+
+    /** Adds {@code factor a x b} to three values of an array, from an index on. */
+    public static void addCross(double[] a, double[] b, double factor, double[] out, int first) {
+        out[first] += factor * (a[1] * b[2] - a[2] * b[1]);
+        out[first + 1] += factor * (a[2] * b[0] - a[0] * b[2]);
+        out[first + 2] += factor * (a[0] * b[1] - a[1] * b[0]);
+    }
+
+    /** Returns one component of a matrix, given by rows, times a vector. */
+    public static double row(double[] matrix, int row, double[] a) {
+        return matrix[3 * row] * a[0] + matrix[3 * row + 1] * a[1] + matrix[3 * row + 2] * a[2];
+    }
+
+    /** Does the same for the matrix's transpose. */
+    public static double column(double[] matrix, int column, double[] a) {
+        return matrix[column] * a[0] + matrix[column + 3] * a[1] + matrix[column + 6] * a[2];
+    }
+}
