@@ -24,7 +24,7 @@ final class Runs {
             lame_lambda = 6
             """;
 
-    private static final Report.Factory NO_REPORT = (plan, course, folder, gathered) -> () -> gathered;
+    private static final Report.Factory NO_REPORT = (plan, course, run, folder, gathered) -> () -> gathered;
 
     final Path caseFile;
     final Path out;
