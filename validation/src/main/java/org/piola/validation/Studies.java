@@ -20,7 +20,7 @@ import org.piola.validation.manufactured.ManufacturedStudies;
 import org.piola.validation.materials.MaterialStudies;
 import org.piola.validation.published.PublishedStudies;
 import org.piola.validation.response.ResponseStudies;
-import org.piola.validation.rest.AutomaticDampingStudy;
+import org.piola.validation.rest.RestStudies;
 import org.piola.validation.shapes.ShapeStudies;
 import org.piola.validation.study.Study;
 import org.piola.validation.waves.WaveStudies;
@@ -31,6 +31,8 @@ public final class Studies {
     private static final Set<String> LONG = Set.of(
             "layer-stability",
             "hertz",
+            "true-rest",
+            "sleeved-bush",
             "moment-source",
             "hollow-sphere-stl",
             "inflated-tube",
@@ -52,7 +54,7 @@ public final class Studies {
                         LongRunStudies.all(),
                         MaterialStudies.all(),
                         ContactStudies.all(),
-                        List.<Study>of(new AutomaticDampingStudy()),
+                        RestStudies.all(),
                         WaveStudies.all(),
                         ShapeStudies.all(),
                         PublishedStudies.all())

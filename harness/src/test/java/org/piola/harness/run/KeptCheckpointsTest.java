@@ -40,7 +40,12 @@ class KeptCheckpointsTest {
         resume(runs, text);
         whole.run(text);
         assertThat(runs.log.toString()).contains("(step 50)").doesNotContain("migrated", CONVERTED);
-        for (String column : whole.header()) {
+        // The run keeps the columns that it began with.
+        assertThat(runs.header())
+                .isEqualTo(whole.header().stream()
+                        .filter(column -> !column.endsWith(".mz"))
+                        .toList());
+        for (String column : runs.header()) {
             assertThat(runs.column(column)).containsExactly(whole.column(column), within(1e-12));
         }
         for (String column : List.of("work", "dissipated", "lattice")) {

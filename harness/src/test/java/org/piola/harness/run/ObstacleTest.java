@@ -35,7 +35,8 @@ class ObstacleTest {
     @Test
     void aNamedObstacleReportsItsForceWithTheSameBitsOnAnyThreads() throws Exception {
         runs.run(SQUEEZED, Execution.automatic().withThreads(1), true);
-        assertThat(runs.header()).containsExactly("t", "wall.fx", "wall.fy", "plate.fx", "plate.fy");
+        assertThat(runs.header())
+                .containsExactly("t", "wall.fx", "wall.fy", "plate.fx", "plate.fy", "wall.mz", "plate.mz");
         assertThat(runs.last("plate.fy")).isCloseTo(-9 * 0.001, withinPercentage(0.3));
         assertThat(runs.warnings()).isEmpty();
         String alone = runs.csv();

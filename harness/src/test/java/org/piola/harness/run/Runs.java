@@ -9,8 +9,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.piola.harness.casefile.Edit;
 import org.piola.kernel.simulation.Execution;
 
 /** Runs cases in a scratch folder, and reads their results back as a user's script would. */
@@ -43,9 +45,22 @@ final class Runs {
         run(text, execution, overwrite ? RunOptions.Earlier.OVERWRITE : RunOptions.Earlier.REFUSE, StopSignal.NEVER);
     }
 
+    /** Runs a case on one thread, with some keys changed. They come in pairs of a path and a value. */
+    void runWith(String text, String... settings) throws Exception {
+        List<Edit> edits = IntStream.range(0, settings.length / 2)
+                .mapToObj(i -> Edit.set(settings[2 * i], settings[2 * i + 1]))
+                .toList();
+        run(text, edits, Execution.automatic().withThreads(1), RunOptions.Earlier.OVERWRITE, StopSignal.NEVER);
+    }
+
     String run(String text, Execution execution, RunOptions.Earlier earlier, StopSignal stop) throws Exception {
+        return run(text, List.of(), execution, earlier, stop);
+    }
+
+    private String run(String text, List<Edit> edits, Execution execution, RunOptions.Earlier earlier, StopSignal stop)
+            throws Exception {
         return CaseRunner.run(
-                new RunOptions(Files.writeString(caseFile, text), List.of(), out, execution, earlier),
+                new RunOptions(Files.writeString(caseFile, text), edits, out, execution, earlier),
                 NO_REPORT,
                 new Log(new PrintWriter(log), false),
                 stop);

@@ -66,7 +66,8 @@ class ThreeDimensionsTest {
 
         List<String> header = runs.header();
         assertThat(String.join(" ", header))
-                .isEqualTo("t p.ux p.uy p.uz p.vx p.vy p.vz p.sxx p.syy p.szz p.sxy p.syz p.sxz lid.fx lid.fy lid.fz");
+                .isEqualTo(
+                        "t p.ux p.uy p.uz p.vx p.vy p.vz p.sxx p.syy p.szz p.sxy p.syz p.sxz lid.fx lid.fy lid.fz lid.mx lid.my lid.mz");
         double[] exact = {0.1, 0.11, 0.08, 0.75, 0.3, 0.4, 0.5, 0.12, 0.03, 0, 0.06, 0.3, 0.6, 0.12, 0.06, 0};
         for (int i = 0; i < exact.length; i++) {
             double[] column = runs.column(header.get(i));
@@ -150,7 +151,7 @@ class ThreeDimensionsTest {
 
     /** Moves on the axes in variables, and at the ends of the names of columns. */
     private static String rename(String text, int turns) {
-        return Pattern.compile("\\b[xyz]\\b|(?<=\\.[uvfs][xyz]?)[xyz]")
+        return Pattern.compile("\\b[xyz]\\b|(?<=\\.[uvfsm][xyz]?)[xyz]")
                 .matcher(text)
                 .replaceAll(axis -> String.valueOf(AXES.charAt((AXES.indexOf(axis.group()) + turns) % 3)))
                 .replace("syx", "sxy")

@@ -23,6 +23,9 @@ import org.piola.kernel.internal.runtime.LocalStrips;
 
 /** A run as the leader has it: its steps or its stages, and the samples and rows that they give. */
 final class Driver implements AutoCloseable {
+    /** In lengths of the run. */
+    private static final int OVERTIME_AFTER_A_TEST = 10;
+
     final Stepping stepping;
     final LocalStrips local;
     final @Nullable Settler settler;
@@ -31,8 +34,8 @@ final class Driver implements AutoCloseable {
     private final Station station;
     private final ShownRows rows;
 
-    /** The steps that a static run may go on for, with its time stopped, if it reaches its end before rest. */
-    private final long overtime;
+    /** How many more steps the true materials would have taken to the end. */
+    private final long slowerInertia;
 
     private @Nullable Sample latest;
 
@@ -42,9 +45,9 @@ final class Driver implements AutoCloseable {
     /** From the head of a saved state until the next step. */
     private boolean isBeingRestored;
 
-    Driver(Stepping stepping, List<Double> times, long overtime) {
+    Driver(Stepping stepping, List<Double> times, long slowerInertia) {
         this.stepping = stepping;
-        this.overtime = overtime;
+        this.slowerInertia = slowerInertia;
         station = stepping.station;
         local = stepping.local;
         rows = new ShownRows(local.layout());
@@ -92,15 +95,24 @@ final class Driver implements AutoCloseable {
         } while (hasMoved && stepping.seemsToRest() && stepping.clock.length() == length);
         boolean isAtEnd = stepping.clock.userTime(stepping.step) + stepping.clock.unit() * length / 2
                 >= rest.end().orElseThrow();
-        if (hasMoved && isAtEnd && own.verdict == Settler.Verdict.UNTESTED && rest.loadsAreSteady() && overtime > 0) {
+        if (hasMoved
+                && isAtEnd
+                && own.verdict == Settler.Verdict.UNTESTED
+                && rest.loadsAreSteady()
+                && overtime(own) > 0) {
             workOvertime(recorder, own, rest);
         }
     }
 
-    /** A scaled inertia can be slower to settle than the true one, which must not make a run miss its rest. */
+    /** A scaled inertia, or the way from a false rest to a true one, must not make a run miss the rest that its end was chosen for. */
+    private long overtime(Settler own) {
+        return slowerInertia + (own.hasTested() ? OVERTIME_AFTER_A_TEST * stepping.step : 0);
+    }
+
+    /** Goes on with the case's time stopped. */
     private void workOvertime(Recorder recorder, Settler own, RestSearch rest) {
         Stepping.Memory onRecord = stepping.memory();
-        long last = own.steps + overtime;
+        long last = own.steps + overtime(own);
         stepping.follow(Optional.of(own.heldRamp()));
         Trial.wake(station);
         try {

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.piola.kernel.geometry.Points;
+import org.piola.kernel.geometry.SpaceFunction;
+import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.rigid.Parts;
 import org.piola.kernel.internal.rigid.RigidMass;
 import org.piola.kernel.material.Material;
@@ -97,7 +99,7 @@ final class Misuses {
     private void checkObstacle(int part, int[] free, boolean turns) {
         RigidMass mass = Objects.requireNonNull(masses.get(part));
         boolean isTrueMotion = !scheme.hasAutomaticDamping();
-        if (turns && !parts.obstacle(part).orElseThrow().surface().isSteady()) {
+        if (turns && changes(parts.obstacle(part).orElseThrow().surface().forOneThread())) {
             problems.add(parts.problem(
                     part,
                     "turns, and has a surface that changes with t as well",
@@ -115,6 +117,15 @@ final class Misuses {
                     "is free to turn, but has no finite size to spread its mass over",
                     "give it a closed surface, or hold its rotation"));
         }
+    }
+
+    /** A function in Java need not say that it is steady. */
+    private boolean changes(SpaceFunction surface) {
+        Vector at = setup.model().grid().origin();
+        return IntStream.rangeClosed(1, TIMES)
+                .anyMatch(i -> Math.abs(surface.at(at.x(), at.y(), at.z(), end * i / TIMES)
+                                - surface.at(at.x(), at.y(), at.z(), 0))
+                        > 0);
     }
 
     /** It is NaN if the field is not finite at time zero. */

@@ -18,7 +18,6 @@ import org.piola.kernel.internal.motion.Trials;
  * or may be in an unstable balance. So it is nudged while the case's time stands still, watched, and put back as it was.
  */
 final class Settler {
-    static final boolean DEBUG = Boolean.getBoolean("debug");
 
     /** In cells. A larger nudge could tip a stable body into another state. */
     private static final double LARGEST_NUDGE = 0.3;
@@ -42,6 +41,9 @@ final class Settler {
 
     /** A search that can get no nearer to rest is accepted within so many tolerances. */
     private static final double NEAR_ENOUGH = 100;
+
+    /** A body whose strain energy changes by less than this share has not buckled. A round one, say, has only rolled on its facets. */
+    private static final double SAME_STATE = 0.003;
 
     /** In lengths of the grid. */
     private static final double FAR_AWAY = 100;
@@ -76,6 +78,9 @@ final class Settler {
     private long tests;
     private int unstableInARow;
 
+    /** The strain of the first unstable state since the last verdict, or NaN if there has been none. */
+    private double unstableStrain = Double.NaN;
+
     // What the test in hand has seen.
     private double slowest;
     private long node;
@@ -107,7 +112,7 @@ final class Settler {
                 throw new Fault(
                         Fault.Kind.UNSETTLED, stepping.step, rest.motion().node());
             } else if (isStuck || (rest.isQuiet() && !needsTest.getAsBoolean())) {
-                verdict = Verdict.STABLE;
+                conclude(Verdict.STABLE);
             } else if (rest.isQuiet()) {
                 confirm(recorder);
                 patience = new Patience();
@@ -120,7 +125,6 @@ final class Settler {
     void confirm(Recorder recorder) {
         double nudge = Math.min(LARGEST_NUDGE, rest.tolerances.nudge() * rest.size());
         Finding finding = nudge == 0 ? Finding.CAME_BACK : test(nudge, recorder);
-        if (DEBUG) System.err.println("test " + finding + " slowest " + slowest + " steps " + steps);
         if (finding == Finding.PAUSED) {
             return;
         }
@@ -130,19 +134,27 @@ final class Settler {
         if (finding == Finding.GREW || (finding == Finding.LEFT && rest.isQuiet())) {
             leave(nudge, finding == Finding.GREW);
         } else if (rest.isQuiet()) {
-            verdict = Verdict.STABLE;
-            unstableInARow = 0;
+            conclude(Verdict.STABLE);
         }
         tests++;
     }
 
+    private void conclude(Verdict found) {
+        if (found == Verdict.STABLE && Math.abs(rest.strain() - unstableStrain) < SAME_STATE * unstableStrain) {
+            events.remove(events.size() - 1);
+        }
+        verdict = found;
+        unstableInARow = 0;
+        unstableStrain = Double.NaN;
+    }
+
     private void leave(double nudge, boolean isUnstable) {
-        if (isUnstable && unstableInARow == 0) {
+        if (isUnstable && Double.isNaN(unstableStrain)) {
+            unstableStrain = rest.strain();
             events.add(new Event(Instability.Kind.UNSTABLE_REST, caseTime(), node));
         }
         if (++unstableInARow > MOST_UNSTABLE) {
-            verdict = Verdict.UNSTABLE;
-            unstableInARow = 0;
+            conclude(Verdict.UNSTABLE);
         } else {
             push(nudge);
             rest.unsettle();
@@ -175,7 +187,6 @@ final class Settler {
         for (Creeping last = rest.motion(); toCheck(recorder); last = rest.motion()) {
             Creeping motion = rest.motion();
             double distance = trial.distance();
-            if (DEBUG) System.err.printf("   d/A %.2e%n", distance / nudge);
             node = motion.node();
             signs = motion.stiffness() < 0 && motion.speed() > last.speed() && rest.isMoving() ? signs + 1 : 0;
             if (rest.isMoving() && (motion.speed() < TAIL * speed || distance > nudge)) {
@@ -217,6 +228,10 @@ final class Settler {
         return true;
     }
 
+    boolean hasTested() {
+        return tests > 0;
+    }
+
     /** Returns a ramp on which the case's time stays where it is. */
     Ramp heldRamp() {
         return stepping.clock.ramp().orElseGet(() -> Ramp.heldAt(caseTime()));
@@ -230,8 +245,11 @@ final class Settler {
     double[] memory() {
         return DoubleStream.concat(
                         DoubleStream.of(
-                                List.of(Verdict.values()).indexOf(verdict), (double) tests, unstableInARow, (double)
-                                        steps),
+                                List.of(Verdict.values()).indexOf(verdict),
+                                (double) tests,
+                                unstableInARow,
+                                unstableStrain,
+                                (double) steps),
                         events.stream()
                                 .flatMapToDouble(event -> DoubleStream.of(
                                         event.kind == Instability.Kind.SNAP_THROUGH ? 1 : 0, event.time, (double)
@@ -244,6 +262,7 @@ final class Settler {
         verdict = Verdict.values()[(int) memory.get()];
         tests = (long) memory.get();
         unstableInARow = (int) memory.get();
+        unstableStrain = memory.get();
         steps = (long) memory.get();
         events.clear();
         while (memory.hasRemaining()) {

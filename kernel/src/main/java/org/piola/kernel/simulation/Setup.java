@@ -278,7 +278,7 @@ public final class Setup {
                             : null,
                     scheme.aim() == Damping.Aim.MOTION ? null : restSearch(scheme, timeStep),
                     whole().masses);
-            return new Driver(stepping, scheme.stages(), overtime(scheme, timeStep));
+            return new Driver(stepping, scheme.stages(), savedSteps(scheme, timeStep));
         } catch (RuntimeException failure) {
             run.close();
             throw failure;
@@ -286,7 +286,7 @@ public final class Setup {
     }
 
     /** Returns how many more steps than a static run the true materials would have taken to its end. */
-    private long overtime(Scheme scheme, double timeStep) {
+    private long savedSteps(Scheme scheme, double timeStep) {
         double end = scheme.restHorizon().orElse(0);
         double share = stepFor(1, initial(scheme)) / largestTimeStep();
         return model().materials().size() > 1 || model().materials().get(0).isGraded()

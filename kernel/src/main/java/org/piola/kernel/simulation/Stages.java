@@ -23,13 +23,14 @@ final class Stages {
     /** In units of one over the damping: the shortest ramp, which is too slow to set the slowest mode ringing. */
     private static final double RAMP_TIME = 4;
 
-    /**
-     * In cells per first step: a ramp that moves a face over twice as fast is taken again. It is about a quarter of the speed of a
-     * shear wave, and less where friction makes the way matter.
-     */
+    /** In cells per first step: about a quarter of the speed of a shear wave. A ramp that moves a face twice as fast is taken again. */
     private static final double FASTEST = 0.015;
 
-    private static final double FASTEST_WITH_FRICTION = 0.004;
+    /** The imbalance at which the hinges forget the stresses that the way there has had. */
+    private static final double NEARLY_THERE = 0.01;
+
+    /** For each cell of the grid's longest side: the fewest steps that a stage is likely to take. */
+    private static final long STEPS_PER_CELL = 100;
 
     private static final int MOST_SLOWINGS = 3;
 
@@ -56,7 +57,6 @@ final class Stages {
     private final RestSearch rest;
     private final List<Double> times;
     private final Increments increments;
-    private final double speedLimit;
 
     /** The stages that have been begun, and the instant of the last state of rest. See {@link Ramp}. */
     private int begun;
@@ -73,6 +73,7 @@ final class Stages {
     private double fastest;
     private double unstableTravel;
     private long unstableNode;
+    private boolean hasForgotten;
 
     Stages(Stepping stepping, Settler settler, RestSearch rest, List<Double> times) {
         this.stepping = stepping;
@@ -80,9 +81,7 @@ final class Stages {
         this.rest = rest;
         this.times = times;
         increments = Increments.of(stepping.local.layout().model(), rest.loads, times.get(times.size() - 1));
-        speedLimit = stepping.local.layout().model().obstacles().stream().anyMatch(obstacle -> obstacle.friction() > 0)
-                ? FASTEST_WITH_FRICTION
-                : FASTEST;
+
         reached = Ramp.UNLOADED;
         stepping.restart(Ramp.heldAt(reached));
     }
@@ -106,7 +105,8 @@ final class Stages {
 
     /** Finishes any stage that was paused, and takes some more. A sample is recorded before each but the first of the run. */
     void advance(long count, Recorder recorder, Supplier<Sample> sample) {
-        stepping.strips.expect(Integer.MAX_VALUE);
+        stepping.strips.expect(
+                STEPS_PER_CELL * RestSearch.longest(stepping.local.layout().grid()) * (times.size() - begun));
         long end = Math.min(times.size(), begun + Math.min(count, times.size()));
         while (finish(recorder) && begun < end && !recorder.wantsPause()) {
             if (begun > 0 && recorder.isDue(begun)) {
@@ -141,7 +141,6 @@ final class Stages {
             try {
                 outcome = relax(ramp, last, slowings < MOST_SLOWINGS, recorder);
             } catch (Fault fault) {
-                if (Settler.DEBUG) System.err.println("fault " + fault.kind);
                 Fault explained = stepping.pacer == null ? fault : stepping.pacer.explain(fault);
                 boolean mayBeHasty = !rest.loadsAreSteady() && slowings < MOST_SLOWINGS - 1;
                 goBack(last, known, true);
@@ -155,10 +154,7 @@ final class Stages {
                 }
                 continue;
             }
-            if (Settler.DEBUG)
-                System.err.println("increment " + ramp + " " + outcome + " steps " + settler.steps + " fastest "
-                        + fastest + " unstable " + unstableTravel);
-            double needed = ramp.duration() / (aim - start) * fastest / speedLimit;
+            double needed = ramp.duration() / (aim - start) * fastest / FASTEST;
             if (outcome == Outcome.AT_REST
                     || (outcome == Outcome.JUMPED
                             && aim - start <= Math.scalb(stageLength(), -CUTS_AT_A_JUMP) * (1 + 1e-9))) {
@@ -186,6 +182,7 @@ final class Stages {
     private Outcome relax(Ramp ramp, Trial last, boolean mayBeTooFast, Recorder recorder) {
         fastest = 0;
         unstableTravel = 0;
+        hasForgotten = false;
         int events = settler.events.size();
         boolean isFirst = reached == Ramp.UNLOADED;
         stepping.restart(ramp);
@@ -194,10 +191,10 @@ final class Stages {
         }
         boolean rests = settler.settle(
                 recorder,
-                () -> observe() || !mayBeTooFast,
+                () -> observe(ramp) || !mayBeTooFast,
                 () -> isFirst || last.distance() > UNMOVED * rest.tolerances.rest() * rest.size());
         if (!rests) {
-            return mayBeTooFast && fastest > 2 * speedLimit ? Outcome.TOO_FAST : Outcome.PAUSED;
+            return mayBeTooFast && fastest > 2 * FASTEST ? Outcome.TOO_FAST : Outcome.PAUSED;
         }
         boolean hasJumped = settler.events.size() == events
                 && unstableTravel > Math.max(JUMP_IN_INCREMENT * last.distance(), JUMP_IN_ALL * rest.size());
@@ -205,7 +202,7 @@ final class Stages {
     }
 
     /** Takes note of a check, and returns whether the ramp is slow enough. */
-    private boolean observe() {
+    private boolean observe(Ramp ramp) {
         Creeping motion = rest.motion();
         if (!rest.loadsAreSteady()) {
             fastest = Math.max(fastest, motion.speed());
@@ -213,18 +210,27 @@ final class Stages {
             unstableNode = motion.travel() > JUMP_IN_INCREMENT * unstableTravel ? motion.node() : unstableNode;
             unstableTravel += motion.travel();
         }
-        return fastest <= 2 * speedLimit;
+        if (!hasForgotten && rest.loadsAreSteady() && rest.imbalance() < NEARLY_THERE) {
+            hasForgotten = true;
+            takeOneStep(ramp.in(Ramp.Phase.FORGETTING), ramp);
+            rest.unsettle();
+        }
+        return fastest <= 2 * FASTEST;
     }
 
-    /** One more step has the materials take the state as their past. */
+    /** One more step has the materials and the contacts take the state as their past. */
     private void accept(Ramp ramp, boolean hasJumped) {
-        stepping.follow(Optional.of(ramp.in(Ramp.Phase.COMMITTING)));
-        stepping.takeSome(1, Stepping.NO_SAMPLES);
         reached = aim;
-        stepping.follow(Optional.of(Ramp.heldAt(reached)));
+        takeOneStep(ramp.in(Ramp.Phase.COMMITTING), Ramp.heldAt(reached));
         if (hasJumped) {
             settler.events.add(new Settler.Event(Instability.Kind.SNAP_THROUGH, time(), unstableNode));
         }
+    }
+
+    private void takeOneStep(Ramp during, Ramp after) {
+        stepping.follow(Optional.of(during));
+        stepping.takeSome(1, Stepping.NO_SAMPLES);
+        stepping.follow(Optional.of(after));
     }
 
     private void goBack(Trial last, double[] known, boolean countsSteps) {

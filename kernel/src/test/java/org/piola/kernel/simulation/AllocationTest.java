@@ -22,6 +22,7 @@ import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
+import org.piola.kernel.model.Rigid;
 import org.piola.kernel.simulation.Scenario.Ends;
 import org.piola.kernel.simulation.Scenario.Loading;
 
@@ -79,6 +80,21 @@ class AllocationTest {
                 .initialVelocity(Field.constant(1e-3, 0))
                 .build();
         assertWarmsUp(model, Scheme.defaults(), 1);
+    }
+
+    @Test
+    void aWarmStaticStepWithRigidBodiesAllocatesNothingPerNode() {
+        Model model = Model.on(Grid.of(1, 256, 24))
+                .material(Material.of(BuiltInLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI), 1)
+                        .incompressible())
+                .boundary(Boundary.clamped().onBox(BoxSide.RIGHT))
+                .boundary(Boundary.rigid(Rigid.free()).onBox(BoxSide.BOTTOM))
+                .obstacle(Obstacle.of((x, y, z, t) -> 24 - y)
+                        .movedAs(Rigid.held()
+                                .withDisplacement(Field.constant(0, 0), 1)
+                                .withForce(Field.constant(0, -0.1))))
+                .build();
+        assertWarmsUp(model, Scheme.defaults().forStatics(), 1);
     }
 
     @Test

@@ -1,10 +1,9 @@
 package org.piola.kernel.simulation;
 
-import java.lang.management.ManagementFactory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,8 +90,10 @@ class PathChoiceTest {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of(flags));
-// The last bits depend on whether products are fused.
-ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(flag -> flag.endsWith("UseFMA")).forEach(command::add);
+        // The last bits depend on whether products are fused.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(flag -> flag.endsWith("UseFMA"))
+                .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");

@@ -178,7 +178,7 @@ class ReportPageTest {
     void aDivergedRunIsMarkedWhereItFailed() throws IOException {
         open(GLIDING.replace("[0, 0]", "[0, 'if(x > 1.9, sqrt(2 - t), 0) / 1e6']"), 3);
         assertThat(element("status").getText()).startsWith("Diverged at t = 2");
-        assertThat(browser.findElements(By.cssSelector("line.failure"))).hasSize(11);
+        assertThat(browser.findElements(By.cssSelector("line.failure"))).hasSize(12);
         double[] body = paintedColumns();
         double[] marker = columnsWhere("red === 0xd4 && green === 0x19");
         assertThat((marker[0] - body[0]) / (body[1] - body[0])).isGreaterThan(0.85);

@@ -1,6 +1,7 @@
 package org.piola.validation.rest;
 
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.model.Field;
@@ -20,6 +21,10 @@ public final class Rest {
 
     /** Returns a load that rises smoothly from zero to a steady one. */
     public static Field raising(Field full, double riseTime) {
+        return scaled(full, time -> (1 - StrictMath.cos(Math.PI * Math.min(1, time / riseTime))) / 2);
+    }
+
+    private static Field scaled(Field full, DoubleUnaryOperator shareAt) {
         return new Field() {
             @Override
             public int components() {
@@ -36,7 +41,7 @@ public final class Rest {
                 double[][] values = new double[components()][points.count()];
                 full.at(points).sample(0, 0, points.count(), values);
                 return (time, from, to, out) -> {
-                    double share = (1 - StrictMath.cos(Math.PI * Math.min(1, time / riseTime))) / 2;
+                    double share = shareAt.applyAsDouble(time);
                     for (int component = 0; component < values.length; component++) {
                         for (int i = from; i < to; i++) {
                             out[component][i] = share * values[component][i];
@@ -45,6 +50,19 @@ public final class Rest {
                 };
             }
         };
+    }
+
+    /** Returns a load that is the time times a steady one. */
+    public static Field growing(Field full) {
+        return scaled(full, time -> time);
+    }
+
+    /** Finds the state of rest at the time 1 in one stage, and takes a reading. */
+    public static <T> T stage(Model model, Execution execution, Function<Simulation, T> reading) {
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults().inStages(1), execution)) {
+            simulation.advance(1);
+            return reading.apply(simulation);
+        }
     }
 
     /** Settles a model with the default scheme, and takes a reading. */

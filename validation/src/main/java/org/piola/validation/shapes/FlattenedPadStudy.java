@@ -6,9 +6,7 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
-import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Settling;
-import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.recorded.Recording;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
@@ -22,10 +20,9 @@ final class FlattenedPadStudy implements Study {
     private static final int CELLS = 16;
     private static final int PLATE = 1;
     private static final double SMALL = 1e-6;
-    private static final double RISE_TIME = 4;
-    private static final double END = 400;
+
     private static final List<String> NOTES = List.of(
-            "A neo-Hookean pad with mu = 1 and K = 1000 is bonded between two plates, with n cells between them. Half of it is settled, with a step that shrinks as it must.",
+            "A neo-Hookean pad with mu = 1 is bonded between two plates, with n cells between them. Half of it is settled in one stage. It has K = 1000 at small strain, and is incompressible when it is squeezed far.",
             "At small strain the mean pressure is compared with CalculiX's, extrapolated from three meshes. The corners of a pad that is squeezed far fold over, so that has no reference, and must only come to rest.");
 
     private record Squeezed(double pressure, Settling settling) {}
@@ -37,7 +34,7 @@ final class FlattenedPadStudy implements Study {
 
     @Override
     public String title() {
-        return "Nearly incompressible bonded pads, squeezed by 30% and 40%";
+        return "Incompressible bonded pads, squeezed by 30% and 40%";
     }
 
     @Override
@@ -64,22 +61,18 @@ final class FlattenedPadStudy implements Study {
 
     private static Squeezed squeezed(int width, double strain, int cells, Effort effort) {
         Model half = Model.on(Grid.of(1.0 / cells, width * cells / 2, cells))
-                .material(LongBush.RUBBER)
+                .material(strain == SMALL ? LongBush.RUBBER : LongBush.RUBBER.incompressible())
                 .boundary(Boundary.clamped().onBox(BoxSide.BOTTOM))
-                .boundary(Boundary.displacement(Rest.raising(Field.constant(0, -strain), RISE_TIME))
+                .boundary(Boundary.displacement(Rest.growing(Field.constant(0, -strain)))
                         .onBox(BoxSide.TOP)
                         .reportingForce())
                 .boundary(Boundary.roller().onBox(BoxSide.LEFT))
                 .build();
-        Scheme scheme = Scheme.defaults().withAutomaticDamping().untilRest(END);
-        try (Simulation simulation = ShrinkingRun.start(half, scheme, END, effort)) {
-            while (simulation.time() < END
-                    && !simulation.settling().orElseThrow().isAtRest()) {
-                ShrinkingRun.advanceTowards(simulation, END);
-            }
-            return new Squeezed(
-                    -2 * simulation.sample().force(PLATE).y() / width,
-                    simulation.settling().orElseThrow());
-        }
+        return Rest.stage(
+                half,
+                effort.execution(),
+                simulation -> new Squeezed(
+                        -2 * simulation.sample().force(PLATE).y() / width,
+                        simulation.settling().orElseThrow()));
     }
 }

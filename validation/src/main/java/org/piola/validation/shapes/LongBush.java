@@ -37,6 +37,17 @@ final class LongBush implements RoundBody {
                 .build();
     }
 
+    /** Returns the whole of it, with its axis 0.3 of a cell off a corner of the grid. */
+    static Model whole(int cells, Material rubber) {
+        Placement placement = new Placement(Vector.of(-0.3, -0.3, 0), Placement.Source.FORMULA);
+        return bonded(
+                        placement
+                                .model(2, OUTER + (OUTER - INNER) / cells, (OUTER - INNER) / cells, List.of())
+                                .material(rubber, placement.between(2, INNER, OUTER)),
+                        2)
+                .build();
+    }
+
     /** Bonds the faces to the sleeve and to the core, whose force is reported. */
     static Model.Builder bonded(Model.Builder model, int dimensions) {
         Field push = Field.constant(Arrays.copyOf(new double[] {PUSH}, dimensions));
@@ -51,9 +62,9 @@ final class LongBush implements RoundBody {
         return settled.sample().force(1).x() / PUSH;
     }
 
-    /** Per unit of length. */
-    static double exactStiffness() {
-        return -4 * Math.PI * (KOLOSOV + 1) / shape(INNER);
+    /** Per unit of length, for an incompressible rubber. */
+    static double incompressibleStiffness() {
+        return 4 * Math.PI / (StrictMath.log(OUTER / INNER) - (OUTER * OUTER - INNER * INNER) / SQUARES);
     }
 
     /** This is from Kolosov's potentials {@code A ln z + B z²} and {@code -κ A ln z + C / z²}. */

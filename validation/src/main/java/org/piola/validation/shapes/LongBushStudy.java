@@ -2,7 +2,12 @@ package org.piola.validation.shapes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.piola.kernel.material.Laws;
+import org.piola.kernel.material.Material;
+import org.piola.kernel.material.Moduli;
 import org.piola.kernel.model.Model;
+import org.piola.kernel.simulation.Scheme;
+import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
@@ -10,18 +15,19 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 
-/** A long bonded bush of true rubber, against the closed form. */
+/** A long bonded bush, against the closed form. */
 final class LongBushStudy implements Study {
     private static final LongBush BUSH = new LongBush();
     private static final Convergence ORDER = new Convergence("bush", BUSH, "closed form", Convergence.SECOND_ORDER);
     private static final List<Level> LEVELS =
-            List.of(new Level(8, 0.0065, 0.021), new Level(16, 0.0018, 0.0038), new Level(32, 0.0003, 0.0008));
+            List.of(new Level(8, 0.0065, 0.007), new Level(16, 0.0018, 0.0021), new Level(32, 0.0003, 0.0005));
     private static final int COUNTED = 16;
-    private static final int MOST_STEPS = 4800;
-    static final String CAUSE =
-            "The links are as stiff as the bulk modulus, and resist the rubber's flow. The goal is that of links for K = 20 mu.";
+    private static final int MOST_STEPS = 1600;
+    private static final String CAUSE =
+            "The goals are what a prototype gave, and Piola is within 0.015 points of each. The cause of that gap is not known.";
+    private static final String CAUSE_OF_STEPS = "The goal is for a tolerance of 1e-4, and Piola goes on to 1e-5.";
     private static final List<String> NOTES = List.of(
-            "The bush has radii of 1 and 2, with mu = 1 and K = 1000, in plane strain. Its core is pushed sideways by a little. Half of it is settled, with n cells through the rubber.",
+            "The bush has radii of 1 and 2, with mu = 1, in plane strain. Its stiffness is that of an incompressible rubber, its steps are counted at K = 2000, and its displacements are for K = 1000. Its core is pushed sideways by a little. There are n cells through the rubber. The displacements are from half of it.",
             Convergence.ERROR_NOTE,
             Convergence.SHIFT_NOTE,
             Convergence.STL_NOTE);
@@ -43,25 +49,31 @@ final class LongBushStudy implements Study {
     public Findings run(Effort effort) {
         List<Check> checks = new ArrayList<>();
         for (Level level : effort.coarse() ? LEVELS.subList(0, 1) : LEVELS) {
-            Model half = BUSH.model(level.cells, Placement.ALIGNED);
-            checks.addAll(Rest.read(half, effort.execution(), settled -> checks(level, settled)));
+            Model whole = LongBush.whole(level.cells, LongBush.RUBBER.incompressible());
+            checks.add(new Check(
+                    "stiffness, n = " + level.cells,
+                    Rest.stage(whole, effort.execution(), LongBush::stiffness),
+                    LongBush.incompressibleStiffness(),
+                    "closed form",
+                    new Check.KnownMiss(new Check.Within(level.goal), new Check.Within(level.recorded), CAUSE)));
         }
         if (!effort.coarse()) {
+            checks.add(steps(effort));
             checks.addAll(ORDER.shifted(6, new Check.Near(0.0085), effort));
             checks.addAll(ORDER.fromStl(6, new Check.Near(0.0085), effort));
         }
         return new Findings(NOTES, checks, List.of(), List.of());
     }
 
-    private static List<Check> checks(Level level, Simulation settled) {
-        Check stiffness = new Check(
-                "stiffness, n = " + level.cells,
-                2 * LongBush.stiffness(settled),
-                LongBush.exactStiffness(),
-                "closed form",
-                new Check.KnownMiss(new Check.Within(level.goal), new Check.Within(level.recorded), CAUSE));
-        Check steps = new Check(
-                "steps to rest, n = " + level.cells, (double) settled.step(), MOST_STEPS, "goal", new Check.AtMost(1));
-        return level.cells == COUNTED ? List.of(stiffness, steps) : List.of(stiffness);
+    private static Check steps(Effort effort) {
+        Material rubber = Material.of(Laws.mooneyRivlin(Moduli.bulkAndShear(2000, 1), 0), 1);
+        Setup whole = Setup.of(LongBush.whole(COUNTED, rubber), effort.execution());
+        long steps = Rest.read(whole, Scheme.defaults().forStatics().withShrinkingStep(1e6), Simulation::step);
+        return new Check(
+                "steps to rest, n = " + COUNTED,
+                (double) steps,
+                MOST_STEPS,
+                "goal",
+                new Check.KnownMiss(new Check.AtMost(1), new Check.AtMost(1.35), CAUSE_OF_STEPS));
     }
 }

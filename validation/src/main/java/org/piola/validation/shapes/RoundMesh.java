@@ -31,10 +31,19 @@ final class RoundMesh {
     private record Rim(double radius, double z) {}
 
     static Region between(int dimensions, double inner, double outer) {
+        return read(triangles(dimensions, inner, outer), outer);
+    }
+
+    /** Returns a tube along z, with its middle at the origin. */
+    static Region tube(double inner, double outer, double halfLength) {
+        return read(tubeTriangles(inner, outer, halfLength), outer);
+    }
+
+    private static Region read(List<List<Vector>> triangles, double outer) {
         try {
             Path file = Files.createTempFile("piola-round", ".stl");
             try {
-                Files.write(file, stl(triangles(dimensions, inner, outer)));
+                Files.write(file, stl(triangles));
                 return Mesh.read(file, OptionalDouble.of(SCALE), Grid.of(outer, 1, 1, 1), Mesh.Use.MATERIAL);
             } finally {
                 Files.delete(file);
@@ -48,18 +57,22 @@ final class RoundMesh {
 
     private static List<List<Vector>> triangles(int dimensions, double inner, double outer) {
         if (dimensions == 2) {
-            return turned(
-                    List.of(
-                            new Rim(inner, outer),
-                            new Rim(outer, outer),
-                            new Rim(outer, -outer),
-                            new Rim(inner, -outer),
-                            new Rim(inner, outer)),
-                    SECTORS_OF_CYLINDER);
+            return tubeTriangles(inner, outer, outer);
         }
         return Stream.of(inner, outer)
                 .flatMap(radius -> turned(meridian(radius), 2 * BANDS).stream())
                 .toList();
+    }
+
+    private static List<List<Vector>> tubeTriangles(double inner, double outer, double halfLength) {
+        return turned(
+                List.of(
+                        new Rim(inner, halfLength),
+                        new Rim(outer, halfLength),
+                        new Rim(outer, -halfLength),
+                        new Rim(inner, -halfLength),
+                        new Rim(inner, halfLength)),
+                SECTORS_OF_CYLINDER);
     }
 
     private static List<Rim> meridian(double radius) {

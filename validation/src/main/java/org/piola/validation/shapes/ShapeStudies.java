@@ -15,6 +15,7 @@ public final class ShapeStudies {
                 new RingingShapesStudy(),
                 new LongBushStudy(),
                 new ShortBushStudy(),
+                new SleevedBushStudy(),
                 new HollowSphereStudy(),
                 new HollowSphereMeshStudy());
     }

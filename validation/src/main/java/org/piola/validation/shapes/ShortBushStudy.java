@@ -42,15 +42,13 @@ final class ShortBushStudy implements Study {
         List<Check> checks = (effort.coarse() ? Stream.of(4) : Stream.of(4, JUDGED))
                 .map(cells -> new Check(
                         "stiffness in N/mm, n = " + cells,
-                        4 * WALL_IN_MM * Rest.read(quarter(cells), effort.execution(), LongBush::stiffness),
+                        4 * WALL_IN_MM * Rest.stage(quarter(cells), effort.execution(), LongBush::stiffness),
                         elements.refinements().get(0).limit(),
                         "CalculiX",
-                        new Check.KnownMiss(
-                                new Check.Within(GOAL * JUDGED * JUDGED / (cells * cells)),
-                                new Check.Within(cells == JUDGED ? 0.019 : 0.11),
-                                LongBushStudy.CAUSE)))
+                        new Check.Within(GOAL * JUDGED * JUDGED / (cells * cells))))
                 .toList();
-        Table table = elements.table("elements through the rubber", "CalculiX's stiffness in N/mm");
+        Table table = elements.table(
+                "elements through the rubber", "CalculiX's radial stiffness in N/mm", "axial", "conical in N mm");
         return new Findings(NOTES, checks, List.of(table), List.of());
     }
 

@@ -2,16 +2,20 @@ package org.piola.validation.recorded;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.piola.kernel.geometry.Vector;
 
 /**
  * An eighth of a bonded bush of radii 10 and 20 and length 30, in mm and MPa, at small strain. Its core is pushed along
- * x, so the plane x = 0 is one of antisymmetry.
+ * x, then along z, and then turned round y. Each plane of the cut is one of symmetry or of antisymmetry, as that motion has it.
  */
 final class BushDeck implements Recipe {
     private static final double INNER = 10;
@@ -27,16 +31,21 @@ final class BushDeck implements Recipe {
             *STEP
             *STATIC
             *BOUNDARY
-            SYMMETRY, 2, 2
-            ANTISYMMETRY, 2, 3
-            MIDDLE, 3, 3
             SLEEVE, 1, 3
-            CORE, 2, 3
-            CORE, 1, 1, 1.
-            *NODE PRINT, NSET=CORE, TOTALS=ONLY
-            RF
+            %s
+            *EL PRINT, ELSET=BODY, TOTALS=ONLY
+            ELSE
             *END STEP
             """;
+
+    /** A motion of the core, at a point x and z, with the directions that are held on the planes y = 0, x = 0 and z = 0. */
+    private record Motion(
+            DoubleBinaryOperator alongX, DoubleBinaryOperator alongZ, String onY, String onX, String onZ) {}
+
+    private static final List<Motion> MOTIONS = List.of(
+            new Motion((x, z) -> 1, (x, z) -> 0, "2, 2", "2, 3", "3, 3"),
+            new Motion((x, z) -> 0, (x, z) -> 1, "2, 2", "1, 1", "1, 2"),
+            new Motion((x, z) -> z, (x, z) -> -x, "2, 2", "2, 3", "1, 2"));
 
     private record Node(int radial, int hoop, int axial) {
         int number() {
@@ -53,7 +62,7 @@ final class BushDeck implements Recipe {
     public String heading() {
         return """
                 Recorded from CalculiX, with twenty-node bricks that shrink towards the edges of the bonds.
-                A line has the elements through the rubber, and the radial stiffness in N/mm.""";
+                A line has the elements through the rubber, the radial and the axial stiffness in N/mm, and the conical one in N mm.""";
     }
 
     @Override
@@ -75,13 +84,31 @@ final class BushDeck implements Recipe {
             cards.append("%d, %s,\n%s\n"
                     .formatted(i + 1, joined(brick.subList(0, 10), ", "), joined(brick.subList(10, 20), ", ")));
         }
-        cards.append(set("CORE", nodes, node -> node.radial == 0))
-                .append(set("SLEEVE", nodes, node -> node.radial == 2 * size))
-                .append(set("SYMMETRY", nodes, node -> node.hoop == 0))
-                .append(set("ANTISYMMETRY", nodes, node -> node.hoop == 2 * SECTORS))
-                .append(set("MIDDLE", nodes, node -> node.axial == 0))
+        cards.append(set("SLEEVE", nodes, node -> node.radial == 2 * size))
+                .append(set("ONY", nodes, node -> node.hoop == 0))
+                .append(set("ONX", nodes, node -> node.hoop == 2 * SECTORS))
+                .append(set("ONZ", nodes, node -> node.axial == 0))
                 .append(Programs.elastic(1000, 1));
-        return List.of(8 * Programs.lastLine(Programs.calculix(cards + STEP, folder), 0));
+        List<Double> stiffnesses = new ArrayList<>();
+        for (Motion motion : MOTIONS) {
+            String held = Stream.concat(
+                            Stream.of("ONY, " + motion.onY, "ONX, " + motion.onX, "ONZ, " + motion.onZ),
+                            nodes.stream().filter(node -> node.radial == 0).map(node -> moved(node, size, motion)))
+                    .collect(Collectors.joining("\n"));
+            // Twice the energy of eight such parts.
+            stiffnesses.add(16 * Programs.lastLine(Programs.calculix(cards + STEP.formatted(held), folder), 0));
+        }
+        return stiffnesses;
+    }
+
+    private static String moved(Node node, int size, Motion motion) {
+        Vector at = position(node, size);
+        return String.format(
+                Locale.ROOT,
+                "%1$d, 1, 1, %2$.10f\n%1$d, 2, 2\n%1$d, 3, 3, %3$.10f",
+                node.number(),
+                motion.alongX.applyAsDouble(at.x(), at.z()),
+                motion.alongZ.applyAsDouble(at.x(), at.z()));
     }
 
     private static List<Node> brick(int radial, int hoop, int axial) {
@@ -94,16 +121,15 @@ final class BushDeck implements Recipe {
     }
 
     private static String card(Node node, int size) {
+        Vector at = position(node, size);
+        return String.format(Locale.ROOT, "%d, %.10f, %.10f, %.10f\n", node.number(), at.x(), at.y(), at.z());
+    }
+
+    private static Vector position(Node node, int size) {
         double radius = INNER + WALL * place(node.radial, size, share -> (1 - StrictMath.cos(Math.PI * share)) / 2);
         double z = HALF_LENGTH * place(node.axial, size, share -> StrictMath.sin(Math.PI / 2 * share));
         double angle = Math.PI / 4 * node.hoop / SECTORS;
-        return String.format(
-                Locale.ROOT,
-                "%d, %.10f, %.10f, %.10f\n",
-                node.number(),
-                radius * StrictMath.cos(angle),
-                radius * StrictMath.sin(angle),
-                z);
+        return Vector.of(radius * StrictMath.cos(angle), radius * StrictMath.sin(angle), z);
     }
 
     /** The nodes on the bricks' edges stay in the middle of them. */

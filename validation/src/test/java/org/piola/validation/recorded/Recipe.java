@@ -11,6 +11,7 @@ interface Recipe {
                 new PadDeck("pad-by-2-percent", 0.02, List.of(32, 64, 128, 256)),
                 new PadDeck("pad-by-20-percent", 0.2, List.of(4, 8, 16)),
                 new FlatPadDeck(),
+                new ThinPadDeck(),
                 new BushDeck(),
                 new SaggingBeamDeck(),
                 new FreeBarDeck(),

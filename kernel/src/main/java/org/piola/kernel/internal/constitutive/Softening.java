@@ -9,9 +9,9 @@ import org.piola.kernel.internal.expr.Substitution;
 /** Turns materials into those that a static run steps. They have the same states of rest, and reach them sooner. */
 public final class Softening {
     /** In shear moduli: the bulk modulus that the waves carry, and the least that is worth reducing to it. */
-    private static final double CARRIED = Double.parseDouble(System.getProperty("carried", "30"));
+    private static final double CARRIED = 20;
 
-    private static final double WORTH_REDUCING = 2 * CARRIED;
+    private static final double WORTH_REDUCING = 3 * CARRIED;
 
     /** In shear moduli: what a graded law gives up where it has nothing to spare. */
     private static final double NOTHING = 1e-9;
@@ -81,10 +81,11 @@ public final class Softening {
         return !ratio.isConstant() || ratio.value > WORTH_REDUCING;
     }
 
-    /** A built-in law loses its own volume term, which need not vanish at J = 1. */
+    /** A volume term vanishes at J = 1 and can stay, unless it acts on the trace. A penalty makes up what the law then lacks. */
     private static Constitution incompressible(Constitution material, Law.Isotropic law, Expr shear) {
-        Law.Isotropic kept =
-                law.bulk().map(bulk -> bulk.lawWith().apply(Expr.ZERO)).orElse(law);
+        Law.Isotropic kept = law.bulk()
+                .map(bulk -> bulk.lawWith().apply(bulk.actsOnTrace() ? Expr.ZERO : shear.times(CARRIED)))
+                .orElse(law);
         Expr own = Tangent.atRest(kept, 2).longitudinal().minus(shear.times(4.0 / 3));
         Expr penalty = shear.times(CARRIED).minus(own).max(Expr.ZERO);
         return material.iterating(kept, new IteratedPressure(Optional.empty(), false, own, penalty, Expr.ZERO));

@@ -35,6 +35,9 @@ public final class ContactSolver {
 
     public final double[] velocity = new double[3];
 
+    /** In a stage: how far the face has slid since the last state of rest, which {@link #solve} brings up to date. */
+    public final double[] slid = new double[3];
+
     private final Surface[] surfaces;
     private final Wall[] walls = Stream.generate(Wall::new).limit(MOST_WALLS).toArray(Wall[]::new);
     private final double[] point = new double[3];
@@ -75,6 +78,13 @@ public final class ContactSolver {
                     walls[wall].act(velocity);
                 }
             }
+        }
+        if (count > 0 && walls[0].friction > 0) {
+            Triples.combine(velocity, -1, walls[0].velocity, slid);
+            Triples.combine(slid, -Triples.dot(slid, walls[0].normal), walls[0].normal, slid);
+            Triples.combine(slid, 1, walls[0].slid, slid);
+        } else {
+            Arrays.fill(slid, 0);
         }
         return count;
     }
@@ -158,6 +168,7 @@ public final class ContactSolver {
             surface.velocity(point, step, normal, wall.velocity);
             wall.gap = Math.max(0, distance + Triples.dot(wall.velocity, normal) - Triples.dot(velocity, normal));
             Arrays.fill(wall.push, 0);
+            Triples.combine(slid, -Triples.dot(slid, normal), normal, wall.slid);
         }
     }
 

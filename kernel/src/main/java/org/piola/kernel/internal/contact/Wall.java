@@ -13,6 +13,9 @@ final class Wall {
     final double[] normal = new double[3];
     final double[] velocity = new double[3];
 
+    /** How far the face has slid along it since the last state of rest. Friction opposes that, and in a motion it is zero. */
+    final double[] slid = new double[3];
+
     /** The change that it has made to the face's velocity. */
     final double[] push = new double[3];
 
@@ -25,6 +28,7 @@ final class Wall {
     void act(double[] face) {
         Triples.combine(face, -1, push, face);
         Triples.combine(velocity, -1, face, push);
+        Triples.combine(push, -1, slid, push);
         double closing = Triples.dot(push, normal);
         double pressing = Math.max(0, closing - gap);
         // What is left in the push would make the face stick.

@@ -12,6 +12,8 @@ public record Ramp(double from, double to, double duration, Phase phase) {
     /** What the steps are for. */
     public enum Phase {
         SETTLING,
+        /** The hinges take the stiffness that the present stress asks for, so that a curve comes back the way that it went. */
+        FORGETTING,
         /** The hinges stay as they are, so that a stable body comes back to just where it was. */
         TESTING,
         /** The materials take the present state as their past. */

@@ -58,6 +58,7 @@ public final class RestSearch {
     private double damping;
     private double keepsDampingUntil;
     private double imbalance = Double.POSITIVE_INFINITY;
+    private double strain;
     private double peakEnergy;
     private double peakForces;
     private double peakDisplacement;
@@ -129,6 +130,11 @@ public final class RestSearch {
 
     public double imbalance() {
         return imbalance;
+    }
+
+    /** Returns twice the strain energy at the last check. */
+    public double strain() {
+        return strain;
     }
 
     public Creeping motion() {
@@ -243,19 +249,6 @@ public final class RestSearch {
         double lasting = square / (slowing > 1 ? Math.min(slowing, SLOWEST_PRESSURES) : 1);
         imbalance =
                 Math.max(Math.max(shareOfStrain(tally), shareOfForces(tally)), shareToGo(Math.min(lasting, hidden)));
-        if (Boolean.getBoolean("debug"))
-            System.err.printf(
-                    "%d t=%.0f g %.2e imb %.2e (%.1e %.1e) v %.2e k %.2e/%.2e size %.3g%n",
-                    step,
-                    time,
-                    damping,
-                    imbalance,
-                    shareOfStrain(tally),
-                    shareOfForces(tally),
-                    motion.speed(),
-                    motion.stiffness(),
-                    motion.lasting(),
-                    size());
     }
 
     private void adaptDamping(long step, Tally tally) {
@@ -275,7 +268,7 @@ public final class RestSearch {
     /** The square root of the energy that is left to be released, over the strain energy. */
     private double shareOfStrain(Tally tally) {
         double frequency = Math.max(damping, firstDamping) / 2;
-        double strain = tally.unrest(Unrest.STRAIN).value();
+        strain = tally.unrest(Unrest.STRAIN).value();
         double velocity = tally.unrest(Unrest.VELOCITY).value();
         double left = velocity
                 + tally.unrest(Unrest.FORCE).value() / (frequency * frequency)
@@ -322,6 +315,7 @@ public final class RestSearch {
             keepsDampingUntil,
             (double) interval,
             speed,
+            strain,
             motion.travel(),
             motion.time(),
             motion.stiffness(),
@@ -344,6 +338,7 @@ public final class RestSearch {
         keepsDampingUntil = memory.get();
         interval = (long) memory.get();
         speed = memory.get();
+        strain = memory.get();
         motion = new Creeping(memory.get(), memory.get(), memory.get(), memory.get(), (long) memory.get());
     }
 
@@ -354,7 +349,7 @@ public final class RestSearch {
         now = memory.get(3);
         checked = (long) now;
         before = Math.max(0, now - INTERVAL);
-        unsettle();
+        imbalance = memory.get(1) > tolerances.rest ? memory.get(1) : Double.POSITIVE_INFINITY;
     }
 
     private boolean isLoading() {

@@ -46,7 +46,7 @@ final class Bonds extends Supports {
     }
 
     @Override
-    void correct(Instant now) {
+    void correct(Instant now, Ledger ledger) {
         for (int face = 0; isFree && face < places.length; face++) {
             System.arraycopy(arms, face * dimensions, arm, 0, dimensions);
             for (int k = 0; k < dimensions; k++) {

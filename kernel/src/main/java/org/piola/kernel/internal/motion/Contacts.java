@@ -10,6 +10,7 @@ import org.piola.kernel.internal.rigid.Parts;
 import org.piola.kernel.internal.rigid.Resultant;
 import org.piola.kernel.internal.runtime.Units;
 import org.piola.kernel.internal.solid.ExposedFace;
+import org.piola.kernel.internal.solid.Given;
 import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
@@ -20,7 +21,8 @@ final class Contacts extends OnExposedFaces {
     private static final double DEEPEST = 1.5;
 
     /**
-     * All that it remembers: for each face the step before which it can meet no obstacle, and then what each obstacle put on
+     * All that it remembers: for each face the step before which it can meet no obstacle, in stages how far each has slid,
+     * and then what each obstacle put on
      * the layer at the last step: the moments, if any are reported, and the forces.
      */
     final double[] memory;
@@ -30,7 +32,9 @@ final class Contacts extends OnExposedFaces {
     /** What the memory is to become. */
     private final double[] coming;
 
-    /** Where the forces start in the memory. */
+    /** Where the moments and the forces start in the memory. */
+    private final int firstMoment;
+
     private final int firstForce;
 
     private final int obstacles;
@@ -46,7 +50,10 @@ final class Contacts extends OnExposedFaces {
         Model model = sources.solid.model();
         obstacles = model.obstacles().size();
         firstPart = new Parts(model).ofObstacle(0);
-        firstForce = faces.size() + (model.obstacles().stream().anyMatch(Obstacle::reportsForce) ? 3 * obstacles : 0);
+        boolean slides = sources.solid.damping().isStaged()
+                && model.obstacles().stream().anyMatch(obstacle -> obstacle.friction() > 0);
+        firstMoment = faces.size() * (slides ? 1 + dimensions : 1);
+        firstForce = firstMoment + (model.obstacles().stream().anyMatch(Obstacle::reportsForce) ? 3 * obstacles : 0);
         memory = new double[firstForce + dimensions * obstacles];
         coming = new double[memory.length];
         followers = Followers.of(this, sources);
@@ -78,9 +85,13 @@ final class Contacts extends OnExposedFaces {
         ContactSolver solver = sources.solver();
         for (int k = 0; k < dimensions; k++) {
             solver.position[k] = position(face, k);
+            solver.slid[k] = firstMoment > faces.length ? memory[faces.length + face * dimensions + k] : 0;
             solver.velocity[k] = now.after * velocityAfter(now.kick(), face, k, bench, now);
         }
         int walls = solver.solve(now.step);
+        if (firstMoment > faces.length && now.given[Given.COMMITS] == 0) {
+            System.arraycopy(solver.slid, 0, coming, faces.length + face * dimensions, dimensions);
+        }
         double stiffness = inertia(face, now) / (now.kick() * now.after);
         for (int wall = 0; wall < walls; wall++) {
             int obstacle = solver.obstacle(wall);
@@ -90,8 +101,8 @@ final class Contacts extends OnExposedFaces {
                 coming[firstForce + dimensions * obstacle + k] += pull[k];
             }
             findArm(face, sources.poses.of(firstPart + obstacle));
-            if (firstForce > faces.length) {
-                Triples.addCross(arm, pull, 1, coming, faces.length + 3 * obstacle);
+            if (firstForce > firstMoment) {
+                Triples.addCross(arm, pull, 1, coming, firstMoment + 3 * obstacle);
             }
             if (followers != null) {
                 followers.add(face, solver, wall, walls == 1, inertia(face, now));
@@ -116,9 +127,9 @@ final class Contacts extends OnExposedFaces {
     /** The mean over two steps leaves out what only alternates. */
     @Override
     void report(Tally tally, Units units) {
-        for (int obstacle = 0; firstForce > faces.length && obstacle < obstacles; obstacle++) {
+        for (int obstacle = 0; firstForce > firstMoment && obstacle < obstacles; obstacle++) {
             for (int way = 0; way < Resultant.WAYS; way++) {
-                int i = way < 3 ? firstForce + dimensions * obstacle + way : faces.length + 3 * obstacle + way - 3;
+                int i = way < 3 ? firstForce + dimensions * obstacle + way : firstMoment + 3 * obstacle + way - 3;
                 resultant.force[way] = way >= dimensions && way < 3 ? 0 : (memory[i] + coming[i]) / 2;
             }
             tally.report(firstPart + obstacle, resultant.force, units.force(), units.length());
@@ -133,9 +144,9 @@ final class Contacts extends OnExposedFaces {
     }
 
     @Override
-    void correct(Instant now) {
+    void correct(Instant now, Ledger ledger) {
         if (followers != null) {
-            followers.correct(now);
+            ledger.booked[Ledger.CONTACT_LOSS] += followers.correct(now);
         }
     }
 

@@ -16,6 +16,7 @@ import org.piola.kernel.internal.rigid.Resultant;
  */
 final class Followers {
     private static final int NONE = -1;
+    private static final int LINE = 9;
 
     private final Contacts contacts;
     private final Poses poses;
@@ -25,7 +26,7 @@ final class Followers {
 
     private final @Nullable Resultant[] resultants;
 
-    /** By face: the obstacle that it follows, whether it sticks, and its arm and normal. */
+    /** By face: the obstacle that it follows, whether it sticks, and its arm, its normal, and the momentum by which it lagged behind. */
     private final int[] followed;
 
     private final boolean[] sticks;
@@ -42,7 +43,7 @@ final class Followers {
         }
         followed = new int[contacts.faces.length];
         sticks = new boolean[followed.length];
-        lines = new double[6 * followed.length];
+        lines = new double[LINE * followed.length];
     }
 
     /** Returns null if no obstacle is free. */
@@ -74,8 +75,11 @@ final class Followers {
             sticks[face] = solver.sticks(wall);
             for (int k = 0; k < 3; k++) {
                 normal[k] = solver.normal(wall, k);
-                lines[6 * face + k] = contacts.arm[k];
-                lines[6 * face + 3 + k] = normal[k];
+                lines[LINE * face + k] = contacts.arm[k];
+                lines[LINE * face + 3 + k] = normal[k];
+                double own = k < contacts.dimensions ? contacts.state.velocity(contacts.places[face], k) : 0;
+                lines[LINE * face + 6 + k] =
+                        mass * (poses.of(firstPart + followed[face]).velocity.at(contacts.arm, k) - own);
             }
             if (sticks[face]) {
                 resultant.addPoint(contacts.arm, mass);
@@ -94,20 +98,25 @@ final class Followers {
         }
     }
 
-    void correct(Instant now) {
+    /** Returns what that adds to the energy which the contacts have taken. */
+    double correct(Instant now) {
+        double loss = 0;
         for (int face = 0; face < followed.length; face++) {
             if (followed[face] != NONE) {
-                System.arraycopy(lines, 6 * face, contacts.arm, 0, 3);
-                System.arraycopy(lines, 6 * face + 3, normal, 0, 3);
+                System.arraycopy(lines, LINE * face, contacts.arm, 0, 3);
+                System.arraycopy(lines, LINE * face + 3, normal, 0, 3);
                 for (int k = 0; k < 3; k++) {
                     contacts.pull[k] =
                             poses.of(firstPart + followed[face]).correction.at(contacts.arm, k);
                 }
                 double across = Triples.dot(contacts.pull, normal);
                 for (int k = 0; k < contacts.dimensions; k++) {
-                    contacts.lengthenStep(face, k, sticks[face] ? contacts.pull[k] : across * normal[k], now);
+                    double distance = sticks[face] ? contacts.pull[k] : across * normal[k];
+                    contacts.lengthenStep(face, k, distance, now);
+                    loss += lines[LINE * face + 6 + k] * distance;
                 }
             }
         }
+        return loss * now.before / (2 * now.after * now.kick());
     }
 }

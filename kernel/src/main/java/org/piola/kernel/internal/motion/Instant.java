@@ -8,7 +8,7 @@ import org.piola.kernel.internal.solid.Given;
 /** The time at which a level of a block finds its forces, between the step that led there and the one to come. */
 final class Instant {
     /** An iterated pressure moves at this share of the damping's rate. At the whole rate, it would feed in all that the damping takes. */
-    private static final double PRESSURE_PER_DAMPING = Double.parseDouble(System.getProperty("rate", "0.333"));
+    private static final double PRESSURE_PER_DAMPING = 1.0 / 3;
 
     /** What the programs are {@link Given}. */
     final double[] given = new double[Given.COUNT];
@@ -60,17 +60,15 @@ final class Instant {
         given[Given.PRESSURE_RATE] = PRESSURE_PER_DAMPING * rate * after;
         given[Given.NEW_HINGE] = 1;
         if (clock.ramp().isPresent()) {
-            follow(clock.ramp().get(), clock.timeAt((double) substep));
+            follow(clock.ramp().get());
         }
     }
 
-    /** At each end of a ramp the hinges forget their past, so that a curve comes back the way that it went. */
-    private void follow(Ramp ramp, double position) {
+    private void follow(Ramp ramp) {
         given[Given.SINCE_REST] = time - Math.max(0, ramp.from());
         given[Given.COMMITS] = ramp.phase() == Ramp.Phase.COMMITTING ? 1 : 0;
         given[Given.NEW_HINGE] = ramp.phase() == Ramp.Phase.TESTING ? 0 : 1;
-        given[Given.OLD_HINGE] =
-                position < ramp.duration() && (position == 0 || position + after >= ramp.duration()) ? 0 : 1;
+        given[Given.OLD_HINGE] = ramp.phase() == Ramp.Phase.FORGETTING ? 0 : 1;
     }
 
     /** Returns the time for which the present forces act. */

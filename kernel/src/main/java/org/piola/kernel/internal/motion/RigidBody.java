@@ -57,14 +57,19 @@ final class RigidBody {
     /** A body that is free to turn every way adds up its turns, since a rotation vector has no rate at a whole one. */
     private final boolean tumbles;
 
+    private final boolean isObstacle;
+
     private final boolean[] isGiven = new boolean[WAYS];
     private final double[] coordinates = new double[WAYS];
     private final Attitude attitude = new Attitude();
     private final double[] lastRates = new double[WAYS];
     private final double[] accelerations = new double[WAYS];
 
-    /** The work that the corrections have done on the faces. */
-    private final double[] correctionsWork = new double[1];
+    /**
+     * The work that the corrections have done on the faces, and what an obstacle's contacts have booked too little, as work and as
+     * loss, by taking its predicted velocity for its last one.
+     */
+    private final double[] booked = new double[2];
 
     // The step in hand.
     private final double[] predicted = new double[WAYS];
@@ -93,6 +98,7 @@ final class RigidBody {
         this.pose = pose;
         parts = new Parts(solid.model());
         free = parts.freeOf(part);
+        isObstacle = parts.obstacle(part).isPresent();
         parts.freedoms().forEach(way -> isGiven[way] = Arrays.stream(free).noneMatch(own -> own == way));
         tumbles = Arrays.stream(free).filter(way -> way >= 3).count() == 3;
         loads = new RigidLoads(solid, parts, parts.motion(part).orElseThrow(), shape);
@@ -107,7 +113,7 @@ final class RigidBody {
     /** A static run is quickest with no inertia but that of the faces. An obstacle needs some, for when it touches none. */
     private PointMasses massesOf(RigidMass shape, long solidCells) {
         Units units = solid.units();
-        boolean isLoose = parts.obstacle(part).isPresent() && free.length > 0;
+        boolean isLoose = isObstacle && free.length > 0;
         if (isLoose && (solid.damping().isStatic() || shape.mass() == 0)) {
             double radius = SHARE_OF_SOLID * RestSearch.longest(solid.model().grid());
             return new PointMasses(
@@ -125,8 +131,7 @@ final class RigidBody {
 
     /** Returns all that it remembers, as arrays that can be filled. */
     Stream<double[]> memory() {
-        return Stream.concat(
-                Stream.of(coordinates, attitude.parts, lastRates, accelerations, correctionsWork), masses.memory());
+        return Stream.concat(Stream.of(coordinates, attitude.parts, lastRates, accelerations, booked), masses.memory());
     }
 
     double coordinate(int way) {
@@ -145,7 +150,7 @@ final class RigidBody {
     /** Gives a body that is bonded to the solid the rigid motion that is nearest to the initial velocity. */
     void start(RigidMass shape, Instant now) {
         predict(now);
-        if (parts.obstacle(part).isEmpty() && free.length > 0) {
+        if (!isObstacle && free.length > 0) {
             List<Vector> points = shape.points();
             double[][] velocity = new Prescribed(
                             solid.model().initialVelocity(), new Nodes(solid.order()).points(points), 1)
@@ -187,6 +192,12 @@ final class RigidBody {
         if (formula != null) {
             formula.find(now.step, drift);
         }
+        for (int axis = 0; axis < 3; axis++) {
+            pose.velocity.travel[axis] = lastRates[axis] + drift[axis] / now.after;
+            pose.velocity.turn[3 * axis + (axis + 1) % 3] = -velocity(lastRates, 3 + (axis + 2) % 3);
+            pose.velocity.turn[3 * axis + (axis + 2) % 3] = velocity(lastRates, 3 + (axis + 1) % 3);
+        }
+
         tryRates(pose.predicted, now);
         tryRates(step, now);
     }
@@ -215,8 +226,9 @@ final class RigidBody {
 
     /** Takes the step that has been solved for. */
     void finish(Instant now) {
+        booked[1] += unbookedNow(now);
         for (int way = 0; way < WAYS; way++) {
-            correctionsWork[0] += faces.force[way] * (velocity(rates, way) - velocity(predicted, way)) * now.after / 2
+            booked[0] += faces.force[way] * (velocity(rates, way) - velocity(predicted, way)) * now.after / 2
                     + correctionForce[way]
                             * (velocity(lastRates, way) * now.before + velocity(rates, way) * now.after)
                             / 2;
@@ -236,20 +248,30 @@ final class RigidBody {
 
     private void measure(Instant now, Tally tally, Block block) {
         Units units = solid.units();
-        if (block.measures(0, Block.PROBES) && parts.obstacle(part).isEmpty()) {
+        if (block.measures(0, Block.PROBES) && !isObstacle) {
             tally.report(part, correctionForce, units.force(), units.length());
         }
         if (block.measures(0, Block.ENERGY | Block.HEALTH)) {
-            double work = correctionsWork[0];
+            double unbooked = booked[1] + unbookedNow(now);
+            double work = booked[0] + unbooked;
             for (int way = 0; way < WAYS; way++) {
                 work += correctionForce[way] * velocity(lastRates, way) * now.before / 2;
             }
             tally.energy(EnergyIndex.WORK).add(work * units.energy());
+            tally.energy(EnergyIndex.DISSIPATED).add(unbooked * units.energy());
             masses.addEnergies(now, tally, units);
         }
         if (block.measures(0, Block.UNREST)) {
             masses.addUnrest(now, coordinates, tally);
         }
+    }
+
+    private double unbookedNow(Instant now) {
+        double work = 0;
+        for (int way = 0; isObstacle && way < WAYS; way++) {
+            work += faces.force[way] * (velocity(lastRates, way) - velocity(predicted, way)) * now.before / 2;
+        }
+        return work;
     }
 
     /** Finds where the rates lead. */

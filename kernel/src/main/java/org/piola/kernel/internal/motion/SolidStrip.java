@@ -119,7 +119,7 @@ final class SolidStrip {
         for (int index = owned.from(); index < owned.to(); index++) {
             for (SurfaceForces forces : layer(index).forces) {
                 if (use == Poses.Use.CORRECT) {
-                    forces.correct(instants[0]);
+                    forces.correct(instants[0], layer(index).ledger);
                 } else if (forces instanceof Bonds bonds) {
                     bonds.start(instants[0]);
                 }

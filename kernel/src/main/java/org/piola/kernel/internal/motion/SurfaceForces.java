@@ -40,7 +40,7 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     void couple(Tally tally, Instant now) {}
 
     /** Adds to the step that the faces of a rigid body have just taken, by the correction of its {@link Pose}. */
-    void correct(Instant now) {}
+    void correct(Instant now, Ledger ledger) {}
 
     /** Sees to the faces once they have moved. */
     void settle(Instant now) {}

@@ -14,6 +14,9 @@ public final class Pose {
     /** The rotation since then, less the identity. */
     public final double[] turned = new double[9];
 
+    /** The body's velocity over the last step. */
+    public final Shift velocity = new Shift();
+
     /** The step as it was foreseen, and what the forces then added to that. */
     public final Shift predicted = new Shift();
 
@@ -24,7 +27,16 @@ public final class Pose {
     Pose(double[] about) {
         centre = about.clone();
         home = about.clone();
-        all = new double[][] {centre, home, turned, predicted.travel, predicted.turn, correction.travel, correction.turn
+        all = new double[][] {
+            centre,
+            home,
+            turned,
+            velocity.travel,
+            velocity.turn,
+            predicted.travel,
+            predicted.turn,
+            correction.travel,
+            correction.turn
         };
     }
 

@@ -41,7 +41,7 @@ public final class Matter {
      * A reduced bulk modulus, and the links with it, are raised to this many times the hinges, or about eight times the pressure. With
      * a quarter of that, the faces of a squeezed pad slip past each other, and it is a fifth too soft.
      */
-    private static final double FIRMNESS_PER_HINGE = Double.parseDouble(System.getProperty("firm", "20"));
+    private static final double FIRMNESS_PER_HINGE = 20;
 
     private final Solid solid;
     private final SolidPlanes planes;

@@ -1,0 +1,18 @@
+package org.piola.validation.rest;
+
+import java.util.List;
+import org.piola.validation.study.Study;
+
+/** The studies of static answers and of rigid bodies that need no curved shape. */
+public final class RestStudies {
+    private RestStudies() {}
+
+    public static List<Study> all() {
+        return List.of(
+                new AutomaticDampingStudy(),
+                new TrueRestStudy(),
+                new ThinPadStudy(),
+                new SprungMassStudy(),
+                new DroppedBallStudy());
+    }
+}
