@@ -26,6 +26,8 @@ public record Clock(
         int parts,
         double lengthBefore,
         Optional<Ramp> ramp) {
+    private static final List<Ramp.Phase> PHASES = List.of(Ramp.Phase.values());
+
     public static Clock start(double unit) {
         return new Clock(unit, 0, 0, 0, 1, 1, 0, Optional.empty());
     }
@@ -41,8 +43,7 @@ public record Clock(
                 in.getDouble(),
                 in.get() == 0
                         ? Optional.empty()
-                        : Optional.of(new Ramp(
-                                in.getDouble(), in.getDouble(), in.getDouble(), Ramp.Phase.values()[in.get()])));
+                        : Optional.of(new Ramp(in.getDouble(), in.getDouble(), in.getDouble(), PHASES.get(in.get()))));
     }
 
     public void writeTo(ByteBuffer out) {
@@ -57,7 +58,7 @@ public record Clock(
         ramp.ifPresent(path -> out.putDouble(path.from())
                 .putDouble(path.to())
                 .putDouble(path.duration())
-                .put((byte) List.of(Ramp.Phase.values()).indexOf(path.phase())));
+                .put((byte) PHASES.indexOf(path.phase())));
     }
 
     public Clock along(Optional<Ramp> path) {
