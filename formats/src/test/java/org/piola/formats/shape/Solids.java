@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes meshes, wound outwards, and writes them as STL. Its {@code main} writes the mesh of the example. */
+/** Makes meshes, wound outwards, and writes them as STL. Its {@code main} writes the meshes of the examples. */
 final class Solids {
     private Solids() {}
 
@@ -25,9 +25,23 @@ final class Solids {
         }
     }
 
-    /** Takes the path of {@code rubber-mount.stl}. */
+    /** Takes the folder of the examples. */
     public static void main(String[] arguments) throws IOException {
-        Files.write(Path.of(arguments[0]), rubberMount());
+        Files.write(Path.of(arguments[0], "rubber-mount.stl"), rubberMount());
+        Files.write(Path.of(arguments[0], "bush.stl"), bush());
+    }
+
+    /** In millimetres: 30 long, with radii of 10 and 20. */
+    static byte[] bush() {
+        return binary(revolved(
+                List.of(
+                        new Vertex(10, 15, 0),
+                        new Vertex(10, -15, 0),
+                        new Vertex(20, -15, 0),
+                        new Vertex(20, 15, 0),
+                        new Vertex(10, 15, 0)),
+                180,
+                0));
     }
 
     /** In millimetres: 30 high, 40 across at its ends and 32 at its waist, with a bore of 10. */

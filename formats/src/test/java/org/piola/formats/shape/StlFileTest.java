@@ -121,7 +121,8 @@ class StlFileTest {
     }
 
     @Test
-    void theMeshOfTheExampleIsTheOneThatSolidsMakes() {
+    void theMeshesOfTheExamplesAreThoseThatSolidsMakes() {
         assertThat(Path.of("../examples/rubber-mount.stl")).hasBinaryContent(Solids.rubberMount());
+        assertThat(Path.of("../examples/bush.stl")).hasBinaryContent(Solids.bush());
     }
 }

@@ -40,6 +40,7 @@ class GalleryPictures {
     private static final List<Still> STILLS = List.of(
             new Still("artery", "vonMises", 1),
             new Still("bouncing-ball", "vonMises", 0.43, "z"),
+            new Still("bush", "vonMises", 1, "y"),
             new Still("cantilever", "vonMises", 0.45),
             new Still("elastography", "speed", 1),
             new Still("inflated-tube", "vonMises", 1),

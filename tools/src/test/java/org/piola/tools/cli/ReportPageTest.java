@@ -116,6 +116,42 @@ class ReportPageTest {
         assertThat(element("no-obstacles").isDisplayed()).isTrue();
     }
 
+    /** In plane strain with free sides, the block's stiffness is E / (1 - nu^2), or 2.5, times its width over its height. */
+    @Test
+    void stagesPlotForceAgainstTravel() throws IOException {
+        open("""
+        domain = { size = [2, 1], cells = [8, 4] }
+        material = [{ law = "svk", density = 1, shear_modulus = 1, poisson_ratio = 0.2 }]
+        time = { end = 1, stages = 2 }
+        boundary = [
+            { side = ["left", "bottom"], type = "roller" },
+            { name = '%s', side = "top", type = "displacement", value = ["free", "2e-5 * t"] },
+        ]
+        """.formatted(MARKUP), 0);
+
+        assertThat(element("load-curves").getText()).contains(MARKUP + ": fy");
+        assertThat(
+                        browser.executeScript(
+                                "return [...document.querySelectorAll('#load-curves circle title')].map(dot => dot.textContent.split(' at ').map(text => Math.round(1e6 * text)))"))
+                .isEqualTo(List.of(List.of(50L, 10L), List.of(100L, 20L)));
+    }
+
+    @Test
+    void anObstacleThatAForceMovesIsDrawnWhereItHasGone() throws IOException {
+        open(GLIDING.replace("omega = 1.99", "").replace("end = 4", "end = 0.8") + """
+        [[obstacle]]
+        surface = "x + 0.25"
+        displacement = ["free", 0]
+        mass = 1
+        force = [1, 0]
+        """, 0);
+        double[] body = columnsWhere("alpha > 0 && red != 154 && y > 0.7 * canvas.height");
+        element("slider").sendKeys(Keys.END);
+
+        double edge = columnsWhere("red == 154 && green == 161 && y > 0.7 * canvas.height")[1];
+        assertThat(2 * (edge - body[0]) / (body[1] - body[0])).isCloseTo(-0.25 + 0.8 * 0.8 / 2, within(0.01));
+    }
+
     @Test
     void onlyASheetShowsItsThickness() throws IOException {
         open(GLIDING, 0);
