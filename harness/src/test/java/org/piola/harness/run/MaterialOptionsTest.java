@@ -20,6 +20,8 @@ import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.piola.formats.input.InputException;
 import org.piola.kernel.simulation.Execution;
 
@@ -76,9 +78,12 @@ class MaterialOptionsTest {
         assertThat(last(runs.energy("dissipated")) / runs.energy("kinetic")[0]).isCloseTo(lost, withinPercentage(2));
     }
 
-    @Test
-    void theFieldsOfASheetHaveItsThicknessStretch() throws Exception {
-        run(PERIODIC + "plane = 'stress'\n" + Runs.MATERIAL + "[initial]\ndisplacement = ['0.2 * x', 0]");
+    /** A row of one cell leaves most of any vector empty. */
+    @ParameterizedTest
+    @ValueSource(strings = {"[4, 32]", "[1, 8]"})
+    void theFieldsOfASheetHaveItsThicknessStretch(String cells) throws Exception {
+        run(PERIODIC.replace("[4, 32]", cells) + "plane = 'stress'\n" + Runs.MATERIAL
+                + "[initial]\ndisplacement = ['0.2 * x', 0]");
         // The neo-Hookean stress along z vanishes where mu (s^2 - 1) + lambda (J^2 - 1) / 2 = 0, with J = 1.2 s.
         assertThat(firstValue("thickness_stretch")).isCloseTo(Math.sqrt(2 / (1 + 1.2 * 1.2)), within(1e-8));
     }

@@ -16,13 +16,13 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.refinement.Node;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Figure;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** A bar that hits a wall presses on it with rho c v, until the wave has run to its far end and back. */
 final class BarImpactStudy implements Study {

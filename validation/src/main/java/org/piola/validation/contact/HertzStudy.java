@@ -16,13 +16,13 @@ import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.refinement.Node;
 import org.piola.validation.rest.Rest;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** A body is pressed on an obstacle by the force that should make a contact of unit half-width. */
 final class HertzStudy implements Study {

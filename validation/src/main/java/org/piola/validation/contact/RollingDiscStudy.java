@@ -13,11 +13,11 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** A disc of fitted cells must roll down a slope as a round one does, and not as a polygon. */
 final class RollingDiscStudy implements Study {

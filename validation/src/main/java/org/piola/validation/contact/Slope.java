@@ -9,7 +9,7 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
 import org.piola.kernel.simulation.Sample;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
+import org.piola.validation.study.Vectors;
 import org.piola.validation.waves.Signal;
 
 /**

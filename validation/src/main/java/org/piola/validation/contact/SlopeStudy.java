@@ -13,11 +13,11 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** A block with Coulomb friction stays on a slope below the angle of friction, and slides down a steeper one. */
 final class SlopeStudy implements Study {

@@ -17,6 +17,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** Plane pulses in a crystal that meet an absorbing face head on should leave nothing behind. */
 final class AbsorbingCrystalStudy implements Study {

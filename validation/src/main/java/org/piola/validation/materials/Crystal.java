@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Stiffness;
+import org.piola.validation.study.Vectors;
 
 /**
  * An orthotropic crystal, and the plane waves in the plane of its first two axes. The constants are those of the examples

@@ -15,6 +15,7 @@ import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 import org.piola.validation.study.Table;
+import org.piola.validation.study.Vectors;
 
 /** Small plane waves in two crystals, against the eigenvalues of the Christoffel matrix. */
 final class CrystalWaveStudy implements Study {

@@ -25,6 +25,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** Columns whose moduli and density are powers of the position, for which the equation of motion is Euler's. */
 final class GradedColumnStudy implements Study {

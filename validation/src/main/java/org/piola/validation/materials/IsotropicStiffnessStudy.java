@@ -22,6 +22,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** An isotropic stiffness is the Saint Venant-Kirchhoff law, however it is turned. */
 final class IsotropicStiffnessStudy implements Study {

@@ -17,6 +17,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** Absorbing layers round a crystal, in which a perfectly matched layer can grow without bound. */
 final class LayerStabilityStudy implements Study {

@@ -24,6 +24,7 @@ import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** A sheet in plane stress, stretched to twice its length, against the uniform solution and against a thin plate in 3D. */
 final class SheetStudy implements Study {

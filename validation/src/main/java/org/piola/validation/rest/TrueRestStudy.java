@@ -17,11 +17,11 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** Beams in which a stiff load hides a soft one must not be taken to be at rest before the soft one has done its work. */
 final class TrueRestStudy implements Study {

@@ -19,12 +19,12 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
 import org.piola.validation.study.Table;
+import org.piola.validation.study.Vectors;
 
 /** What comes back from an absorbing layer, found by comparison with a body so long that nothing does. */
 final class AbsorbingLayerStudy implements Study {

@@ -17,11 +17,11 @@ import org.piola.kernel.simulation.Sample;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** An explosion in rock must send the same exact wave along the grid and at a slant to it. */
 final class ExplosionStudy implements Study {

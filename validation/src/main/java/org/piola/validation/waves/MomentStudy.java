@@ -14,13 +14,13 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Simulation;
 import org.piola.validation.longruns.UnitBlock;
-import org.piola.validation.materials.Vectors;
 import org.piola.validation.refinement.ErrorsByGrid;
 import org.piola.validation.refinement.RelativeNorm;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Effort;
 import org.piola.validation.study.Findings;
 import org.piola.validation.study.Study;
+import org.piola.validation.study.Vectors;
 
 /** Moment sources between the nodes, against the exact waves in an unbounded solid. */
 final class MomentStudy implements Study {

@@ -2,7 +2,7 @@ package org.piola.validation.waves;
 
 import org.piola.kernel.geometry.Tensor;
 import org.piola.kernel.geometry.Vector;
-import org.piola.validation.materials.Vectors;
+import org.piola.validation.study.Vectors;
 
 /**
  * The exact waves from a moment at the origin of an unbounded solid, with lambda = mu = 1 and density 1. Its history is

@@ -1,7 +1,7 @@
 package org.piola.validation.waves;
 
 import org.piola.kernel.geometry.Vector;
-import org.piola.validation.materials.Vectors;
+import org.piola.validation.study.Vectors;
 
 /**
  * A Gaussian packet of small shear waves at 45 degrees, which starts still at x = 0 in a solid of unit shear speed. It is the

@@ -75,13 +75,13 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
         return solid.flushed(slopes.get(axis).plus(solid.meanGradient().get(row, axis)));
     }
 
-    /** A loop serves each row in turn, so it cannot have the mean gradient as constants. */
+    /** A loop serves each row in turn, so it cannot have the mean gradient as constants. An empty cell must not get it, or its law could fail. */
     private Expr givenMean(int row, int axis) {
         int size = solid.dimensions();
         return IntStream.range(0, size)
                         .allMatch(any -> solid.meanGradient().get(any, axis).is(0))
                 ? Expr.ZERO
-                : Expr.uniform(SolidStreams.MEAN_GRADIENT, size * row + axis);
+                : Expr.uniform(SolidStreams.MEAN_GRADIENT, size * row + axis).times(shapes.presence());
     }
 
     private List<Expr> slopes(List<Expr> differences) {

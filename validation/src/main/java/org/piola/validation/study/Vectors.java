@@ -1,4 +1,4 @@
-package org.piola.validation.materials;
+package org.piola.validation.study;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
