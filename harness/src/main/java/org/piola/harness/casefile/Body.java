@@ -32,6 +32,7 @@ public record Body(
         Located<Field> initialVelocity,
         List<Located<Boundary>> boundaries,
         List<Located<Obstacle>> obstacles,
+        ContactKeys contact,
         List<NamedForce> namedForces,
         List<Located<Load>> loads,
         List<Located<Probe>> probes) {
@@ -79,6 +80,7 @@ public record Body(
                 initialVelocity,
                 boundaries,
                 obstacles,
+                contact,
                 namedForces,
                 loads,
                 probes);
@@ -87,6 +89,8 @@ public record Body(
     /** The model on a grid other than the case's own. */
     public Model modelOn(Grid other) {
         Model.Builder builder = Model.on(other)
+                .selfContact(contact.isOn())
+                .selfFriction(contact.friction())
                 .initialDisplacement(initialDisplacement.value())
                 .initialVelocity(initialVelocity.value());
         for (int index = 0; index < materials.size(); index++) {

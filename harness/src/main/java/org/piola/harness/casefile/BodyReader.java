@@ -81,6 +81,7 @@ final class BodyReader {
                 new ObstacleReader(scope, compactOnly)::read,
                 Obstacle::reportingForce,
                 true);
+        ContactKeys contact = ContactKeys.read(root, scope, compactOnly);
         List<Located<Load>> loads = each(root.sections("load"), new LoadReader(scope)::read);
         List<Located<Body.Probe>> probes = root.sections("probe").stream()
                 .flatMap(section -> probe(section).stream())
@@ -103,6 +104,7 @@ final class BodyReader {
                 velocity.get(),
                 Stream.concat(boundaries.stream(), bodies.stream()).toList(),
                 obstacles,
+                contact,
                 List.copyOf(namedForces),
                 loads,
                 probes));

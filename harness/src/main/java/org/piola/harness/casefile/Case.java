@@ -77,6 +77,7 @@ public record Case(
                 body.initialVelocity(),
                 body.boundaries(),
                 body.obstacles(),
+                body.contact(),
                 body.namedForces(),
                 body.loads(),
                 body.probes());

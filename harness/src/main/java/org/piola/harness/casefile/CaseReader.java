@@ -31,6 +31,7 @@ public final class CaseReader {
             "initial",
             "boundary",
             "obstacle",
+            "contact",
             "load",
             "time",
             "scheme",

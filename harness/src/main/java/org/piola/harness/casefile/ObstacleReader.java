@@ -21,8 +21,9 @@ record ObstacleReader(Scope scope, CompactOnly compactOnly) {
                         .toList());
         Optional<Formula> surface = section.required("surface", "surface = \"y\" for a floor at y = 0")
                 .flatMap(this::surface);
-        Optional<Double> friction =
-                section.optional("friction").map(this::friction).orElse(Optional.of(0.0));
+        Optional<Double> friction = section.optional("friction")
+                .map(value -> friction(value, scope))
+                .orElse(Optional.of(0.0));
         Optional<List<SpaceFunction>> velocity = section.optional("velocity")
                 .map(value -> velocity(value, friction))
                 .orElse(Optional.of(List.of()));
@@ -60,7 +61,7 @@ record ObstacleReader(Scope scope, CompactOnly compactOnly) {
         });
     }
 
-    private Optional<Double> friction(Value value) {
+    static Optional<Double> friction(Value value, Scope scope) {
         return value.constant(scope)
                 .flatMap(given -> given.number(
                         coefficient -> coefficient >= 0, "zero or more", "Give Coulomb's coefficient, such as 0.3."));

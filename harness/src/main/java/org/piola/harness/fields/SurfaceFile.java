@@ -42,14 +42,15 @@ final class SurfaceFile {
     /** The simulation must have been sampled at this step. */
     static void write(Path file, SurfaceMesh mesh, double time, Simulation simulation) throws IOException {
         List<SurfaceCell> cells = SurfaceCell.of(mesh, simulation);
+        double[] pressures = mesh.pressures(simulation.contactPressures());
         WholeFile.write(file, channel -> {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-            new SurfaceFile(mesh, cells, out).writeAll(time);
+            new SurfaceFile(mesh, cells, out).writeAll(time, pressures);
             out.flush();
         });
     }
 
-    private void writeAll(double time) throws IOException {
+    private void writeAll(double time, double[] pressures) throws IOException {
         String kind = mesh.grid.dimensions() == 2 ? "Lines" : "Polys";
         text("""
                 <?xml version="1.0"?>
@@ -74,6 +75,7 @@ final class SurfaceFile {
                 (block, facet) -> cell(facet).stress.put(block));
         scalars("von_mises", facet -> cell(facet).stress.vonMises());
         scalars("max_principal_stress", facet -> cell(facet).stress.largestPrincipal());
+        scalars("contact_pressure", facet -> pressures[facet]);
         integers("material", mesh.facets(), mesh.materials::getInt);
         integers("boundary", mesh.facets(), mesh.boundaries::getInt);
         text("      </CellData>\n      <Points>\n");

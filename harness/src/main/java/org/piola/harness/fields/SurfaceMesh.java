@@ -1,13 +1,20 @@
 package org.piola.harness.fields;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.Long2LongHashMap;
 import org.agrona.collections.LongArrayList;
+import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.simulation.ContactPressure;
 import org.piola.kernel.simulation.Facet;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
@@ -29,6 +36,7 @@ final class SurfaceMesh {
     final double[] areas;
     final IntArrayList materials = new IntArrayList(0, Integer.MIN_VALUE);
     final IntArrayList boundaries = new IntArrayList(0, Integer.MIN_VALUE);
+    private final List<BoxSide> sides = new ArrayList<>();
 
     /** The points of each facet in turn. */
     final IntArrayList connectivity = new IntArrayList();
@@ -49,6 +57,7 @@ final class SurfaceMesh {
                 cellNumbers.addLong(number(facet::cell, 0));
                 sizes.add(facet.area().length() + leastArea);
                 materials.addInt(facet.material());
+                sides.add(facet.side());
                 boundaries.addInt(facet.boundary());
                 for (int corner = 0; corner < cornersPerFacet; corner++) {
                     connectivity.addInt(pointOf(facet, corner, points, places));
@@ -71,6 +80,18 @@ final class SurfaceMesh {
 
     int points() {
         return coordinates.length / 3;
+    }
+
+    /** Returns the pressure of contact on each facet. */
+    double[] pressures(List<ContactPressure> pressed) {
+        Map<Long, List<ContactPressure>> byCell =
+                pressed.stream().collect(Collectors.groupingBy(face -> number(face.cell()::get, 0)));
+        return IntStream.range(0, facets())
+                .mapToDouble(facet -> byCell.getOrDefault(cells[cellOf[facet]], List.of()).stream()
+                        .filter(face -> face.side() == sides.get(facet))
+                        .mapToDouble(ContactPressure::pressure)
+                        .sum())
+                .toArray();
     }
 
     /** Returns a coordinate of a point, measured from the node of a facet's cell. */

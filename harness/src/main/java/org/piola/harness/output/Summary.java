@@ -33,6 +33,7 @@ public record Summary(
         double mlups,
         @Nullable Range jacobian,
         @Nullable Range waveSpeedRatio,
+        double overlap,
         List<String> warnings,
         List<StepChange> stepChanges,
         List<Restart> restarts,

@@ -70,6 +70,7 @@ final class Summaries {
                 speed.mlups(),
                 Summary.Range.ifFinite(extremes.smallestJacobian(), extremes.largestJacobian()),
                 Summary.Range.ifFinite(extremes.smallestSpeedRatio(), extremes.largestSpeedRatio()),
+                simulation.deepestOverlap(),
                 warnings.stream().map(Problem::message).toList(),
                 course.changes().stream()
                         .map(change -> new Summary.StepChange(

@@ -263,4 +263,22 @@ class StagesTest {
                 .hasMessageContaining(message);
         assertThat(runs.out).doesNotExist();
     }
+
+    /** Friction that followed every vibration would drive one, and this pad would never settle. */
+    @Test
+    void aPadThatIsDraggedOverARoughFloorFeelsCoulombsFriction() throws Exception {
+        String pad = """
+                domain = { size = [24, 8], spacing = 1 }
+                time = { stages = [1, 2] }
+                material = [{ law = "nh", density = 1, shear_modulus = 1, poisson_ratio = 0.5 }]
+                boundary = [{ side = "top", type = "displacement", value = ["4 * max(0, t - 1)", "-0.2 * min(t, 1)"] }]
+                obstacle = [{ name = "floor", surface = "y", friction = 0.5 }]
+                """;
+        runs.run(pad);
+        assertThat(runs.last("floor.fx") / runs.last("floor.fy")).isCloseTo(-0.5, withinPercentage(0.1));
+        double pressed = runs.column("floor.fy")[0];
+
+        runs.run(pad.replace("[1, 2]", "[0.2, 0.4, 0.6, 0.8, 1]"));
+        assertThat(runs.last("floor.fy")).as("in five stages").isCloseTo(pressed, withinPercentage(0.1));
+    }
 }

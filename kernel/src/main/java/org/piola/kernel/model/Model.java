@@ -19,6 +19,8 @@ public final class Model {
     private final List<Vector> probes;
     private final Field initialDisplacement;
     private final Field initialVelocity;
+    private final boolean hasSelfContact;
+    private final double selfFriction;
 
     private Model(Builder builder) {
         grid = builder.grid;
@@ -31,6 +33,8 @@ public final class Model {
         probes = List.copyOf(builder.probes);
         initialDisplacement = builder.displacement;
         initialVelocity = builder.velocity;
+        hasSelfContact = builder.hasSelfContact;
+        selfFriction = builder.selfFriction;
     }
 
     public static Builder on(Grid grid) {
@@ -78,6 +82,14 @@ public final class Model {
         return initialVelocity;
     }
 
+    public boolean hasSelfContact() {
+        return hasSelfContact;
+    }
+
+    public double selfFriction() {
+        return selfFriction;
+    }
+
     /** Collects a model. Parts of one kind are numbered from 0 in the order added, and later ones win. */
     public static final class Builder {
         private final Grid grid;
@@ -90,6 +102,8 @@ public final class Model {
         private final List<Vector> probes = new ArrayList<>();
         private Field displacement;
         private Field velocity;
+        private boolean hasSelfContact = true;
+        private double selfFriction;
 
         private Builder(Grid grid) {
             this.grid = grid;
@@ -144,6 +158,18 @@ public final class Model {
             obstacle.motion().ifPresent(rigid -> rigid.checkFits(grid.dimensions()));
             obstacle.about().ifPresent(this::checkFits);
             obstacles.add(obstacle);
+            return this;
+        }
+
+        /** Says whether the body's free and loaded faces keep out of each other. By default they do, on the compact lattice. */
+        public Builder selfContact(boolean isOn) {
+            hasSelfContact = isOn;
+            return this;
+        }
+
+        /** Sets Coulomb's coefficient between those faces. The default is 0. */
+        public Builder selfFriction(double coefficient) {
+            selfFriction = Obstacle.checkedFriction(coefficient);
             return this;
         }
 

@@ -39,10 +39,14 @@ public final class Obstacle {
 
     /** Sets Coulomb's coefficient, which serves both sticking and sliding. */
     public Obstacle withFriction(double coefficient) {
+        return new Obstacle(surface, checkedFriction(coefficient), velocity, reportsForce, motion, about);
+    }
+
+    static double checkedFriction(double coefficient) {
         if (!(coefficient >= 0 && Double.isFinite(coefficient))) {
             throw new IllegalArgumentException("the friction must be finite and not negative, not " + coefficient);
         }
-        return new Obstacle(surface, coefficient, velocity, reportsForce, motion, about);
+        return coefficient;
     }
 
     /**

@@ -130,7 +130,8 @@ final class Driver implements AutoCloseable {
                     settled.watch(),
                     onRecord.pace(),
                     rest.memory(),
-                    settled.bodies()));
+                    settled.bodies(),
+                    settled.touch()));
             Trial.wake(station);
         }
     }
@@ -213,6 +214,11 @@ final class Driver implements AutoCloseable {
                 row -> wantedZ.test(row / height) && wantedY.test(row % height),
                 row -> stepping.strips.read(row, stepping.step, fields),
                 visitor);
+    }
+
+    List<ContactPressure> contactPressures() {
+        findFields();
+        return Skins.pressures(station);
     }
 
     <T> List<T> mapRows(Function<Row, T> function) {

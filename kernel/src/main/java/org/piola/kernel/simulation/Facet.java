@@ -3,6 +3,7 @@ package org.piola.kernel.simulation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
+import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.fit.CellShape;
 import org.piola.kernel.internal.fit.Fit;
@@ -48,6 +49,18 @@ public final class Facet implements Serializable {
     /** Returns its cell's index along an axis. */
     public int cell(int axis) {
         return cell[axis];
+    }
+
+    /** Returns the side of its cell on which it lies. */
+    public BoxSide side() {
+        return sideOf(Direction.all(cell.length).get(side));
+    }
+
+    static BoxSide sideOf(Direction direction) {
+        return Arrays.stream(BoxSide.values())
+                .filter(own -> own.axis() == direction.axis() && own.sign() == direction.sign())
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Returns the index of its cell's material. */

@@ -23,6 +23,9 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
     /** No sound memory of the pace or of the instabilities is longer. */
     private static final int LONGEST = 1 << 16;
 
+    /** The most that contact remembers of a face. */
+    private static final int PER_FACE = 16;
+
     SavedHead(Driver driver) {
         this(driver, driver.stepping, driver.local);
     }
@@ -41,6 +44,10 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
             write(out, memory.rest());
             write(out, memory.pace());
             write(out, memory.bodies());
+        }
+        if (stepping.touch != null) {
+            write(out, memory.touch().length);
+            write(out, memory.touch());
         }
         if (driver.stages != null) {
             write(out, driver.stages.memory());
@@ -74,8 +81,14 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
             if ((pace.length > 1) != (stepping.pacer != null)) {
                 throw SavedState.misfit();
             }
-            stepping.recall(new Stepping.Memory(
-                    header.step(), shape.ramp(), watch, pace, rest, read(shape.bodies().length, in)));
+            double[] bodies = read(shape.bodies().length, in);
+            double[] touch = stepping.touch == null
+                    ? shape.touch()
+                    : read(
+                            readCount(
+                                    LONGEST + PER_FACE * local.layout().census().faces(), in),
+                            in);
+            stepping.recall(new Stepping.Memory(header.step(), shape.ramp(), watch, pace, rest, bodies, touch));
         }
         if (driver.stages != null) {
             driver.stages.recall(DoubleBuffer.wrap(read(driver.stages.memory().length, in)));
@@ -108,6 +121,7 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
                 in,
                 local.tuning().threads());
         relay.adopt(migration);
+        stepping.lookAfresh();
         Accounts accounts = migration.accounts();
         solid.book(accounts.work(), accounts.dissipated(), accounts.contactLoss(), accounts.stiffening());
         measureEnergies();
@@ -139,11 +153,16 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
 
     /** Returns a count, and then so many values. */
     private static double[] readCounted(InputStream in) throws IOException {
+        int count = readCount(LONGEST, in);
+        return DoubleStream.concat(DoubleStream.of(count), Arrays.stream(read(count, in)))
+                .toArray();
+    }
+
+    private static int readCount(long limit, InputStream in) throws IOException {
         double count = read(1, in)[0];
-        if (!(count >= 0 && count < LONGEST)) {
+        if (!(count >= 0 && count < limit)) {
             throw SavedState.misfit();
         }
-        return DoubleStream.concat(DoubleStream.of(count), Arrays.stream(read((int) count, in)))
-                .toArray();
+        return (int) count;
     }
 }

@@ -16,6 +16,7 @@ import org.piola.kernel.internal.contact.Chatter;
 import org.piola.kernel.internal.contact.Translation;
 import org.piola.kernel.internal.measure.Fault;
 import org.piola.kernel.internal.measure.Watch;
+import org.piola.kernel.internal.motion.SelfContact;
 import org.piola.kernel.internal.runtime.Damping;
 import org.piola.kernel.internal.runtime.SavedState;
 import org.piola.kernel.internal.runtime.Tuning;
@@ -285,10 +286,25 @@ public final class Simulation implements AutoCloseable {
                 driver.local.layout().model(),
                 time() / (double) Math.max(1, driver.stepping.step),
                 driver.stepping.step));
+        Skins.warning(driver).ifPresent(warnings::add);
         if (driver.local.damping().rate() == 0) {
             warnings.addAll(Chatter.warnings(driver.local.layout().model(), driver.stepping.watch.contactLoss()));
         }
         return warnings;
+    }
+
+    /** Returns the faces that now touch an obstacle or the body itself. Like {@link #previewRows}, it does not judge the state. */
+    public List<ContactPressure> contactPressures() {
+        checkUsable();
+        return driver.contactPressures();
+    }
+
+    /** Returns how far the middle of any face has been under the body's own surface. Contact keeps that to a small part of a cell. */
+    public double deepestOverlap() {
+        SelfContact touch = driver.stepping.touch;
+        return touch == null
+                ? 0
+                : touch.overlap().depth() * driver.local.layout().grid().spacing();
     }
 
     /** Returns how far the run is from rest, if its scheme has automatic damping or runs until rest. */

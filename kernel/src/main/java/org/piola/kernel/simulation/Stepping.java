@@ -14,6 +14,7 @@ import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.measure.Watch;
 import org.piola.kernel.internal.motion.RigidBodies;
+import org.piola.kernel.internal.motion.SelfContact;
 import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.rigid.RigidMass;
 import org.piola.kernel.internal.runtime.Damping;
@@ -39,6 +40,7 @@ final class Stepping {
     final @Nullable Pacer pacer;
     final @Nullable RestSearch rest;
     final @Nullable RigidBodies bodies;
+    final @Nullable SelfContact touch;
     final Tally total;
 
     Clock clock;
@@ -46,7 +48,14 @@ final class Stepping {
 
     /** All that the leader knows of a run at one step. */
     @SuppressWarnings("ArrayRecordComponent") // It is only kept and recalled.
-    record Memory(long step, Optional<Ramp> ramp, double[] watch, double[] pace, double[] rest, double[] bodies) {}
+    record Memory(
+            long step,
+            Optional<Ramp> ramp,
+            double[] watch,
+            double[] pace,
+            double[] rest,
+            double[] bodies,
+            double[] touch) {}
 
     /** The station's simulation must have been started. Without a pacer, the step never changes. */
     Stepping(
@@ -65,7 +74,9 @@ final class Stepping {
         clock = Clock.start(timeStep);
         total = new Tally(local.layout(), local.probes());
         bodies = masses.isEmpty() ? null : new RigidBodies((SolidStrips) local, strips, masses);
+        touch = Skins.start(station);
         passOnDamping();
+        lookAfresh();
         try {
             keepPace();
         } catch (Fault hopeless) {
@@ -105,11 +116,25 @@ final class Stepping {
         for (int done = 0, parts; done < count * clock.parts(); done += parts) {
             // A check of the search for rest changes the damping of the very next part.
             boolean checks = done == 0 && rest != null && rest.checks(step);
-            parts = checks ? 1 : Math.min(local.tuning().depth(), count * clock.parts() - done);
+            parts = checks ? 1 : Math.min(depth(), count * clock.parts() - done);
             take(done, parts, recorder);
         }
         step += count;
         keepPace();
+        if (touch != null) {
+            touch.glance(clock, step);
+        }
+    }
+
+    private int depth() {
+        return touch != null && touch.isEngaged() ? 1 : local.tuning().depth();
+    }
+
+    /** Call it when the faces have been moved, or the steps are numbered afresh. */
+    void lookAfresh() {
+        if (touch != null) {
+            touch.lookAfresh(clock, step);
+        }
     }
 
     /** Takes one block of parts, after some that have been done since the present step began. */
@@ -135,6 +160,9 @@ final class Stepping {
         }
         if (bodies != null) {
             bodies.finish();
+        }
+        if (touch != null && touch.isEngaged()) {
+            touch.correct(clock, block);
         }
     }
 
@@ -172,6 +200,7 @@ final class Stepping {
         Trial.wake(station);
         follow(Optional.of(ramp));
         passOnDamping();
+        lookAfresh();
     }
 
     /** Measures the present state into the total, and judges it. */
@@ -200,6 +229,9 @@ final class Stepping {
             if (bodies != null) {
                 bodies.damp(rate);
             }
+            if (touch != null) {
+                touch.damp(rate);
+            }
         }
     }
 
@@ -210,7 +242,8 @@ final class Stepping {
                 watch.memory(),
                 pacer == null ? new double[1] : pacer.memory(),
                 rest == null ? new double[0] : rest.memory(),
-                bodies == null ? new double[0] : bodies.memory());
+                bodies == null ? new double[0] : bodies.memory(),
+                touch == null ? new double[0] : touch.memory());
     }
 
     void recall(Memory memory) {
@@ -224,6 +257,9 @@ final class Stepping {
         }
         if (bodies != null) {
             bodies.recall(DoubleBuffer.wrap(memory.bodies));
+        }
+        if (touch != null) {
+            touch.recall(DoubleBuffer.wrap(memory.touch));
         }
         follow(memory.ramp);
         passOnDamping();
@@ -244,12 +280,13 @@ final class Stepping {
     /** What is seen at the last of these steps, or after it, may change the plan. */
     private int stepsToPlan() {
         int toCheck = 1 + Math.floorMod(-step, rest == null ? Watch.INTERVAL : RestSearch.INTERVAL);
-        return pacer == null ? toCheck : Math.min(toCheck, pacer.stepsToPlan(step));
+        int toLook = touch == null ? toCheck : Math.min(toCheck, SelfContact.stepsToPlan(step));
+        return pacer == null ? toLook : Math.min(toLook, pacer.stepsToPlan(step));
     }
 
     /** Returns the length of the first of the fewest blocks, of nearly equal lengths, that take these steps. */
     private int evenShare(int steps) {
-        int blocks = (steps + local.tuning().depth() - 1) / local.tuning().depth();
+        int blocks = (steps + depth() - 1) / depth();
         return (steps + blocks - 1) / blocks;
     }
 

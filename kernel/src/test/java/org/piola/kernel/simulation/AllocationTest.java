@@ -14,6 +14,7 @@ import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Side;
+import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.BuiltInLaw;
 import org.piola.kernel.material.IsotropicLaw;
 import org.piola.kernel.material.Material;
@@ -95,6 +96,18 @@ class AllocationTest {
                                 .withForce(Field.constant(0, -0.1))))
                 .build();
         assertWarmsUp(model, Scheme.defaults().forStatics(), 1);
+    }
+
+    @Test
+    void aWarmStepInWhichTheBodyTouchesItselfAllocatesNothingPerNode() {
+        Model model = Model.on(Grid.of(1, 512, 17))
+                .material(
+                        Material.of(BuiltInLaw.NEO_HOOKEAN.inKernel(Scenario.MODULI), 1),
+                        Region.where(at -> Math.abs(at.y() - 8.5) > 1e-4))
+                .initialVelocity(Field.of((at, time) -> Vector.of(0, at.y() < 8.5 ? 0.01 : 0)))
+                .selfFriction(0.3)
+                .build();
+        assertWarmsUp(model, Scheme.defaults(), 1);
     }
 
     @Test

@@ -115,6 +115,12 @@ final class DrawnNodes {
 
     /** The material of a drawn node, or -1 if it is empty or outside the box. */
     int material(int... drawn) {
+        int point = pointOf(drawn);
+        return point < 0 ? -1 : materials[point];
+    }
+
+    /** The number of a drawn node, or -1 if it is outside the box. */
+    int pointOf(int... drawn) {
         int point = 0;
         for (int axis = drawn.length - 1; axis >= 0; axis--) {
             if (drawn[axis] < 0 || drawn[axis] >= count(axis)) {
@@ -122,7 +128,7 @@ final class DrawnNodes {
             }
             point = point * count(axis) + drawn[axis];
         }
-        return materials[point];
+        return point;
     }
 
     /** Of a drawn node, or of the node just beyond either side of the box. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.zip.InflaterInputStream;
 import org.piola.harness.output.Zlib;
+import org.piola.kernel.simulation.ContactPressure;
 import org.piola.kernel.simulation.Simulation;
 
 /** The chosen nodes at one instant, quantised and compressed as {@code docs/formats.md} describes. */
@@ -46,22 +47,27 @@ final class Frame {
                 }
             }
         });
-        ByteBuffer bytes = ByteBuffer.allocate(planes.size() * (4 * Double.BYTES + 2 * count[0]))
+        ByteBuffer bytes = ByteBuffer.allocate((planes.size() + 1) * (4 * Double.BYTES + 2 * count[0]))
                 .order(ByteOrder.LITTLE_ENDIAN);
         for (int plane = 0; plane < values.length; plane++) {
-            if (!put(values[plane], planes.get(plane).isShape(), bytes)) {
+            boolean isShape = planes.get(plane).isShape();
+            if (!put(values[plane], isShape, !isShape, bytes)) {
                 return Optional.empty();
             }
+        }
+        List<ContactPressure> pressed = simulation.contactPressures();
+        if (!pressed.isEmpty() && !put(DrawnPressures.of(pressed, nodes), false, false, bytes)) {
+            return Optional.empty();
         }
         return Optional.of(new Frame(time, Zlib.deflate(bytes.flip())));
     }
 
-    private static boolean put(double[] values, boolean isShape, ByteBuffer bytes) {
+    private static boolean put(double[] values, boolean isShape, boolean cutsPeaks, ByteBuffer bytes) {
         Range whole = Range.of(values);
         if (!Double.isFinite(whole.width())) {
             return false;
         }
-        Range scale = isShape ? whole : withoutPeaks(values, whole);
+        Range scale = cutsPeaks ? withoutPeaks(values, whole) : whole;
         bytes.putDouble(whole.low())
                 .putDouble(whole.high())
                 .putDouble(scale.low())

@@ -29,6 +29,7 @@ record PageData(
         List<List<Double>> nodes,
         String materials,
         String corners,
+        boolean isSheet,
         List<PackedFrame> frames,
         @Nullable ObstacleFrames obstacles,
         List<Marker> probes,
@@ -67,6 +68,7 @@ record PageData(
                                 .toList()),
                 packed(materials(nodes)),
                 corners,
+                Plane.of(definition.body()).contains(Plane.THICKNESS),
                 animation.frames.stream()
                         .map(frame -> new PackedFrame(frame.time, base64(frame.packed)))
                         .toList(),

@@ -1,7 +1,7 @@
 // Unpacks the frames, and says what can be shown of them.
 
 const PLANES = ["ux", "uy", "vonMises", "speed", "jacobian", "sxx", "syy", "sxy"];
-const PLANES_IN_PLANE = [...PLANES, "thickness"];
+const PLANES_IN_SHEET = [...PLANES, "thickness"];
 const PLANES_IN_SPACE = [...PLANES, "uz", "szz", "syz", "sxz"];
 const MOTION = ["ux", "uy", "uz"];
 
@@ -9,13 +9,13 @@ const inflate = text =>
   new Response(new Blob([fromBase64(text)]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
 
 /** Each plane becomes { least, most, low, high, at(point) }. Its values are cut off at low and high. */
-async function unpackFrame(frame, points, dimensions) {
+async function unpackFrame(frame, points, dimensions, isSheet) {
   const buffer = await inflate(frame.data);
   const unpacked = { time: frame.time };
   let offset = 0;
   const take = (Type, count) => new Type(buffer.slice(offset, offset += count * Type.BYTES_PER_ELEMENT));
-  for (const name of dimensions === 3 ? PLANES_IN_SPACE : PLANES_IN_PLANE) {
-    if (offset === buffer.byteLength) break; // Only a sheet has a thickness.
+  for (const name of [...dimensions === 3 ? PLANES_IN_SPACE : isSheet ? PLANES_IN_SHEET : PLANES, "contact"]) {
+    if (offset === buffer.byteLength) break; // Only a frame in which something touches has a pressure.
     const [least, most, low, high] = take(Float64Array, 4);
     const fine = MOTION.includes(name);
     const levels = take(fine ? Uint16Array : Uint8Array, points);
@@ -53,6 +53,7 @@ const FIELDS = [
   { plane: "sxz", label: "Stress sxz", centre: 0 },
   { plane: "jacobian", label: "Volume ratio J", centre: 1 },
   { plane: "thickness", label: "Thickness stretch", centre: 1 },
+  { plane: "contact", label: "Contact pressure" },
   { plane: "material", label: "Material" },
 ];
 

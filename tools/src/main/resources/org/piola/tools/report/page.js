@@ -52,7 +52,8 @@ async function startPage() {
   const material = derivedPlane(mesh.cells.length, point => mesh.cells[point].material - 1);
   const obstacles = data.obstacles ? await unpackObstacles(data.obstacles, data.frames.length) : [];
   const frames = await Promise.all(data.frames.map(async (frame, i) =>
-    ({ ...await unpackFrame(frame, mesh.cells.length, mesh.axes.length), material, obstacles: obstacles[i] })));
+    ({ ...await unpackFrame(frame, mesh.cells.length, mesh.axes.length, data.isSheet), material, obstacles: obstacles[i] })));
+  if (frames.some(frame => frame.contact)) frames.forEach(frame => frame.contact ??= derivedPlane(0, () => 0));
   const fields = FIELDS.filter(field => field.plane in frames[0]);
   const markers = new Markers(mesh, data);
   const view = await openView(byId("body"), mesh, () => show());

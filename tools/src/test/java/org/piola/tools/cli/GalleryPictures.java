@@ -42,6 +42,8 @@ class GalleryPictures {
             new Still("bouncing-ball", "vonMises", 0.43, "z"),
             new Still("bush", "vonMises", 1, "y"),
             new Still("cantilever", "vonMises", 0.45),
+            new Still("cushion", "vonMises", 0.55),
+            new Still("door-seal", "vonMises", 0.92),
             new Still("elastography", "speed", 1),
             new Still("inflated-tube", "vonMises", 1),
             new Still("kirsch-hole", "vonMises", 1),

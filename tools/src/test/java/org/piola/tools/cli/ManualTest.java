@@ -105,6 +105,10 @@ class ManualTest {
         Outcome outcome = Outcome.of(
                 "run", file.toString(), "--out", folder.resolve("out").toString());
         assertThat(outcome.exitCode()).as(outcome.err()).isZero();
-        assertThat(outcome.err()).doesNotContain("Warning");
+        assertThat(outcome.err().lines().filter(line -> line.contains("Warning")))
+                .as("the warnings, of which a comment must announce each")
+                .hasSize((int) text.lines()
+                        .filter(line -> line.startsWith("# It warns"))
+                        .count());
     }
 }

@@ -152,6 +152,23 @@ class ReportPageTest {
         assertThat(2 * (edge - body[0]) / (body[1] - body[0])).isCloseTo(-0.25 + 0.8 * 0.8 / 2, within(0.01));
     }
 
+    /** The block is strained by 0.001 with free sides, in plane stress, where its modulus is 2.4. */
+    @Test
+    void thePressureOfContactIsShownOnceSomethingTouches() throws IOException {
+        open("""
+                domain = { size = [2, 1], cells = [8, 4], plane = "stress" }
+                material = [{ law = "svk", density = 1, shear_modulus = 1, poisson_ratio = 0.2 }]
+                time = { end = 1, stages = 1 }
+                boundary = [{ side = ["left", "bottom"], type = "roller" }]
+                obstacle = [{ surface = "1.1 - 0.101 * t - y" }]
+                """, 0);
+
+        browser.set("field", "contact");
+        assertThat(Double.parseDouble(element("high").getText())).isCloseTo(0.0024, within(1e-5));
+        browser.set("field", "thickness");
+        assertThat(Double.parseDouble(element("high").getText())).isCloseTo(1.0002, within(1e-4));
+    }
+
     @Test
     void onlyASheetShowsItsThickness() throws IOException {
         open(GLIDING, 0);

@@ -3,7 +3,7 @@ package org.piola.validation.contact;
 import java.util.List;
 import org.piola.validation.study.Study;
 
-/** The studies of rigid obstacles. */
+/** The studies of contact, with rigid obstacles and of the body with itself. */
 public final class ContactStudies {
     private ContactStudies() {}
 
@@ -13,6 +13,10 @@ public final class ContactStudies {
                 new BarImpactStudy(),
                 new BouncingDiscStudy(),
                 new SlopeStudy(),
-                new RollingDiscStudy());
+                new RollingDiscStudy(),
+                new StackedBlocksStudy(),
+                new RoundPairStudy(),
+                new TwoBarsStudy(),
+                new PinchedHoseStudy());
     }
 }

@@ -40,7 +40,8 @@ final class TrueRestStudy implements Study {
             "The beam of the last check is 4 by 60 cells, and its reference is Timoshenko's.");
 
     private record Beam(int length, int depth, double angle, double poissonRatio, boolean isPressed, double softShare) {
-        private static final double STRAIN = 0.002;
+        /** The hinges remember the largest stress, by its square. At four times this, that sets two ways of loading 6 tolerances apart. */
+        private static final double STRAIN = 0.0005;
 
         double modulus() {
             return 2 / (1 - poissonRatio);

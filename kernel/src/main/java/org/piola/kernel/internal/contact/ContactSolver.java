@@ -38,13 +38,18 @@ public final class ContactSolver {
     /** In a stage: how far the face has slid since the last state of rest, which {@link #solve} brings up to date. */
     public final double[] slid = new double[3];
 
+    /** In a stage: the {@link Bearing} of the first wall, as a push. Otherwise it is NaN. */
+    public double bearing = Double.NaN;
+
     private final Surface[] surfaces;
     private final Wall[] walls = Stream.generate(Wall::new).limit(MOST_WALLS).toArray(Wall[]::new);
     private final double[] point = new double[3];
     private final double[] normal = new double[3];
 
-    /** By obstacle: the value of its surface where the last face ends its step. */
-    private final double[] levels;
+    /** By obstacle: how far the last face ends its step from it, or 0 near a thin part. */
+    private final double[] clearances;
+
+    private final ThinParts thin = new ThinParts();
 
     private int count;
     private double depth;
@@ -61,17 +66,17 @@ public final class ContactSolver {
                     time,
                     obstacle.motion().isPresent() ? poses.of(parts.ofObstacle(index)) : null);
         });
-        levels = new double[surfaces.length];
+        clearances = new double[surfaces.length];
     }
 
     /** Changes the velocity, and returns the number of walls that the face has met. */
-    public int solve(long step) {
+    public int solve(long step, FacetShape facet) {
         count = 0;
         for (int before = -1; before < count && count < MOST_WALLS; ) {
             before = count;
             depth = 0;
             for (int obstacle = 0; obstacle < surfaces.length && count < MOST_WALLS; obstacle++) {
-                meet(obstacle, step);
+                meet(obstacle, step, facet);
             }
             for (int round = 0; count > before && round < (count == 1 ? 1 : ROUNDS); round++) {
                 for (int wall = 0; wall < count; wall++) {
@@ -102,6 +107,11 @@ public final class ContactSolver {
         return walls[wall].presses;
     }
 
+    /** Returns the part of a wall's push along its normal. */
+    public double pressing(int wall) {
+        return Triples.dot(walls[wall].push, walls[wall].normal);
+    }
+
     public boolean sticks(int wall) {
         return walls[wall].sticks;
     }
@@ -128,8 +138,8 @@ public final class ContactSolver {
         }
         int steps = LONGEST_SLEEP;
         for (int obstacle = 0; obstacle < surfaces.length && steps > 0; obstacle++) {
-            double clearance = surfaces[obstacle].roughDistance(point, step + 1.0, levels[obstacle], normal);
-            steps = (int) Math.max(0, Math.min(steps, SHARE_OF_CLEARANCE * clearance / speed - 1));
+
+            steps = (int) Math.max(0, Math.min(steps, SHARE_OF_CLEARANCE * clearances[obstacle] / speed - 1));
         }
         while (steps > 0 && !staysClear(speed * (steps + 1), step + 1, steps)) {
             steps /= 2;
@@ -150,31 +160,48 @@ public final class ContactSolver {
         return true;
     }
 
-    private void meet(int obstacle, long step) {
+    private void meet(int obstacle, long step, FacetShape facet) {
         Surface surface = surfaces[obstacle];
         surface.begin(step);
         Triples.combine(position, 1, velocity, point);
-        levels[obstacle] = surface.level(point, step + 1.0);
-        if (levels[obstacle] >= 0) {
-            return;
-        }
-        double distance = surface.distance(point, step + 1.0, normal);
-        depth = Math.max(depth, -distance);
-        if (distance < 0 && Double.isFinite(distance) && isNew(obstacle)) {
-            Wall wall = walls[count++];
-            wall.obstacle = obstacle;
-            wall.friction = surface.friction;
-            System.arraycopy(normal, 0, wall.normal, 0, 3);
-            surface.velocity(point, step, normal, wall.velocity);
-            wall.gap = Math.max(0, distance + Triples.dot(wall.velocity, normal) - Triples.dot(velocity, normal));
-            Arrays.fill(wall.push, 0);
-            Triples.combine(slid, -Triples.dot(slid, normal), normal, wall.slid);
+        double level = surface.level(point, step + 1.0);
+        double distance = level >= 0
+                ? surface.roughDistance(point, step + 1.0, level, normal)
+                : surface.distance(point, step + 1.0, normal);
+        boolean isThin = distance < ThinParts.NEAR && thin.isThin(surface, point, distance, normal, step);
+        clearances[obstacle] = isThin ? 0 : distance;
+        Wall wall = walls[count];
+        if (isThin
+                && (thin.meetOnPath(surface, position, velocity, step, wall)
+                        || (level >= 0 && thin.meetOnFacet(surface, point, velocity, normal, facet, step, wall)))) {
+            depth = Math.max(depth, thin.depth);
+            raise(wall, obstacle);
+        } else if (!(level >= 0)) {
+            depth = Math.max(depth, -distance);
+            if (distance < 0 && Double.isFinite(distance) && isNew(obstacle, normal)) {
+                System.arraycopy(normal, 0, wall.normal, 0, 3);
+                surface.velocity(point, step, normal, wall.velocity);
+                wall.gap = Math.max(0, distance + Triples.dot(wall.velocity, normal) - Triples.dot(velocity, normal));
+                raise(wall, obstacle);
+            }
         }
     }
 
-    private boolean isNew(int obstacle) {
+    /** Counts the next wall, whose plane has been set, unless the face has met it already. */
+    private void raise(Wall wall, int obstacle) {
+        if (isNew(obstacle, wall.normal)) {
+            wall.obstacle = obstacle;
+            wall.friction = surfaces[obstacle].friction;
+            wall.bearing = count == 0 ? bearing : Double.NaN;
+            Arrays.fill(wall.push, 0);
+            Triples.combine(slid, -Triples.dot(slid, wall.normal), wall.normal, wall.slid);
+            count++;
+        }
+    }
+
+    private boolean isNew(int obstacle, double[] direction) {
         for (int wall = 0; wall < count; wall++) {
-            if (walls[wall].obstacle == obstacle && Triples.dot(walls[wall].normal, normal) > ALIKE) {
+            if (walls[wall].obstacle == obstacle && Triples.dot(walls[wall].normal, direction) > ALIKE) {
                 return false;
             }
         }

@@ -24,6 +24,7 @@ final class Surface {
     private final double[] shifted = new double[3];
     private final double[] arm = new double[3];
     private final double[] home = new double[3];
+    private final double[] earlierHome = new double[3];
 
     /** Null unless it is moved as a rigid body. Its pose is that before the step in hand. */
     private final @Nullable Pose pose;
@@ -80,7 +81,17 @@ final class Surface {
             return valueOf(level, point, step);
         }
         pose.findHome(point, step > (double) present, arm, home);
+        double share = step - (double) present;
+        if (share > 0 && share < 1) {
+            pose.findHome(point, false, arm, earlierHome);
+            Triples.scale(home, share);
+            Triples.combine(home, 1 - share, earlierHome, home);
+        }
         return valueOf(level, home, step);
+    }
+
+    double slope() {
+        return slope;
     }
 
     /** Returns the value over the slope, which near the surface is the distance, and sets the outward normal. */

@@ -16,6 +16,9 @@ final class Wall {
     /** How far the face has slid along it since the last state of rest. Friction opposes that, and in a motion it is zero. */
     final double[] slid = new double[3];
 
+    /** See {@link Bearing}. It is NaN where friction follows the true force. */
+    double bearing;
+
     /** The change that it has made to the face's velocity. */
     final double[] push = new double[3];
 
@@ -34,9 +37,10 @@ final class Wall {
         // What is left in the push would make the face stick.
         Triples.combine(push, -closing, normal, push);
         double sticking = Math.sqrt(Triples.dot(push, push));
+        double limit = friction * (Double.isNaN(bearing) ? pressing : Bearing.of(bearing, pressing));
         presses = pressing > 0;
-        sticks = presses && friction > 0 && sticking <= friction * pressing;
-        Triples.scale(push, sticking > friction * pressing ? friction * pressing / sticking : 1);
+        sticks = presses && friction > 0 && sticking <= limit;
+        Triples.scale(push, sticking > limit ? limit / sticking : 1);
         Triples.combine(push, pressing, normal, push);
         Triples.combine(face, 1, push, face);
     }

@@ -37,4 +37,43 @@ public final class Triples {
     public static double column(double[] matrix, int column, double[] a) {
         return matrix[column] * a[0] + matrix[column + 3] * a[1] + matrix[column + 6] * a[2];
     }
+
+    /** Here and below, an array holds many triples, and a number picks one of them. */
+    public static double dot(double[] a, int i, double[] b, int j) {
+        return a[3 * i] * b[3 * j] + a[3 * i + 1] * b[3 * j + 1] + a[3 * i + 2] * b[3 * j + 2];
+    }
+
+    public static void add(double[] a, int i, double factor, double[] out, int j) {
+        out[3 * j] += factor * a[3 * i];
+        out[3 * j + 1] += factor * a[3 * i + 1];
+        out[3 * j + 2] += factor * a[3 * i + 2];
+    }
+
+    public static void set(double[] out, int i, double x, double y, double z) {
+        out[3 * i] = x;
+        out[3 * i + 1] = y;
+        out[3 * i + 2] = z;
+    }
+
+    /** Zero stays zero. */
+    public static void normalise(double[] a, int i) {
+        double factor = 1 / Math.sqrt(dot(a, i, a, i) + Double.MIN_NORMAL);
+        set(a, i, a[3 * i] * factor, a[3 * i + 1] * factor, a[3 * i + 2] * factor);
+    }
+
+    /** Returns {@code (a x b) . c}. */
+    public static double volume(double[] a, int i, double[] b, int j, double[] c) {
+        return c[0] * (a[3 * i + 1] * b[3 * j + 2] - a[3 * i + 2] * b[3 * j + 1])
+                + c[1] * (a[3 * i + 2] * b[3 * j] - a[3 * i] * b[3 * j + 2])
+                + c[2] * (a[3 * i] * b[3 * j + 1] - a[3 * i + 1] * b[3 * j]);
+    }
+
+    public static void cofactors(double[] matrix, double[] out) {
+        for (int entry = 0; entry < 9; entry++) {
+            int next = 3 * ((entry / 3 + 1) % 3);
+            int last = 3 * ((entry / 3 + 2) % 3);
+            out[entry] = matrix[next + (entry + 1) % 3] * matrix[last + (entry + 2) % 3]
+                    - matrix[next + (entry + 2) % 3] * matrix[last + (entry + 1) % 3];
+        }
+    }
 }

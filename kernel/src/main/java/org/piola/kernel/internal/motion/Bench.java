@@ -24,6 +24,8 @@ final class Bench {
     final Streams streams;
     final int dimensions;
     final int chunk;
+    final int through;
+    final LiveFacet facet = new LiveFacet(this);
     final Values scratch;
 
     /** The nodes whose stress it has found, and those of them that took a vector loop. */
@@ -56,6 +58,7 @@ final class Bench {
         planes = new SolidPlanes(solid);
         streams = new Streams(stride);
         dimensions = solid.dimensions();
+        through = solid.order().through();
 
         origin = Values.alignedStart(solid.precision());
         scratch = allocate(scratchPlanes(dimensions));
@@ -210,6 +213,18 @@ final class Bench {
                 - other.get(start(planes.pullAhead(component, 0)) + behind);
         int load = start(planes.load(component));
         return planes.hasLoads ? force + work.get(load + place % stride) + other.get(load + behind % stride) : force;
+    }
+
+    /** Sets F, by rows and as in space, for a cell of the layer in hand or of the one below. */
+    void findDeformation(int slot, boolean isBelow, double[] out) {
+        Values values = isBelow ? workBelow : work;
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 3; column++) {
+                double entry =
+                        Math.max(row, column) < dimensions ? values.get(start(planes.gradient(row, column)) + slot) : 0;
+                out[3 * row + column] = entry + (row == column ? 1 : 0);
+            }
+        }
     }
 
     void push(int place, int component, double force) {

@@ -3,6 +3,7 @@ package org.piola.kernel.internal.motion;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.contact.Bearing;
 import org.piola.kernel.internal.contact.ContactSolver;
 import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.internal.measure.Tally;
@@ -21,9 +22,8 @@ final class Contacts extends OnExposedFaces {
     private static final double DEEPEST = 1.5;
 
     /**
-     * All that it remembers: for each face the step before which it can meet no obstacle, in stages how far each has slid,
-     * and then what each obstacle put on
-     * the layer at the last step: the moments, if any are reported, and the forces.
+     * All that it remembers: for each face the step before which it can meet no obstacle, in stages how far each has slid
+     * and its {@link Bearing}, and then what each obstacle put on the layer at the last step: the moments, if any are reported, and the forces.
      */
     final double[] memory;
 
@@ -52,7 +52,7 @@ final class Contacts extends OnExposedFaces {
         firstPart = new Parts(model).ofObstacle(0);
         boolean slides = sources.solid.damping().isStaged()
                 && model.obstacles().stream().anyMatch(obstacle -> obstacle.friction() > 0);
-        firstMoment = faces.size() * (slides ? 1 + dimensions : 1);
+        firstMoment = faces.size() * (slides ? 2 + dimensions : 1);
         firstForce = firstMoment + (model.obstacles().stream().anyMatch(Obstacle::reportsForce) ? 3 * obstacles : 0);
         memory = new double[firstForce + dimensions * obstacles];
         coming = new double[memory.length];
@@ -83,16 +83,21 @@ final class Contacts extends OnExposedFaces {
     /** The solver's velocities are in cells per step. */
     private void push(int face, Bench bench, Instant now) {
         ContactSolver solver = sources.solver();
+        double stiffness = inertia(face, now) / (now.kick() * now.after);
+        boolean slides = firstMoment > faces.length;
+        int slip = faces.length + face * (dimensions + 1);
+        solver.bearing = slides ? memory[slip + dimensions] / stiffness : Double.NaN;
         for (int k = 0; k < dimensions; k++) {
             solver.position[k] = position(face, k);
-            solver.slid[k] = firstMoment > faces.length ? memory[faces.length + face * dimensions + k] : 0;
+            solver.slid[k] = slides ? memory[slip + k] : 0;
             solver.velocity[k] = now.after * velocityAfter(now.kick(), face, k, bench, now);
         }
-        int walls = solver.solve(now.step);
-        if (firstMoment > faces.length && now.given[Given.COMMITS] == 0) {
-            System.arraycopy(solver.slid, 0, coming, faces.length + face * dimensions, dimensions);
+        int walls = solver.solve(now.step, bench.facet.of(faces[face]));
+        if (slides && walls > 0) {
+            System.arraycopy(solver.slid, 0, coming, slip, now.given[Given.COMMITS] == 0 ? dimensions : 0);
+            coming[slip + dimensions] =
+                    Bearing.next(memory[slip + dimensions], stiffness * solver.pressing(0), now.damping * now.after);
         }
-        double stiffness = inertia(face, now) / (now.kick() * now.after);
         for (int wall = 0; wall < walls; wall++) {
             int obstacle = solver.obstacle(wall);
             for (int k = 0; k < dimensions; k++) {

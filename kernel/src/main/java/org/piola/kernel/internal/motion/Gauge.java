@@ -1,10 +1,13 @@
 package org.piola.kernel.internal.motion;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.RowOrder;
+import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.EnergyIndex;
 import org.piola.kernel.internal.measure.Peak;
@@ -32,6 +35,13 @@ final class Gauge {
     private final Units units;
     private final RowOrder order;
     private final Tally[] tallies;
+    /** What the last measurement of the fields has found. */
+    final List<PressedFace> pressed = new ArrayList<>();
+
+    private final double[] deformation = new double[9];
+    private final double[] cofactors = new double[9];
+    private final double[] direction = new double[3];
+
     private Block block = new Block(0, new byte[1]);
 
     Gauge(Bench bench, NodeFields fields, Layout layout, ProbeNodes probes, int depth) {
@@ -53,6 +63,9 @@ final class Gauge {
             if (tallies[level].hasNews() || (level < block.steps() && block.measuresAnything(level))) {
                 tallies[level].clear();
             }
+        }
+        if (next.measures(0, Block.FIELDS)) {
+            pressed.clear();
         }
         block = next;
     }
@@ -112,6 +125,12 @@ final class Gauge {
         if (layer.contacts != null) {
             layer.contacts.check(tally);
         }
+        if (block.measures(now.level, Block.FIELDS)) {
+            addPressed(layer.skin);
+            if (layer.contacts != null) {
+                addPressed(layer.contacts);
+            }
+        }
         if (block.measures(now.level, Block.PROBES)) {
             fields.probeFaces(layer, tally);
             for (SurfaceForces forces : layer.forces) {
@@ -135,6 +154,27 @@ final class Gauge {
             }
             for (int sum = 0; sum < Leapfrog.UNREST_SUMS; sum++) {
                 tally.unrest(sum).add(bench.sum(sum));
+            }
+        }
+    }
+
+    private void addPressed(OnExposedFaces some) {
+        for (int face = 0; !some.isIdle && face < some.faces.length; face++) {
+            Arrays.fill(some.pull, 0);
+            System.arraycopy(some.forces, face * bench.dimensions, some.pull, 0, bench.dimensions);
+            if (Triples.dot(some.pull, some.pull) > 0) {
+                ExposedFace own = some.faces[face];
+                bench.facet.of(own).findArea(direction);
+                double area = Math.sqrt(Triples.dot(direction, direction));
+                Triples.normalise(direction, 0);
+                pressed.add(new PressedFace(
+                        order.node(own.cell()),
+                        own.side().index(),
+                        -Triples.dot(some.pull, direction) * units.stress(),
+                        area,
+                        direction[0],
+                        direction[1],
+                        direction[2]));
             }
         }
     }
@@ -232,26 +272,14 @@ final class Gauge {
 
     /** Returns {@code n . cof(F) n} for a cell of the layer in hand. */
     private double shownArea(int slot, Vector normal) {
+        bench.findDeformation(slot, false, deformation);
+        Triples.cofactors(deformation, cofactors);
+        Triples.set(direction, 0, normal.x(), normal.y(), normal.z());
         double area = 0;
-        for (int entry = 0; entry < 9; entry++) {
-            int row = entry / 3;
-            int column = entry % 3;
-            if (row < bench.dimensions && column < bench.dimensions) {
-                area += normal.get(row)
-                        * normal.get(column)
-                        * (deformation(slot, row + 1, column + 1) * deformation(slot, row + 2, column + 2)
-                                - deformation(slot, row + 1, column + 2) * deformation(slot, row + 2, column + 1));
-            }
+        for (int row = 0; row < 3; row++) {
+            area += direction[row] * Triples.row(cofactors, row, direction);
         }
         return area;
-    }
-
-    /** The indices wrap round at 3. */
-    private double deformation(int slot, int row, int column) {
-        double identity = row % 3 == column % 3 ? 1 : 0;
-        return Math.max(row % 3, column % 3) < bench.dimensions
-                ? identity + bench.work().get(bench.start(bench.planes.gradient(row % 3, column % 3)) + slot)
-                : identity;
     }
 
     /** One face of each cell is enough to tell how fast the body moves. */

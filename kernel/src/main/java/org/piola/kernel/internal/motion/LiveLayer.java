@@ -40,6 +40,7 @@ final class LiveLayer {
     final BodyLoads loads;
     final @Nullable PressureForces pressure;
     final @Nullable Contacts contacts;
+    final SkinForces skin;
 
     /** In the order in which they are found. */
     final SurfaceForces[] forces;
@@ -88,6 +89,8 @@ final class LiveLayer {
                 .collect(Collectors.groupingBy(ExposedFace::boundary, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(some -> BoundaryForces.of(state, some, sources).forEach(all::add));
+        skin = new SkinForces(state, index, sources);
+        Optional.of(skin).filter(some -> some.places.length > 0).ifPresent(all::add);
         Optional.ofNullable(contacts).ifPresent(all::add);
         forces = all.toArray(SurfaceForces[]::new);
     }

@@ -11,7 +11,7 @@ import org.piola.kernel.internal.solid.Layer;
 import org.piola.kernel.internal.solid.Solid;
 
 /** Forces on exposed faces, which may depend on where those are about to go. This is {@link Leapfrog} for one face. */
-abstract sealed class OnExposedFaces extends SurfaceForces permits BoundaryForces, Contacts {
+abstract sealed class OnExposedFaces extends SurfaceForces permits BoundaryForces, Contacts, SkinForces {
     final ExposedFace[] faces;
 
     /** By face and axis: where it is with no stored displacement. */

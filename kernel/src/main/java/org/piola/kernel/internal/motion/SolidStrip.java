@@ -17,6 +17,7 @@ import org.piola.kernel.internal.solid.LayerPlan;
 import org.piola.kernel.internal.solid.Planner;
 import org.piola.kernel.internal.solid.Pressures;
 import org.piola.kernel.internal.solid.Solid;
+import org.piola.kernel.internal.touch.SkinExchange;
 
 /**
  * A band of layers with its ghosts, which one thread works on. It takes all the steps of a block in one pass: each stage runs
@@ -29,6 +30,9 @@ final class SolidStrip {
     final Band owned;
     final Band held;
     final Bench bench;
+
+    /** As {@link SkinExchange#speeds}, for the layers that it owns. */
+    final double[] speeds = new double[6];
 
     private final LiveLayer[] layers;
     private final Sources sources;
@@ -51,6 +55,7 @@ final class SolidStrip {
             Loops loops,
             ProbeNodes probes,
             Poses poses,
+            SkinExchange exchange,
             int stride,
             int depth,
             List<Tile> tiles) {}
@@ -67,7 +72,7 @@ final class SolidStrip {
         clock = Clock.start(solid.units().time());
         damping = solid.damping().rate() * solid.units().time();
         instants = IntStream.range(0, shared.depth).mapToObj(Instant::new).toArray(Instant[]::new);
-        sources = new Sources(solid, planner.layout, shared.poses, shared.depth);
+        sources = new Sources(solid, planner.layout, shared.poses, shared.exchange, shared.depth);
         bench = new Bench(solid, planner.streams.chunk(), shared.stride, shared.depth);
         List<Layer> states = Layer.allocate(
                 solid,
@@ -101,6 +106,10 @@ final class SolidStrip {
         return layers[index - held.from()];
     }
 
+    List<PressedFace> pressed() {
+        return gauge.pressed;
+    }
+
     Tally tally(int level) {
         return gauge.tally(level);
     }
@@ -125,6 +134,19 @@ final class SolidStrip {
                 }
             }
             layer(index).state.wrap();
+        }
+    }
+
+    void touch(SkinExchange.Use use) {
+        Arrays.fill(speeds, Double.NEGATIVE_INFINITY);
+        for (LiveLayer layer : layers) {
+            if (use == SkinExchange.Use.PREDICT || use == SkinExchange.Use.CORRECT) {
+                layer.skin.take(use == SkinExchange.Use.CORRECT && layer.isOwned ? instants[0] : null, layer.ledger);
+            } else if (layer.isOwned && use == SkinExchange.Use.SPEEDS) {
+                layer.skin.offerSpeeds(speeds);
+            } else if (layer.isOwned) {
+                layer.skin.give(use == SkinExchange.Use.STEP ? instants[0].after : 0, layer.ledger);
+            }
         }
     }
 

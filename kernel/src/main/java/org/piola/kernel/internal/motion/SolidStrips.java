@@ -1,6 +1,7 @@
 package org.piola.kernel.internal.motion;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ import org.piola.kernel.internal.solid.Pressures;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.solid.SolidStreams;
+import org.piola.kernel.internal.touch.SkinExchange;
+import org.piola.kernel.internal.touch.SkinLayer;
 
 /** The band of a solid's layers that this process holds, cut into a strip for each thread. */
 public final class SolidStrips implements LocalStrips {
@@ -49,6 +52,7 @@ public final class SolidStrips implements LocalStrips {
     private final Loops loops;
     private final Poses poses;
     private final Trials trials;
+    private final SkinExchange exchange = new SkinExchange();
     private final List<SolidStrip> strips;
 
     /** By held layer: the copy that has its present state. */
@@ -93,6 +97,7 @@ public final class SolidStrips implements LocalStrips {
                 loops,
                 probes,
                 poses,
+                exchange,
                 stride,
                 tuning.depth(),
                 Tile.of(solid.order(), tuning.tileWidth()));
@@ -148,6 +153,33 @@ public final class SolidStrips implements LocalStrips {
     public void steer(Poses.Use use) {
         if (use != Poses.Use.PREDICT) {
             crew.run(worker -> strips.get(worker).steer(use));
+        }
+    }
+
+    @Override
+    public SkinExchange exchange() {
+        return exchange;
+    }
+
+    /** A measurement of the {@link Block#FIELDS} must come first. */
+    public List<PressedFace> pressed() {
+        return strips.stream().flatMap(strip -> strip.pressed().stream()).toList();
+    }
+
+    /** Returns the exposed faces of each layer of the band. */
+    public List<SkinLayer> describeSkin() {
+        return strips.stream()
+                .flatMap(SolidStrip::ownLayers)
+                .map(layer -> layer.skin.describe(layout))
+                .toList();
+    }
+
+    @Override
+    public void touch(SkinExchange.Use use) {
+        crew.run(worker -> strips.get(worker).touch(use));
+        Arrays.fill(exchange.speeds, Double.NEGATIVE_INFINITY);
+        for (int i = 0; i < strips.size(); i++) {
+            exchange.mergeSpeeds(strips.get(i).speeds);
         }
     }
 

@@ -53,7 +53,10 @@ public final class SolidTuning {
     private static final int BYTES_PER_FACE = 1500;
 
     /** The same for a face that obstacles can touch, or that may be under pressure. */
-    private static final int BYTES_PER_LISTED_FACE = 500;
+    private static final int BYTES_PER_LISTED_FACE = 300;
+
+    /** What the leader keeps of each face of every rank, for the body's contact with itself. */
+    private static final int BYTES_PER_FACE_OF_SKIN = 400;
 
     private static final int MOST_BANDS_TRIED = 8;
 
@@ -169,7 +172,8 @@ public final class SolidTuning {
                                 * solid.precision().bytes
                         : 0)
                 + layers * (BYTES_PER_LAYER + (double) BYTES_PER_ROW * order.rowsPerLayer())
-                + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0));
+                + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0))
+                + faces * tuning.ranks() * BYTES_PER_FACE_OF_SKIN;
     }
 
     private static double slotsPerLayer(Solid solid, int lanes) {

@@ -11,6 +11,7 @@ import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.solid.Solid;
+import org.piola.kernel.internal.touch.SkinExchange;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
 
@@ -20,6 +21,7 @@ final class Sources {
     final Layout layout;
     final Impedances impedances;
     final Poses poses;
+    final SkinExchange exchange;
 
     /** Room for a load along one row. */
     final double[][] row;
@@ -29,7 +31,8 @@ final class Sources {
     private final Map<Integer, Prescribed> loads = new HashMap<>();
     private ContactSolver solver;
 
-    Sources(Solid solid, Layout layout, Poses poses, int depth) {
+    Sources(Solid solid, Layout layout, Poses poses, SkinExchange exchange, int depth) {
+        this.exchange = exchange;
         this.poses = poses;
         this.solid = solid;
         this.layout = layout;

@@ -47,7 +47,7 @@ final class Stepper {
             bench.narrow(tile.strained().get(i));
             findGradients(layer);
             boolean sound = findStresses(layer, now);
-            wrapHinges(layer.plan.slots);
+            wrapHinges(layer.plan.slots, !layer.plan.exposed.isEmpty());
             if (layer.isOwned) {
                 gauge.afterStrain(layer, now, sound);
             }
@@ -164,10 +164,10 @@ final class Stepper {
         return bench.differ(planes.newHinge(), planes.oldHinge());
     }
 
-    private void wrapHinges(Slots slots) {
+    private void wrapHinges(Slots slots, boolean hasFacets) {
         for (int plane = 0; slots.hasSeams() && plane <= planes.oldHinge(); plane++) {
-            // No hinge across a row reads the column of H along it.
-            if (plane >= planes.newHinge() || plane / bench.dimensions != along) {
+            // No hinge across a row reads the column of H along it, but a facet on the seam does.
+            if (hasFacets || plane >= planes.newHinge() || plane / bench.dimensions != along) {
                 slots.wrapFirst(bench.work(), bench.start(plane), bench.from(), bench.to());
                 slots.wrapLast(bench.work(), bench.start(plane), bench.from(), bench.to());
             }

@@ -16,6 +16,9 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     /** By face and component, as they were last found. */
     final double[] forces;
 
+    /** True while all the forces are zero, and need not be gone through. */
+    boolean isIdle;
+
     /** By component: what the forces so far do in a unit of time. */
     private final double[] powers;
 
@@ -57,6 +60,9 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
 
     /** Finds and applies the forces in the rows in hand. The faces are the inner loop, since the JIT makes much of entering a short one. */
     final void act(Bench bench, Instant now) {
+        if (isIdle) {
+            return;
+        }
         int from = bench.isWhole() ? 0 : firstFrom(bench.from());
         int to = bench.isWhole() ? places.length : firstFrom(bench.to());
         find(bench, now, from, to);
@@ -75,7 +81,7 @@ abstract sealed class SurfaceForces permits OnExposedFaces, PressureForces {
     final void finish(Instant now) {
         settle(now);
         Arrays.fill(powers, 0);
-        addPowers(0, places.length);
+        addPowers(0, isIdle ? 0 : places.length);
     }
 
     final double power() {

@@ -9,6 +9,7 @@ public enum Order {
     DAMP,
     PACE,
     STEER,
+    TOUCH,
     ADVANCE,
     MEASURE,
     READ_ROW,

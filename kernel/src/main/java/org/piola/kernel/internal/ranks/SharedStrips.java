@@ -15,6 +15,7 @@ import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.rigid.Poses;
 import org.piola.kernel.internal.runtime.LocalStrips;
 import org.piola.kernel.internal.runtime.Strips;
+import org.piola.kernel.internal.touch.SkinExchange;
 
 /**
  * Rows that are shared out among ranks. A call on the leader becomes an order, which brings the followers to the same
@@ -23,12 +24,15 @@ import org.piola.kernel.internal.runtime.Strips;
 public final class SharedStrips implements Strips {
     private static final List<Poses.Use> USES = List.of(Poses.Use.values());
 
+    private static final List<SkinExchange.Use> TOUCHES = List.of(SkinExchange.Use.values());
+
     private final LocalStrips local;
     private final List<Band> bands;
     private final Team team;
     private final RankExchange ghosts;
     private final Layout layout;
     private final TallyTree tree;
+    private final SkinTrade skin;
     private final FieldRow ownRow;
     private final ByteBuffer rowBytes;
     private final ByteBuffer poseBytes;
@@ -41,6 +45,7 @@ public final class SharedStrips implements Strips {
         layout = local.layout();
         ghosts = new RankExchange(local, bands, team.transport());
         tree = new TallyTree(local, team);
+        skin = new SkinTrade(local.exchange(), team, bands, local.layers());
         ownRow = new FieldRow(layout);
         rowBytes = Transport.buffer((long) Double.BYTES * ownRow.length());
         poseBytes = Transport.buffer((long) Double.BYTES * local.poses().length());
@@ -56,6 +61,7 @@ public final class SharedStrips implements Strips {
             case DAMP -> damp(arguments.getDouble());
             case PACE -> pace(Clock.readFrom(arguments));
             case STEER -> steer(USES.get(arguments.get()));
+            case TOUCH -> touch(TOUCHES.get(arguments.get()));
             case ADVANCE -> advance(Block.readFrom(arguments));
             case MEASURE -> measure(Block.readFrom(arguments));
             case READ_ROW -> read(arguments.getInt(), arguments.getLong(), ownRow);
@@ -105,6 +111,22 @@ public final class SharedStrips implements Strips {
         team.transport().broadcast(poseBytes.clear());
         local.poses().transfer(poseValues.clear(), false);
         local.steer(use);
+        team.done();
+    }
+
+    @Override
+    public void touch(SkinExchange.Use use) {
+        team.draft(Order.TOUCH).put((byte) TOUCHES.indexOf(use));
+        team.issue();
+        if (use == SkinExchange.Use.PREDICT || use == SkinExchange.Use.CORRECT) {
+            skin.spreadForces();
+        }
+        local.touch(use);
+        if (use == SkinExchange.Use.SPEEDS) {
+            skin.gatherSpeeds();
+        } else if (use == SkinExchange.Use.PLACES || use == SkinExchange.Use.STEP) {
+            skin.gatherFaces();
+        }
         team.done();
     }
 

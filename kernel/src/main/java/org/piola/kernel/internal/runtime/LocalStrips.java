@@ -5,6 +5,7 @@ import org.piola.kernel.internal.layout.Band;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.measure.ProbeNodes;
 import org.piola.kernel.internal.rigid.Poses;
+import org.piola.kernel.internal.touch.SkinExchange;
 
 /** The layers of a lattice that this process holds. */
 public interface LocalStrips extends Strips, AutoCloseable {
@@ -17,6 +18,11 @@ public interface LocalStrips extends Strips, AutoCloseable {
     Damping damping();
 
     Poses poses();
+
+    /** Only a solid has faces that use it. */
+    default SkinExchange exchange() {
+        return new SkinExchange();
+    }
 
     /** Returns what tells this way of filling a saved state from any other. */
     long flags();

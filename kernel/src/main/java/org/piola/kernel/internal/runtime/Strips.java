@@ -7,6 +7,7 @@ import org.piola.kernel.internal.measure.Clock;
 import org.piola.kernel.internal.measure.FieldRow;
 import org.piola.kernel.internal.measure.Tally;
 import org.piola.kernel.internal.rigid.Poses;
+import org.piola.kernel.internal.touch.SkinExchange;
 
 /** All the rows of a simulation, wherever they are held. */
 public interface Strips {
@@ -23,6 +24,9 @@ public interface Strips {
 
     /** Has the faces of the rigid bodies use the leader's {@link LocalStrips#poses}. */
     default void steer(Poses.Use use) {}
+
+    /** Has the exposed faces give to the leader's {@link LocalStrips#exchange}, or take from it. */
+    default void touch(SkinExchange.Use use) {}
 
     /** Takes the steps of a block, and measures before each as it says. */
     void advance(Block block);

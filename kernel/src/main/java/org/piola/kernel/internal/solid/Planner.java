@@ -124,8 +124,7 @@ public final class Planner {
         List<ExposedFace> exposed = new ArrayList<>();
         for (int cellLayer = layer - 1; cellLayer <= layer; cellLayer++) {
             forEachFace(cellLayer, (cell, face) -> {
-                if (isListed(face)
-                        && holder(cell, face.direction()).get(layout.order().through()) == layer) {
+                if (holder(cell, face.direction()).get(layout.order().through()) == layer) {
                     exposed.add(exposed(cell, face, masses));
                 }
             });
@@ -137,11 +136,6 @@ public final class Planner {
                 runs,
                 List.copyOf(exposed),
                 before);
-    }
-
-    private boolean isListed(RowPlan.Face face) {
-        Boundary.Type type = layout.typeOf(face.boundary());
-        return !solid.model().obstacles().isEmpty() || (type != Boundary.Type.FREE && type != Boundary.Type.PRESSURE);
     }
 
     private ExposedFace exposed(Place unwrapped, RowPlan.Face face, FaceMasses masses) {
