@@ -94,6 +94,23 @@ piola_wave() { time_piola centre wave_error "$here/wave.toml" --set "domain.cell
 elements_cantilever() { timed "$work/elements" "$1" && grep -v seconds "$work/printed" | cantilever_error; }
 elements_wave() { timed "$work/elements-wave" "$1" && wave_error <"$work/printed"; }
 
+# Each prints its time and the error of the radial stiffness, from a quarter of the short bush on one thread.
+piola_bush() {
+    rm -rf "$work/out"
+    timed "$piola" run "$here/short-bush.toml" --threads 1 --out "$work/out" &&
+        awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "core.fx") column = i } END { print 4000 * $column }' \
+            "$work/out/probes.csv" | bush_error
+}
+
+# BRICKS GRADED. The stiffness is twice the energy of four quarters.
+calculix_bush() {
+    awk -v across="$1" -v graded="$2" -f "$here/bush-deck.awk" >"$work/bush.inp"
+    (cd "$work" && OMP_NUM_THREADS=1 timed ccx bush) && awk 'NF { last = $1 } END { print 8 * last }' "$work/bush.dat" | bush_error
+}
+
+# CalculiX's results on three meshes extrapolate to this, in N/mm.
+bush_error() { awk '{ error = $1 / 1378.17 - 1; print error < 0 ? -error : error }'; }
+
 # Reads t and uy. Piola's rows fall on its own steps, so they are interpolated to the reference's instants.
 cantilever_error() {
     awk '

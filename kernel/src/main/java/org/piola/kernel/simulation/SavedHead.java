@@ -11,6 +11,7 @@ import org.piola.kernel.internal.legacy.Accounts;
 import org.piola.kernel.internal.legacy.Migration;
 import org.piola.kernel.internal.measure.Block;
 import org.piola.kernel.internal.measure.RestSearch;
+import org.piola.kernel.internal.motion.SelfContact;
 import org.piola.kernel.internal.motion.SolidStrips;
 import org.piola.kernel.internal.paper.FilteredState;
 import org.piola.kernel.internal.paper.PaperStrips;
@@ -72,7 +73,8 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
         }
         boolean isFiltered =
                 local instanceof PaperStrips paper && header.flags() == new FilteredState(paper.lattice).flags();
-        if ((!isFiltered && header.flags() != local.flags()) || !savedState().hasTheCellsOf(header)) {
+        if ((!isFiltered && (header.flags() | (local.flags() & SolidStrips.TOUCHING)) != local.flags())
+                || !savedState().hasTheCellsOf(header)) {
             throw SavedState.misfit();
         }
         if (SolidStrips.wrote(header.flags())) {
@@ -82,8 +84,8 @@ record SavedHead(Driver driver, Stepping stepping, LocalStrips local) {
                 throw SavedState.misfit();
             }
             double[] bodies = read(shape.bodies().length, in);
-            double[] touch = stepping.touch == null
-                    ? shape.touch()
+            double[] touch = (header.flags() & SolidStrips.TOUCHING) == 0
+                    ? SelfContact.blankMemory()
                     : read(
                             readCount(
                                     LONGEST + PER_FACE * local.layout().census().faces(), in),

@@ -76,7 +76,9 @@ final class Stepping {
         bodies = masses.isEmpty() ? null : new RigidBodies((SolidStrips) local, strips, masses);
         touch = Skins.start(station);
         passOnDamping();
-        lookAfresh();
+        if (touch != null) {
+            touch.glance(clock, 0);
+        }
         try {
             keepPace();
         } catch (Fault hopeless) {

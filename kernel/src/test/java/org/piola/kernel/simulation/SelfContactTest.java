@@ -105,7 +105,7 @@ class SelfContactTest {
 
             assertThat(travel).isCloseTo(36 * 0.05 * simulation.time(), withinPercentage(1e-7));
             assertThat(simulation.deepestOverlap()).isLessThan(0.1);
-            assertThat(simulation.warnings()).isEmpty();
+            assertThat(simulation.warnings()).as("only friction may chatter").hasSize(friction > 0 ? 1 : 0);
         }
     }
 
@@ -138,6 +138,18 @@ class SelfContactTest {
                     .singleElement()
                     .asString()
                     .containsPattern("overlaps itself by over half a cell at t = 1[56].*near \\(5.5, (7|9).5");
+        }
+    }
+
+    @Test
+    void piecesThatStartInEachOtherAreTold() {
+        Model model = Model.on(Grid.of(1, 6, 9))
+                .material(RUBBER, Region.where(at -> Math.abs(at.y() - 4.5) > 0.5))
+                .initialDisplacement(Field.of((at, time) -> Vector.of(0, at.y() > 4.5 ? -1.6 : 0)))
+                .build();
+        try (Simulation simulation = Simulation.start(model, Scheme.defaults(), Runs.PLAIN)) {
+            assertThat(simulation.deepestOverlap()).isCloseTo(0.6, within(1e-9));
+            assertThat(simulation.warnings()).singleElement().asString().contains("at t = 0,");
         }
     }
 

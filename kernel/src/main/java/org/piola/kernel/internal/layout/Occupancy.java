@@ -12,9 +12,10 @@ import org.piola.kernel.model.Model;
  * How much of a band of its box a body takes up, estimated from a sample of the cells.
  *
  * @param facesPerCell the faces between solid and empty cells, over all the cells of the band
+ * @param sidesPerCell the same for the faces of solid cells in the sides of the box
  */
-public record Occupancy(double solidShare, double facesPerCell) {
-    private static final int SAMPLES = 1 << 13;
+public record Occupancy(double solidShare, double facesPerCell, double sidesPerCell) {
+    private static final int SAMPLES = 1 << 15;
 
     /** To share out a grid: the most slices of it that are told apart, and the cells that are tried in all of them. */
     private static final int SLICES = 1 << 10;
@@ -65,6 +66,7 @@ public record Occupancy(double solidShare, double facesPerCell) {
                 .toList();
         boolean[] solid = isSolid(model, nodes, cells);
         long faces = 0;
+        long sides = 0;
         for (int axis = 0; axis < grid.dimensions(); axis++) {
             int along = axis;
             boolean[] next = isSolid(
@@ -75,9 +77,14 @@ public record Occupancy(double solidShare, double facesPerCell) {
                             .toList());
             faces +=
                     IntStream.range(0, samples).filter(i -> solid[i] != next[i]).count();
+            sides += IntStream.range(0, grid.isPeriodic(axis) ? 0 : samples)
+                    .filter(i -> solid[i] && cells.get(i).get(along) % Math.max(1, grid.cells(along) - 1) == 0)
+                    .count();
         }
         return new Occupancy(
-                (double) IntStream.range(0, samples).filter(i -> solid[i]).count() / samples, (double) faces / samples);
+                (double) IntStream.range(0, samples).filter(i -> solid[i]).count() / samples,
+                (double) faces / samples,
+                (double) sides / samples);
     }
 
     /** Returns the share of a full box's store that the body needs. */

@@ -70,6 +70,9 @@ public final class SelfContact {
         }
         meetings = new Meetings(solid.order(), layers, periods, solid.model().selfFriction(), exchange);
         damping = solid.damping().rate() * solid.units().time();
+        strips.touch(SkinExchange.Use.PLACES);
+        meetings.lookAtStart(MOST_ROOM);
+        note(0);
     }
 
     public boolean isEngaged() {
@@ -129,6 +132,11 @@ public final class SelfContact {
         return out.array();
     }
 
+    /** Returns the memory of a run that knows nothing of its surface, and so looks at the next glance. */
+    public static double[] blankMemory() {
+        return new double[SCALARS + Meetings.LEAST_SAVED];
+    }
+
     public void recall(DoubleBuffer memory) {
         room = memory.get();
         deepest = memory.get();
@@ -153,7 +161,7 @@ public final class SelfContact {
         boolean isKnownNear = hasMoved && exchange.isEngaged && room < Meetings.REACH;
         if (room < needed && !isKnownNear) {
             strips.touch(SkinExchange.Use.PLACES);
-            meetings.look(Math.max(MOST_ROOM, Math.min(2 * needed, 2 * MOST_ROOM)));
+            meetings.look(Math.max(MOST_ROOM, Math.min(2 * needed, 2 * MOST_ROOM)), hasMoved ? room : 0);
             note(clock.caseTime((double) clock.firstPartOf(at)));
         }
         engage(room < needed);

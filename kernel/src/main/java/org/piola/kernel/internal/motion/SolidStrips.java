@@ -39,6 +39,7 @@ public final class SolidStrips implements LocalStrips {
 
     public static final long FITTED = 32;
     public static final long STATIC = 512;
+    public static final long TOUCHING = 2048;
     private static final int COUNTS = 16;
 
     private final Solid solid;
@@ -190,6 +191,7 @@ public final class SolidStrips implements LocalStrips {
                 | (layout.census().hasFittedCells() ? FITTED : 0)
                 | (solid.damping().seeksRest() ? 64 : 0)
                 | (solid.damping().isAutomatic() ? 128 : 0)
+                | (layout.census().faces() > 0 ? TOUCHING : 0)
                 | (solid.damping().isStatic() ? STATIC : 0)
                 | (solid.damping().isStaged() ? 2 * STATIC : 0)
                 | (long) new SolidPlanes(solid).inState() << COUNTS

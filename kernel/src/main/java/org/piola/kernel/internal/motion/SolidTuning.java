@@ -55,8 +55,10 @@ public final class SolidTuning {
     /** The same for a face that obstacles can touch, or that may be under pressure. */
     private static final int BYTES_PER_LISTED_FACE = 300;
 
-    /** What the leader keeps of each face of every rank, for the body's contact with itself. */
-    private static final int BYTES_PER_FACE_OF_SKIN = 400;
+    /** For the body's contact with itself: what a rank keeps of each of its exposed faces, and what the leader keeps of every one. */
+    private static final int BYTES_PER_OWN_FACE = 350;
+
+    private static final int BYTES_PER_LEADERS_FACE = 400;
 
     private static final int MOST_BANDS_TRIED = 8;
 
@@ -160,7 +162,8 @@ public final class SolidTuning {
                         * (3.0 * tuning.depth() * planes.inWork() + Loops.SPARE_PLANES + Bench.scratchPlanes(size))
                 + Double.BYTES * (new FieldPlanes(size).count() + 4.0 * size);
         boolean listsFaces = solid.hasPressure() || !solid.model().obstacles().isEmpty();
-        double faces = occupancy.facesPerCell() * order.width() * order.rowsPerLayer() * band.count();
+        double cells = (double) order.width() * order.rowsPerLayer() * band.count();
+        double faces = occupancy.facesPerCell() * cells;
         return (layers + messageLayers) * slots * occupancy.storedShare() * perSlot
                 + threads * slots * bench
                 + (tuning.tileWidth() < order.rowsPerLayer()
@@ -173,7 +176,8 @@ public final class SolidTuning {
                         : 0)
                 + layers * (BYTES_PER_LAYER + (double) BYTES_PER_ROW * order.rowsPerLayer())
                 + faces * (size - 1) / 2 * (BYTES_PER_FACE + (listsFaces ? BYTES_PER_LISTED_FACE : 0))
-                + faces * tuning.ranks() * BYTES_PER_FACE_OF_SKIN;
+                + (faces + occupancy.sidesPerCell() * cells)
+                        * (BYTES_PER_OWN_FACE + (double) tuning.ranks() * BYTES_PER_LEADERS_FACE);
     }
 
     private static double slotsPerLayer(Solid solid, int lanes) {

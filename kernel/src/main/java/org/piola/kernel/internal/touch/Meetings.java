@@ -10,7 +10,10 @@ public final class Meetings {
     /** In cells: how far in front of the surface or behind it a face is seen in a step. */
     public static final double REACH = 0.75;
 
-    /** Neighbours that seem to have sunk further than this in a step have not met. They lie on the outside of a fold or an edge. */
+    /** With no touches, {@link #save} gives so many zeros. */
+    public static final int LEAST_SAVED = 4;
+
+    /** Neighbours that seem to have sunk further than this, and than their speeds explain, have not met. They lie on the outside of a fold or an edge. */
     private static final double LEAP = 0.1;
 
     /** A face that lies further than this to one side of its foot is not under the surface. */
@@ -53,14 +56,28 @@ public final class Meetings {
         return resting.nodes[nearestFace];
     }
 
-    /** Only finds the least gap. */
-    public void look(double reach) {
+    /** Only finds the least gap, which the speeds since the last look say is no less than some value. */
+    public void look(double reach, double expected) {
 
         near.prepareOnce(reach);
         leastGap = reach;
         for (int face = 0; face < resting.count; face++) {
             if (near.nearest(face)) {
-                findFoot(face, 0);
+                findFoot(face, Math.min(0, expected));
+            }
+        }
+    }
+
+    /** Does the same at time zero. Neighbours then overlap if the initial displacement has carried one through the other. */
+    public void lookAtStart(double reach) {
+        near.prepareOnce(reach);
+        leastGap = reach;
+        for (int face = 0; face < resting.count; face++) {
+            if (near.nearest(face)) {
+                double before = resting.ahead(face, near.other, near.image);
+                double change = Math.sqrt(skin.squaredDistance(face, skin.positions, near.other, near.image))
+                        - Math.sqrt(resting.squaredDistance(face, near.other, near.image));
+                findFoot(face, before > 0 && Math.abs(change) > LEAP ? -REACH : 0);
             }
         }
     }
@@ -78,18 +95,25 @@ public final class Meetings {
             boolean isKnown = next < earlier.count && earlier.face(next) == face;
             if (near.nearest(face)
                     && (isKnown || !isClear(face))
-                    && findFoot(face, isKnown ? Math.min(0, earlier.gaps[next]) : 0)
-                    && foot.isLoose
-                    && resting.loose[face]) {
-                int touch = touches.add(face, foot);
-                touches.findRelative(touch, exchange.travels, move);
-                if (isKnown && earlier.presses(next)) {
-                    touches.inherit(touch, earlier, next);
-                } else if (foot.gap + Math.min(0, Triples.dot(move, foot.normal)) > MARGIN) {
-                    touches.count--;
-                }
+                    && findFoot(face, (isKnown ? Math.min(0, earlier.gaps[next]) : 0) - closing(face))) {
+                keep(face, isKnown && earlier.presses(next) ? next : -1);
             }
             next += isKnown ? 1 : 0;
+        }
+    }
+
+    /** Makes a touch of a face and its foot, if it pressed as an earlier one, or could press now. */
+    private void keep(int face, int pressed) {
+        if (foot.isLoose && resting.loose[face]) {
+            int touch = touches.add(face, foot);
+            touches.findRelative(touch, exchange.travels, move);
+            if (pressed >= 0) {
+                touches.inherit(touch, earlier, pressed);
+            } else if (foot.gap + Math.min(0, Triples.dot(move, foot.normal)) > MARGIN) {
+                touches.count--;
+            }
+        } else if (foot.gap < 0) {
+            touches.addIdle(face, foot.gap);
         }
     }
 
@@ -121,24 +145,31 @@ public final class Meetings {
         near.load(in, REACH);
     }
 
+    /** Returns how far a face's step takes it towards the nearest one. */
+    private double closing(int face) {
+        return Math.max(
+                0,
+                Triples.dot(exchange.travels, near.other, skin.normals, near.other)
+                        - Triples.dot(exchange.travels, face, skin.normals, near.other));
+    }
+
     /** Returns whether a face ends its step so far in front of the nearest one that it needs no foot. */
     private boolean isClear(int face) {
         double ahead = 0;
-        double closing = 0;
+
         for (int k = 0; k < 3; k++) {
             double normal = skin.normals[3 * near.other + k];
             ahead += normal
                     * (skin.positions[3 * face + k]
                             - skin.positions[3 * near.other + k]
                             - skin.images.shift(near.image, k));
-            closing -= normal * (exchange.travels[3 * face + k] - exchange.travels[3 * near.other + k]);
         }
-        boolean isClear = ahead - 2 * Math.max(0, closing) > CURVING * skin.radii[near.other];
+        boolean isClear = ahead - 2 * closing(face) > CURVING * skin.radii[near.other];
         leastGap = isClear ? Math.min(leastGap, ahead) : leastGap;
         return isClear;
     }
 
-    private boolean findFoot(int face, double lastGap) {
+    private boolean findFoot(int face, double expected) {
         if (!foot.find(face, near.other, near.image)
                 || foot.gap < -REACH
                 || foot.aside > ASIDE * ASIDE
@@ -147,7 +178,7 @@ public final class Meetings {
         }
         RestingSkin.Relation relation = resting.relation(face, foot.main, foot.mainImage);
         if (relation == RestingSkin.Relation.BACK_TO_BACK
-                || (relation == RestingSkin.Relation.NEIGHBOURS && foot.gap < lastGap - LEAP)) {
+                || (relation == RestingSkin.Relation.NEIGHBOURS && foot.gap < expected - LEAP)) {
             return false;
         }
         if (foot.gap < leastGap) {

@@ -21,7 +21,7 @@ final class RestingSkin {
     enum Relation {
         /** They have the solid between them, so they look as if they overlapped. */
         BACK_TO_BACK,
-        /** They lie on one piece of the surface, and meet only if it folds. */
+        /** They start near each other, so a rough surface can make them look as if they overlapped. */
         NEIGHBOURS,
         STRANGERS
     }
@@ -63,24 +63,38 @@ final class RestingSkin {
 
     /** Compares a face with an image of another. */
     Relation relation(int face, int other, int image) {
-        double square = 0;
-        double ahead = 0;
-        double otherAhead = 0;
-        for (int k = 0; k < dimensions; k++) {
-            double apart = centres[3 * face + k]
-                    - centres[3 * other + k]
-                    - (double) Images.along(image, k) * order.grid().cells(k);
-            square += apart * apart;
-            ahead += apart * normals[3 * other + k];
-            otherAhead -= apart * normals[3 * face + k];
-        }
+
         double cosine = Triples.dot(normals, face, normals, other);
-        if (square > KIN * KIN || (cosine < -TURNED && Math.min(ahead, otherAhead) > -THINNEST)) {
+        if (squaredDistance(face, other, image) > KIN * KIN) {
             return Relation.STRANGERS;
         }
-        return cosine < TURNED && ahead + otherAhead < -THINNEST * Math.sqrt(2 - 2 * cosine)
+        double facing = ahead(face, other, image) + ahead(other, face, -image);
+        return cosine < TURNED && facing < -THINNEST * Math.sqrt(2 - 2 * cosine)
                 ? Relation.BACK_TO_BACK
                 : Relation.NEIGHBOURS;
+    }
+
+    double squaredDistance(int face, int other, int image) {
+        double square = 0;
+        for (int k = 0; k < dimensions; k++) {
+            square += apart(face, other, image, k) * apart(face, other, image, k);
+        }
+        return square;
+    }
+
+    /** Returns how far a face lies in front of an image of another. */
+    double ahead(int face, int other, int image) {
+        double ahead = 0;
+        for (int k = 0; k < dimensions; k++) {
+            ahead += apart(face, other, image, k) * normals[3 * other + k];
+        }
+        return ahead;
+    }
+
+    private double apart(int face, int other, int image, int k) {
+        return centres[3 * face + k]
+                - centres[3 * other + k]
+                - (double) Images.along(image, k) * order.grid().cells(k);
     }
 
     private static double[] joined(List<SkinLayer> layers, Function<SkinLayer, double[]> values) {

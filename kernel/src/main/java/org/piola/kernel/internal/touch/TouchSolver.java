@@ -98,12 +98,13 @@ final class TouchSolver {
                 lightness += own;
                 bound += own * shares[touches.faces[term]];
             }
-            yields[touch] = YIELD * lightness / 2;
+            yields[touch] = lightness > 0 ? YIELD * lightness / 2 : 1;
             bounds[touch] = bound * step.mobility + yields[touch];
-            pressing += Math.max(0, Triples.dot(touches.forces, touch, touches.normals, touch));
+            pressing +=
+                    Math.max(0, Triples.dot(touches.forces, touch, touches.normals, touch)) + RECOVERY / yields[touch];
         }
         // Undoing an overlap does work, which must not be more than contact has taken.
-        double recovery = step.spareEnergy > 2 * RECOVERY * pressing ? RECOVERY : 0;
+        double recovery = step.spareEnergy > RECOVERY * pressing ? RECOVERY : 0;
         for (int touch = 0; touch < touches.count; touch++) {
             double pressed = Math.max(0, Triples.dot(touches.forces, touch, touches.normals, touch));
             double unloaded = touches.gaps[touch] + yields[touch] * pressed;

@@ -46,6 +46,14 @@ final class Touches {
         return touch;
     }
 
+    /** Adds one that only follows an overlap, which no force can undo. It has no weight and no normal. */
+    void addIdle(int face, double gap) {
+        int touch = add(face, 0);
+        weights[starts[touch]] = 0;
+        gaps[touch] = gap;
+        Triples.set(normals, touch, 0, 0, 0);
+    }
+
     /** Takes over what another touch remembers. */
     void inherit(int touch, Touches from, int theirs) {
         System.arraycopy(from.forces, 3 * theirs, forces, 3 * touch, 3);

@@ -98,6 +98,9 @@ class RandomShapesTest {
             simulation.advance(20);
 
             assertThat(largestSpeed(simulation, dimensions)).isLessThan(1e-10);
+            assertThat(simulation.deepestOverlap() / model.grid().spacing())
+                    .as("no wall or edge passes for an overlap")
+                    .isLessThan(0.15);
         }
     }
 
