@@ -211,6 +211,7 @@ final class Settler {
     /** The damping stops a soft mode after it has gone about as far as the nudge. */
     private void push(double nudge) {
         Trial.nudge(stepping.station, nudge * rest.damping(), tests);
+        stepping.watch.allowForNudge();
         rest.keepDamping(NUDGE_TIME / rest.damping());
     }
 

@@ -115,6 +115,7 @@ record HeldBody(
         return gripped(strain)
                 .material(rubber(1, 0.3))
                 .hole(Region.where(at -> at.length() < HOLE_RADIUS))
+                .selfContact(false)
                 .build();
     }
 

@@ -20,7 +20,7 @@ final class HeldStrainStudy implements Study {
             "Each body is a neo-Hookean unit square of 24 x 24 cells, with mu = 1 and density 1, on the compact lattice.",
             "The block has nu = 0.45, rollers above and below, and free sides. It starts in its exact uniform state, with a ripple of 0.001 in its velocity.",
             "The others are quarters of a plate with nu = 0.3, whose top is gripped and moved smoothly until t = 40. At the plate's centre is a circle of radius 0.4: a hole, with smooth edges or stairs, or an insert 100 times as stiff.",
-            "At about -18% the fitted cells at the flank of the hole turn alternately left and right on the roller, which those of the staircase do not.",
+            "At about -18% the fitted cells at the flank of the hole turn alternately left and right on the roller, which those of the staircase do not. Their faces would then touch, and contact takes energy, so the plate has no contact with itself.",
             HOLD_NOTE);
 
     @Override

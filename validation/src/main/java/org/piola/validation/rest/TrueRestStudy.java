@@ -31,8 +31,11 @@ final class TrueRestStudy implements Study {
     /** A case has rested falsely if its tip is further from the long run's than so many tolerances of the largest displacement. */
     private static final double ALLOWED = 3;
 
-    /** In units of one over the beam's lowest frequency, at which the long run is critically damped. */
+    /** In units of one over the beam's lowest frequency. */
     private static final double LONG_RUN = 24;
+
+    /** In units of that frequency. It is under the critical 2, since a slanted beam can be softer than theory says, and would creep. */
+    private static final double LONG_RUN_DAMPING = 1.3;
 
     private static final List<String> NOTES = List.of(
             "Each seeded case is a cantilever of 2 or 3 by 12 to 30 cells, along the grid or slanted. A stiff load stretches or presses it, and its weight bends it by 1 to 0.0001 times as much. A quarter of the cases are in single precision, and half are in stages.",
@@ -40,8 +43,7 @@ final class TrueRestStudy implements Study {
             "The beam of the last check is 4 by 60 cells, and its reference is Timoshenko's.");
 
     private record Beam(int length, int depth, double angle, double poissonRatio, boolean isPressed, double softShare) {
-        /** The hinges remember the largest stress, by its square. At four times this, that sets two ways of loading 6 tolerances apart. */
-        private static final double STRAIN = 0.0005;
+        private static final double STRAIN = 0.002;
 
         double modulus() {
             return 2 / (1 - poissonRatio);
@@ -57,6 +59,11 @@ final class TrueRestStudy implements Study {
             return 1.5 * Math.pow(length, 4) / (modulus() * depth * depth) + 0.6 * length * length;
         }
 
+        /** The time over which the stiff load rises. The hinges would remember the overshoot of a sudden one, which stages lack. */
+        double rise() {
+            return 5.0 * length;
+        }
+
         double gravity() {
             return softShare * STRAIN * length / compliance();
         }
@@ -69,8 +76,8 @@ final class TrueRestStudy implements Study {
                     .withOrigin(Vector.of(-depth, 0));
             double stress = STRAIN * modulus();
             Boundary stiff = isPressed
-                    ? Boundary.pressure(Rest.raising(Field.constant(stress), 1))
-                    : Boundary.pressure(Rest.raising(Field.constant(-stress), 1))
+                    ? Boundary.pressure(Rest.raising(Field.constant(stress), rise()))
+                    : Boundary.pressure(Rest.raising(Field.constant(-stress), rise()))
                             .within(Region.where(at -> reach.applyAsDouble(at) > length - 0.6));
             return Model.on(grid)
                     .material(
@@ -136,7 +143,7 @@ final class TrueRestStudy implements Study {
         Scheme scheme =
                 Scheme.defaults().withPrecision(seed % 4 == 3 ? Scheme.Precision.SINGLE : Scheme.Precision.DOUBLE);
         Vector expected;
-        try (Simulation damped = setup.start(Scheme.defaults().withDamping(2 * beam.frequency()))) {
+        try (Simulation damped = setup.start(Scheme.defaults().withDamping(LONG_RUN_DAMPING * beam.frequency()))) {
             damped.advance((long) (LONG_RUN / beam.frequency() / damped.timeStep()));
             expected = tip(damped);
         }
@@ -146,7 +153,7 @@ final class TrueRestStudy implements Study {
         if (random.nextBoolean()) {
             return Rest.read(setup, scheme, error::applyAsDouble);
         }
-        try (Simulation staged = setup.start(scheme.inStages(1))) {
+        try (Simulation staged = setup.start(scheme.inStages(beam.rise()))) {
             staged.advance(1);
             return error.applyAsDouble(staged);
         }

@@ -76,6 +76,11 @@ public final class Watch {
         return contactLoss;
     }
 
+    /** Takes what the next inspection finds unaccounted for as put in. A nudge can hold more energy than a small load has given. */
+    public void allowForNudge() {
+        lastExcess = Double.NaN;
+    }
+
     public boolean inspects(long step) {
         return step % (nearLimit ? CLOSE_INTERVAL : INTERVAL) == 0;
     }
@@ -159,6 +164,10 @@ public final class Watch {
         double work = tally.energy(EnergyIndex.WORK).value();
         if (step == 0) {
             initialEnergy = held(tally);
+        }
+        if (Double.isNaN(lastExcess)) {
+            initialEnergy += excess(tally);
+            lastExcess = 0;
         }
         double input = Math.max(largestInput, Math.abs(initialEnergy) + Math.abs(work)) + energyNoise;
         double excess = excess(tally);
