@@ -31,15 +31,15 @@ final class TrueRestStudy implements Study {
     /** A case has rested falsely if its tip is further from the long run's than so many tolerances of the largest displacement. */
     private static final double ALLOWED = 3;
 
-    /** In units of one over the beam's lowest frequency. */
-    private static final double LONG_RUN = 24;
-
-    /** In units of that frequency. It is under the critical 2, since a slanted beam can be softer than theory says, and would creep. */
-    private static final double LONG_RUN_DAMPING = 1.3;
+    /**
+     * In units of one over the beam's lowest frequency, at which the long run is critically damped. A thin beam is softer than theory
+     * says, and creeps. Less damping would make it overshoot, which the hinges remember.
+     */
+    private static final double LONG_RUN = 48;
 
     private static final List<String> NOTES = List.of(
             "Each seeded case is a cantilever of 2 or 3 by 12 to 30 cells, along the grid or slanted. A stiff load stretches or presses it, and its weight bends it by 1 to 0.0001 times as much. A quarter of the cases are in single precision, and half are in stages.",
-            "The reference is the same model in doubles, with its true inertia and a fixed damping, run for 24 over its lowest frequency. An error is the distance between the tips, in tolerances of the displacement.",
+            "The reference is the same model in doubles, with its true inertia and a fixed damping, run for 48 over its lowest frequency. An error is the distance between the tips, in tolerances of the displacement.",
             "The beam of the last check is 4 by 60 cells, and its reference is Timoshenko's.");
 
     private record Beam(int length, int depth, double angle, double poissonRatio, boolean isPressed, double softShare) {
@@ -143,7 +143,7 @@ final class TrueRestStudy implements Study {
         Scheme scheme =
                 Scheme.defaults().withPrecision(seed % 4 == 3 ? Scheme.Precision.SINGLE : Scheme.Precision.DOUBLE);
         Vector expected;
-        try (Simulation damped = setup.start(Scheme.defaults().withDamping(LONG_RUN_DAMPING * beam.frequency()))) {
+        try (Simulation damped = setup.start(Scheme.defaults().withDamping(2 * beam.frequency()))) {
             damped.advance((long) (LONG_RUN / beam.frequency() / damped.timeStep()));
             expected = tip(damped);
         }
