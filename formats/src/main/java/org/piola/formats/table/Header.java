@@ -126,4 +126,8 @@ record Header(int line, List<String> names) {
         return entries.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))
                 + (entries.size() > MAX_LISTED ? " and " + (entries.size() - MAX_LISTED) + " more" : "");
     }
+
+    String nameOf(int column) {
+        return column < names.size() ? names.get(column) : "";
+    }
 }

@@ -3,6 +3,7 @@ package org.piola.formats.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.piola.formats.formula.Curve;
 import org.piola.formats.input.Numbers;
 import org.piola.kernel.geometry.Vector;
@@ -14,7 +15,10 @@ public final class Table implements Curve {
     /** The slope after each row. */
     private final double[] slopes;
 
-    private Table(double[] arguments, double[] values) {
+    private final String argumentName;
+
+    private Table(double[] arguments, double[] values, String argumentName) {
+        this.argumentName = argumentName;
         this.arguments = arguments;
         this.values = values;
         slopes = new double[values.length];
@@ -37,7 +41,24 @@ public final class Table implements Curve {
         });
         return new Table(
                 points.stream().mapToDouble(Vector::x).toArray(),
-                points.stream().mapToDouble(Vector::y).toArray());
+                points.stream().mapToDouble(Vector::y).toArray(),
+                "");
+    }
+
+    Table named(String argument) {
+        return new Table(arguments, values, argument);
+    }
+
+    /** What a file's header calls the first column, which may be nothing. */
+    public String argumentName() {
+        return argumentName;
+    }
+
+    /** Each is an argument and its value. */
+    public List<Vector> rows() {
+        return IntStream.range(0, values.length)
+                .mapToObj(row -> Vector.of(arguments[row], values[row]))
+                .toList();
     }
 
     /** The first of these finite points that cannot follow the one before it. */
@@ -94,7 +115,7 @@ public final class Table implements Curve {
 
             @Override
             public Curve slope() {
-                return new Table(new double[1], new double[1]);
+                return new Table(new double[1], new double[1], "");
             }
         };
     }

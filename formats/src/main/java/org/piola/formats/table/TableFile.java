@@ -124,7 +124,7 @@ public final class TableFile {
                     "the second column is time, but the first was taken for the argument",
                     advice + " If not, give 'columns' in the file's order."));
         }
-        return table;
+        return table.named(header.nameOf(filled.get(0)));
     }
 
     private InputException tooWide(List<Integer> filled) {
@@ -164,7 +164,8 @@ public final class TableFile {
             pairs.add(noted(cells.get(argument), cells.get(value), row, numerals));
             numerals.glanceAt(cells);
         }
-        return table(points(pairs, numerals), " Or change 'columns': the file has " + header.listing(firstCells) + ".");
+        return table(points(pairs, numerals), " Or change 'columns': the file has " + header.listing(firstCells) + ".")
+                .named(header.nameOf(argument));
     }
 
     private int indexOf(Column column) throws InputException {

@@ -88,19 +88,27 @@ public record Case(
         return new Case(file, edits, title, body, timing, other, output, settings, inputFiles, warnings);
     }
 
-    /** The warnings of the file, then those about its shapes on the grid and the size of its values. */
+    /** The warnings of the file, and then those about its shapes on the grid. */
+    public List<Problem> warningsOn(Setup setup) {
+        return Stream.concat(warnings.stream(), body.locate(setup.warnings(scheme), file, timing.stepPlace()).stream())
+                .toList();
+    }
+
+    /** The same, and then those about the size of its values. */
     public List<Problem> warningsOn(Setup setup, long steps) {
         return Stream.concat(
-                        warnings.stream(),
-                        Stream.of(
-                                        setup.warnings(scheme),
+                        warningsOn(setup).stream(),
+                        body
+                                .locate(
                                         Plausibility.of(
                                                 setup,
                                                 scheme,
                                                 body.plane(),
                                                 timing.end().value(),
-                                                steps))
-                                .flatMap(found -> body.locate(found, file, timing.stepPlace()).stream()))
+                                                steps),
+                                        file,
+                                        timing.stepPlace())
+                                .stream())
                 .toList();
     }
 

@@ -55,6 +55,7 @@ final class DataSheetReader {
     static boolean isStiffness(String key) {
         return KEYS.contains(key)
                 || ModuliReader.KEYS.contains(key)
+                || ChainReader.KEYS.contains(key)
                 || Stream.of(Law.values())
                         .flatMap(law -> law.extras.stream())
                         .anyMatch(extra -> extra.key().equals(key));

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.piola.kernel.material.IsotropicLaw;
 import org.piola.kernel.material.Laws;
 import org.piola.kernel.material.Moduli;
+import org.piola.kernel.material.OgdenConvention;
 
 /** The laws that users can name. Case files, {@code piola bench} and JMH all take them from here. */
 @SuppressWarnings("ImmutableEnumChecker") // The lists cannot be changed, and the functions hold no state.
@@ -27,7 +29,20 @@ public enum Law {
     GENT(
             List.of(),
             (moduli, values) -> Laws.gent(moduli, values[0]),
-            new Extra("jm", Sign.POSITIVE, shear -> 100, shear -> 50));
+            new Extra("jm", Sign.POSITIVE, shear -> 100, shear -> 50)),
+    /** These two have constants of their own, which {@link ChainReader} reads. Benchmarks take Ogden's for natural rubber. */
+    OGDEN(
+            List.of(),
+            (moduli, values) -> Laws.ogden(
+                    OgdenConvention.OGDEN,
+                    Stream.of(0.63, 0.0012, -0.01)
+                            .map(mu -> mu * moduli.shear() / 0.4225)
+                            .toList(),
+                    List.of(1.3, 5.0, -2.0),
+                    moduli.bulk())),
+    ARRUDA_BOYCE(
+            List.of(),
+            (moduli, values) -> Laws.arrudaBoyce(moduli.shear() / ChainReader.shearOfChains(1, 5), 5, moduli.bulk()));
 
     enum Sign {
         ANY,

@@ -27,6 +27,7 @@ final class MaterialReader {
                     OptionReader.KEYS,
                     AnisotropyReader.KEYS,
                     DataSheetReader.KEYS,
+                    ChainReader.KEYS,
                     ALL.stream()
                             .flatMap(law -> law.extras.stream())
                             .map(Law.Extra::key)
@@ -51,6 +52,13 @@ final class MaterialReader {
     }
 
     Optional<Located<Material>> read() {
+        Optional<Value> named = section.optional("law").filter(value -> !Choices.isWord(value, AnisotropyReader.LAW));
+        Optional<Law> isotropic =
+                named.flatMap(value -> LAWS.readBeside(value, AnisotropyReader.LAW, RigidReader.WORD));
+        if (named.isPresent() && isotropic.isEmpty()) {
+            // What the other keys should be depends on it.
+            return Optional.empty();
+        }
         section.takes(KEYS).optional("name").ifPresent(Value::text);
         Optional<Value> law = section.required("law", "law = \"neo-hookean\"");
         Optional<Property> density =
@@ -58,9 +66,7 @@ final class MaterialReader {
         try {
             Optional<Material> elastic = law.filter(value -> Choices.isWord(value, AnisotropyReader.LAW))
                     .map(value -> anisotropic(value, density))
-                    .orElseGet(() -> isotropic(
-                            law.flatMap(value -> LAWS.readBeside(value, AnisotropyReader.LAW, RigidReader.WORD)),
-                            density));
+                    .orElseGet(() -> isotropic(isotropic, density));
             return new OptionReader(section, properties, compactOnly)
                     .read()
                     .flatMap(options -> elastic.map(options))
@@ -103,11 +109,26 @@ final class MaterialReader {
             return Optional.empty();
         }
         Incompressibility volume = Incompressibility.of(section, properties, isStatic);
-        Optional<IsotropicLaw> built = DataSheetReader.applies(section)
+        return constants(law, density, volume)
+                .flatMap(whole -> density.map(known -> Material.of(whole, nominal(known))))
+                .map(material -> volume.isAsked() ? material.incompressible() : material);
+    }
+
+    private Optional<IsotropicLaw> constants(Optional<Law> law, Optional<Property> density, Incompressibility volume) {
+        Optional<Value> ofChains = ChainReader.KEYS.stream()
+                .flatMap(key -> section.optional(key).stream())
+                .findFirst();
+        if (law.filter(ChainReader::reads).isPresent()) {
+            return new ChainReader(section, properties, volume).read(law.get());
+        } else if (ofChains.isPresent()) {
+            return law.flatMap(known -> ofChains.get()
+                    .reject(
+                            "is not a parameter of the " + known + " law",
+                            "Its shear modulus is 'shear_modulus'. Or use law = \"ogden\" or \"arruda-boyce\"."));
+        }
+        return DataSheetReader.applies(section)
                 ? law.flatMap(known -> DataSheetReader.read(section, properties, volume, known))
                 : fromModuli(law, density, volume);
-        return built.flatMap(whole -> density.map(known -> Material.of(whole, nominal(known))))
-                .map(material -> volume.isAsked() ? material.incompressible() : material);
     }
 
     private Optional<IsotropicLaw> fromModuli(Optional<Law> law, Optional<Property> density, Incompressibility volume) {

@@ -27,7 +27,7 @@ import org.piola.kernel.simulation.Scheme;
 /** Lists the keys of a case that has been read without a mistake. Checkpoints hold the identities, so they must not change. */
 final class SettingsReader {
     private static final Set<String> WORDS =
-            Set.of("law", "side", "type", "periodic", "color", "edges", "plane", "until");
+            Set.of("law", "side", "type", "periodic", "color", "edges", "plane", "until", "convention");
     private static final Set<String> FILES = Set.of("file", "image", "mesh");
     private static final int LONGEST = 200;
 

@@ -54,17 +54,22 @@ public final class FieldSeries implements Output {
 
     @Override
     public void addState(Simulation simulation) throws IOException {
-        long step = simulation.step();
         if (stops.include(simulation)) {
-            double time = course.timeAt(step);
-            Body body = definition.body();
-            ImageFile.write(images.at(step), body.grid().value(), body.plane(), time, simulation);
-            images.list(step, time);
-            if (mesh == null) {
-                mesh = new SurfaceMesh(setup, definition.scheme().edges());
-            }
-            SurfaceFile.write(surfaces.at(step), mesh, time, simulation);
-            surfaces.list(step, time);
+            write(simulation);
         }
+    }
+
+    /** Writes the present state, whether or not it is at a stop. */
+    public void write(Simulation simulation) throws IOException {
+        long step = simulation.step();
+        double time = course.timeAt(step);
+        Body body = definition.body();
+        ImageFile.write(images.at(step), body.grid().value(), body.plane(), time, simulation);
+        images.list(step, time);
+        if (mesh == null) {
+            mesh = new SurfaceMesh(setup, definition.scheme().edges());
+        }
+        SurfaceFile.write(surfaces.at(step), mesh, time, simulation);
+        surfaces.list(step, time);
     }
 }

@@ -13,12 +13,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
-import org.apache.commons.csv.CSVFormat;
 
 /** A table of numbers. Each row is written whole and at once, so the file can be plotted while the run goes on. */
 final class CsvFile implements Closeable {
-    static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
 
     private final Path file;
     private final FileChannel channel;
@@ -39,7 +36,7 @@ final class CsvFile implements Closeable {
     /** Creates the file, which must not exist, with its header. */
     static CsvFile create(Path file, List<String> header) throws IOException {
         CsvFile csv = new CsvFile(file, 0, new CRC32C(), StandardOpenOption.WRITE, StandardOpenOption.CREATE_NEW);
-        csv.append(FORMAT.format(header.stream().map(CsvFile::asText).toArray()) + "\n");
+        csv.append(CsvText.FORMAT.format(header.stream().map(CsvText::of).toArray()) + "\n");
         return csv;
     }
 
@@ -62,11 +59,6 @@ final class CsvFile implements Closeable {
             in.skipNBytes(length);
         }
         return checksum;
-    }
-
-    /** A spreadsheet would run a name like {@code =1+1}. Marking a leading apostrophe too keeps names distinct. */
-    private static String asText(String name) {
-        return name.matches("(?s)\\s*[-=+@'].*") ? "'" + name : name;
     }
 
     void write(List<Double> row) throws IOException {

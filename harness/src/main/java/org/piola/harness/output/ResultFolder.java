@@ -128,7 +128,7 @@ public final class ResultFolder implements Closeable {
     /** The results that are there, for the user. */
     public String contents() throws IOException {
         List<String> names = new ArrayList<>();
-        Stream.of(report(), probes(), energy(), fieldIndex(), surfaceIndex(), summary())
+        Stream.of(report(), modes(), probes(), energy(), fieldIndex(), surfaceIndex(), summary())
                 .filter(Files::exists)
                 .forEach(file -> names.add(String.valueOf(file.getFileName())));
         int snapshots = fields().steps().size();
@@ -154,6 +154,10 @@ public final class ResultFolder implements Closeable {
 
     Path energy() {
         return folder.resolve("energy.csv");
+    }
+
+    public Path modes() {
+        return folder.resolve("modes.csv");
     }
 
     public Path summary() {
@@ -227,7 +231,7 @@ public final class ResultFolder implements Closeable {
         fields().steps().forEach(step -> files.add(fields().at(step)));
         files.add(surfaceIndex());
         surfaces().steps().forEach(step -> files.add(surfaces().at(step)));
-        files.addAll(List.of(probes(), energy()));
+        files.addAll(List.of(probes(), energy(), modes()));
         return files.stream()
                 .filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS))
                 .toList();

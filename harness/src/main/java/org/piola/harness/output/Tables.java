@@ -61,7 +61,7 @@ public final class Tables implements Output, Closeable {
     }
 
     private static void replay(Path file, List<Output> others, Delivery delivery) throws IOException {
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CsvFile.FORMAT)) {
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CsvText.FORMAT)) {
             for (Iterator<CSVRecord> rows = parser.stream().skip(1).iterator(); rows.hasNext(); ) {
                 List<Double> values = rows.next().stream().map(Double::valueOf).toList();
                 for (Output other : others) {

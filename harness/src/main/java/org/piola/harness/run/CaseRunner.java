@@ -65,13 +65,8 @@ public final class CaseRunner {
     public static String run(RunOptions options, Report.Factory reports, Log log, StopSignal stop)
             throws InputException, DivergedException, InterruptedRunException, IOException {
         Case definition = CaseReader.read(options.caseFile(), options.edits());
-        List<Path> inputs = Stream.concat(Stream.of(definition.file()), definition.inputFiles().stream())
-                .toList();
-        try (ResultFolder folder =
-                ResultFolder.claim(options.folder(), options.earlier() != RunOptions.Earlier.REFUSE, inputs)) {
-            Resumption resumption = options.earlier() == RunOptions.Earlier.RESUME
-                    ? Resumption.find(definition, folder)
-                    : new Resumption.Nothing();
+        try (ResultFolder folder = claim(definition, options)) {
+            Resumption resumption = resumption(definition, options, folder);
             if (resumption instanceof Resumption.Finished) {
                 return "The run in " + folder.path() + " is complete. To extend it, give a later end"
                         + (definition.runsUntilRest() ? ", which changes nothing if the body stays at rest." : ".");
@@ -81,6 +76,29 @@ public final class CaseRunner {
         } finally {
             log.clearStatus();
         }
+    }
+
+    /** Makes every check that {@link #run} would before its first step, and writes nothing. */
+    public static void check(Case definition, RunOptions options) throws InputException, IOException {
+        try (ResultFolder folder = claim(definition, options)) {
+            Resumption resumption = resumption(definition, options, folder);
+            if (!(resumption instanceof Resumption.Finished)) {
+                RunPlan.resuming(definition, resumption, options.execution());
+            }
+        }
+    }
+
+    static ResultFolder claim(Case definition, RunOptions options) throws InputException, IOException {
+        List<Path> inputs = Stream.concat(Stream.of(definition.file()), definition.inputFiles().stream())
+                .toList();
+        return ResultFolder.claim(options.folder(), options.earlier() != RunOptions.Earlier.REFUSE, inputs);
+    }
+
+    private static Resumption resumption(Case definition, RunOptions options, ResultFolder folder)
+            throws InputException, IOException {
+        return options.earlier() == RunOptions.Earlier.RESUME
+                ? Resumption.find(definition, folder)
+                : new Resumption.Nothing();
     }
 
     /** Takes a share of a case that another rank checks or runs. It writes only its parts of that rank's files. */

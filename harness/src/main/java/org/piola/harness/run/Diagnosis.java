@@ -73,22 +73,26 @@ record Diagnosis(RunPlan plan, Course course, DivergenceException divergence, Ex
                 + (blamesStep() ? stepAdvice() : advice());
     }
 
-    private String symptom() {
-        String seen = switch (divergence.kind()) {
+    static String symptom(Kind kind, boolean isCompact, int dimensions) {
+        return switch (kind) {
             case NOT_FINITE -> "the state is not finite.";
             case INVERTED -> "J <= 0, so the material has turned inside out.";
             case LAW_LIMIT -> "the strain is past the limit of the law.";
             case STEP_LIMIT ->
-                isCompact()
+                isCompact
                         ? "strain has made the material so stiff that even a 64th of the first step is too long."
                         : "strain has raised the wave speed past the stable limit of "
-                                + (dimensions() == 2 ? "half" : "a third of") + " a cell per step.";
+                                + (dimensions == 2 ? "half" : "a third of") + " a cell per step.";
             case ENERGY_GROWTH -> "the energy has grown far beyond the work put in.";
             case CRUSHED -> "the body is crushed flat, to under a tenth of its thickness.";
             case UNSETTLED -> "the body does not come to rest.";
             case UNHELD -> "the body or an obstacle has gone far away, since nothing holds it against its load.";
             case PENETRATION -> "the body is deep inside an obstacle, or where its surface is not finite.";
         };
+    }
+
+    private String symptom() {
+        String seen = symptom(divergence.kind(), isCompact(), dimensions());
         return blamesStep() && divergence.kind() != Kind.STEP_LIMIT
                 ? seen + " Waves had reached " + Numbers.rounded(extremes.largestSpeedRatio(), 3)
                         + " of a cell per step, and the stable limit is " + Numbers.rounded(limit(), 3) + "."

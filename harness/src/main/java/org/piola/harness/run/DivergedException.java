@@ -1,6 +1,8 @@
 package org.piola.harness.run;
 
 import java.nio.file.Path;
+import org.piola.formats.input.Numbers;
+import org.piola.kernel.simulation.DivergenceException;
 
 /** The solution went wrong. The message is for the user. */
 public final class DivergedException extends Exception {
@@ -15,6 +17,15 @@ public final class DivergedException extends Exception {
                                         + " with a smaller step, ")
                         + diagnosis.message() + "\nThe results up to then are in " + folder,
                 diagnosis.divergence());
+    }
+
+    DivergedException(Path caseFile, DivergenceException cause) {
+        super(
+                caseFile + ": the modes are taken round a state of rest, and there is none: near "
+                        + Numbers.brief(cause.position()) + ", "
+                        + Diagnosis.symptom(cause.kind(), true, cause.position().dimensions())
+                        + " Try a smaller load, or --unloaded.",
+                cause);
     }
 
     DivergedException(Diagnosis diagnosis, String label) {

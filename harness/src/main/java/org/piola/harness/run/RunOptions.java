@@ -24,8 +24,13 @@ public record RunOptions(
     }
 
     Path folder() {
+        return folder("-out");
+    }
+
+    /** The folder that was given, or else one that has the case's name and an ending. */
+    public Path folder(String ending) {
         return out != null
                 ? out
-                : Path.of(String.valueOf(caseFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + "-out");
+                : Path.of(String.valueOf(caseFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "") + ending);
     }
 }

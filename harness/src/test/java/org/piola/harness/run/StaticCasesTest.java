@@ -1,6 +1,7 @@
 package org.piola.harness.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.piola.formats.input.InputException;
 
 /** Users' cases whose static answers release 0.2.0 got wrong, or could not give. */
 class StaticCasesTest {
@@ -117,5 +119,43 @@ class StaticCasesTest {
 
     private boolean isStable() throws IOException {
         return runs.summary().getAsJsonObject("rest").get("stable").getAsBoolean();
+    }
+
+    /** The closed form is that of an incompressible sheet. */
+    @Test
+    void anOgdenSheetThatIsStretchedToThreeTimesItsSizeHasItsClosedForm() throws Exception {
+        String sheet = text("ogden-sheet").replace("spacing = 1,", "spacing = 2.5,");
+        runs.runWith(sheet);
+        assertThat(runs.last("east.fx")).isCloseTo(12.31, withinPercentage(1.5));
+
+        runs.runWith(sheet.replace("bulk_modulus = 200", "d1 = 0"));
+        assertThat(runs.last("east.fx")).isCloseTo(12.31, withinPercentage(0.05));
+    }
+
+    @Test
+    void anUnknownLawIsTheOnlyMistakeOfItsMaterial() {
+        assertThatThrownBy(() ->
+                        runs.runWith(text("ogden-sheet").replace("law = \"ogden\"", "law = \"marlow\"\nsmoothing = 1")))
+                .satisfies(mistake -> assertThat(mistake.getMessage().lines())
+                        .singleElement()
+                        .asString()
+                        .contains(":8: ", "marlow", "ogden"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            convention = "ogden" | name = "a"            | 'convention', since programs mean different things
+            convention = "ogden" | convention = "ansys"  | ogden, abaqus
+            [1.3, 5, -2]         | [1.3, 5]              | 3 values of mu, but 2 of alpha
+            [1.3, 5, -2]         | [1.3, 0, -2]          | each alpha must be
+            [0.63,               | [-0.63,               | give a shear modulus of
+            bulk_modulus = 200   | shear_modulus = 1     | is not a parameter of the ogden law
+            law = "ogden"        | law = "yeoh"          | is not a parameter of the yeoh law
+            law = "ogden"        | law = "arruda-boyce"  | lambda_m
+            """)
+    void aMistakeInOgdensConstantsIsNamed(String right, String wrong, String message) {
+        assertThatThrownBy(() -> runs.runWith(text("ogden-sheet").replace(right, wrong)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 }

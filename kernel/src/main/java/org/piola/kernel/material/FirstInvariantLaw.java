@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A rubber whose distortion energy is a function of the first isochoric invariant alone. */
 sealed interface FirstInvariantLaw extends RubberLaw
-        permits FirstInvariantLaw.Yeoh, FirstInvariantLaw.Gent, WeightedRubber {
+        permits FirstInvariantLaw.Yeoh, FirstInvariantLaw.Gent, FirstInvariantLaw.ArrudaBoyce, WeightedRubber {
     Term distortionEnergy(Term invariant);
 
     /** The derivative of {@link #distortionEnergy}. */
@@ -47,6 +47,36 @@ sealed interface FirstInvariantLaw extends RubberLaw
         @Override
         public Term slope(Term invariant) {
             return invariant.times(3 * c3).plus(2 * c2).times(invariant).plus(c1);
+        }
+    }
+
+    /** The first five terms of the eight-chain model's series. */
+    record ArrudaBoyce(VolumeTerm volume, double mu, double locking) implements FirstInvariantLaw {
+        private static final List<Double> SERIES = List.of(1.0 / 2, 1.0 / 20, 11.0 / 1050, 19.0 / 7000, 519.0 / 673750);
+
+        /** Each {@code I^n - 3^n} has the invariant less 3 as a factor, which is taken out so that nothing cancels. */
+        @Override
+        public Term distortionEnergy(Term invariant) {
+            Term quotient = invariant.constant(0);
+            Term sum = quotient;
+            for (int n = 0; n < SERIES.size(); n++) {
+                quotient = quotient.times(invariant.plus(3)).plus(StrictMath.pow(3, n));
+                sum = sum.plus(quotient.times(weight(n)));
+            }
+            return sum.times(invariant);
+        }
+
+        @Override
+        public Term slope(Term invariant) {
+            Term sum = invariant.constant(0);
+            for (int n = SERIES.size() - 1; n >= 0; n--) {
+                sum = sum.times(invariant.plus(3)).plus((n + 1) * weight(n));
+            }
+            return sum;
+        }
+
+        private double weight(int n) {
+            return mu * SERIES.get(n) * StrictMath.pow(locking, -2 * n);
         }
     }
 

@@ -1,9 +1,16 @@
 package org.piola.kernel.material;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.piola.kernel.geometry.Profile;
 
-/** The built-in laws, which hold in plane strain and in space. At small strain each is Hooke's law for the moduli given. */
+/** The built-in laws, which hold in plane strain and in space. At small strain each that takes moduli is Hooke's law for the moduli given. */
 public final class Laws {
+    /** The most terms of Ogden's law, and the largest size of an exponent. */
+    private static final int MOST_TERMS = 6;
+
+    private static final double GREATEST_ALPHA = 30;
+
     private Laws() {}
 
     public static IsotropicLaw saintVenantKirchhoff(Moduli moduli) {
@@ -64,12 +71,50 @@ public final class Laws {
 
     /** Returns Gent's law, which locks when the isochoric first invariant reaches {@code 3 + jm}. */
     public static IsotropicLaw gent(Moduli moduli, double jm) {
-        if (finite("jm", jm) <= 0) {
-            throw new IllegalArgumentException("jm must be positive, not " + jm);
-        }
+        positive("jm", jm);
         return moduli.isUniform()
                 ? new FirstInvariantLaw.Gent(moduli.bulk(), moduli.shear(), jm)
                 : WeightedRubber.gent(new VolumeTerm.Logarithmic(moduli.bulkTerm()), moduli.shearTerm, jm);
+    }
+
+    /**
+     * Returns Ogden's law with up to six terms, each a pair of {@code mu} and {@code alpha}. Its volume term is {@code K (J - 1)^2 / 2}, but in
+     * FEBio's convention {@code K (log J)^2 / 2}. It holds for volume-free stretches from about 0.03 to 10.
+     */
+    public static IsotropicLaw ogden(OgdenConvention convention, List<Double> mu, List<Double> alpha, double bulk) {
+        if (mu.isEmpty() || mu.size() > MOST_TERMS || mu.size() != alpha.size()) {
+            throw new IllegalArgumentException(
+                    "mu and alpha must have the same count of terms, from 1 to " + MOST_TERMS);
+        }
+        List<Ogden.Power> powers = new ArrayList<>();
+        for (int term = 0; term < mu.size(); term++) {
+            double exponent = alpha.get(term);
+            if (!(Math.abs(exponent) >= 0.01 && Math.abs(exponent) <= GREATEST_ALPHA)) {
+                throw new IllegalArgumentException("each alpha must be from 0.01 to 30 in size, not " + exponent);
+            }
+            powers.add(Ogden.Power.of(convention.shearModulus(finite("mu", mu.get(term)), exponent), exponent));
+        }
+        Term modulus = RecordedTerm.of(positive("the bulk modulus", bulk));
+        return new Ogden(
+                convention == OgdenConvention.FEBIO
+                        ? new VolumeTerm.Logarithmic(modulus)
+                        : new VolumeTerm.Quadratic(modulus),
+                List.copyOf(powers));
+    }
+
+    /** Returns Arruda and Boyce's law as in Abaqus and CalculiX, where the bulk modulus is {@code 2 / D}. Its shear modulus is a little over mu. */
+    public static IsotropicLaw arrudaBoyce(double mu, double lambdaM, double bulk) {
+        return new FirstInvariantLaw.ArrudaBoyce(
+                new VolumeTerm.Mixed(RecordedTerm.of(positive("the bulk modulus", bulk))),
+                positive("mu", mu),
+                positive("lambda_m", lambdaM));
+    }
+
+    private static double positive(String name, double value) {
+        if (finite(name, value) <= 0) {
+            throw new IllegalArgumentException(name + " must be positive, not " + value);
+        }
+        return value;
     }
 
     private static VolumeTerm quadraticVolume(Profile d1) {

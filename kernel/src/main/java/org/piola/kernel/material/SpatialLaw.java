@@ -7,7 +7,7 @@ import java.util.Optional;
  * its distortion is {@code d = tr C - 3 - 2j}. In plane strain e is zero, and d and j are those of an {@link IsotropicLaw}.
  */
 interface SpatialLaw extends IsotropicLaw {
-    /** Returns {@code dW/de} in plane strain. The built-in laws are linear in e, so this is all that they add. */
+    /** Returns {@code dW/de} in plane strain. All built-in laws but Ogden's are linear in e, so this is all that they add. */
     default Term triaxialResponse(Term d, Term j) {
         return d.constant(0);
     }

@@ -1,6 +1,6 @@
 package org.piola.kernel.material;
 
-/** The energy that a rubber law gives to a change of volume. Both forms have the same bulk modulus at small strain. */
+/** The energy that a rubber law gives to a change of volume. All forms have the same bulk modulus at small strain. */
 sealed interface VolumeTerm {
     Term bulk();
 
@@ -26,6 +26,30 @@ sealed interface VolumeTerm {
         @Override
         public Term response(Isochoric strain) {
             return strain.j().log1p().times(strain.inverseJacobian().times(bulk));
+        }
+    }
+
+    /** That of Arruda and Boyce's law in Abaqus and CalculiX, {@code K ((J^2 - 1) / 2 - log J) / 2}. */
+    record Mixed(Term bulk) implements VolumeTerm {
+        @Override
+        public VolumeTerm with(Term otherBulk) {
+            return new Mixed(otherBulk);
+        }
+
+        @Override
+        public Term energy(Isochoric strain) {
+            return strain.j()
+                    .squared()
+                    .times(0.5)
+                    .plus(strain.j().log1pDefect())
+                    .times(bulk.times(0.5));
+        }
+
+        @Override
+        public Term response(Isochoric strain) {
+            return strain.j()
+                    .times(strain.j().plus(2))
+                    .times(strain.inverseJacobian().times(bulk.times(0.5)));
         }
     }
 

@@ -253,7 +253,20 @@ public final class Setup {
         return new Simulation(scheme, this::drive);
     }
 
+    Map<Integer, RigidMass> rigidMasses() {
+        return whole().masses;
+    }
+
+    boolean isShared() {
+        return station.execution.team().isPresent();
+    }
+
     private Driver drive(Scheme scheme) {
+        return drive(scheme, scheme.stages().isEmpty());
+    }
+
+    /** A run whose steps are no true motion has no balance of energy to judge. */
+    Driver drive(Scheme scheme, boolean judgesEnergy) {
         double timeStep = firstTimeStep(scheme);
         int dimensions = model().grid().dimensions();
         boolean isPaced = scheme.lattice() == Scheme.Lattice.COMPACT && scheme.enforcesStepLimit();
@@ -269,7 +282,7 @@ public final class Setup {
                     new Watch(
                             dimensions,
                             scheme.enforcesStepLimit() && !isPaced,
-                            isStaged ? Double.POSITIVE_INFINITY : energyNoise(scheme)),
+                            judgesEnergy ? energyNoise(scheme) : Double.POSITIVE_INFINITY),
                     isPaced
                             ? new Pacer(
                                     dimensions,

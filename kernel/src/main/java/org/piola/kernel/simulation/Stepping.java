@@ -128,6 +128,14 @@ final class Stepping {
         }
     }
 
+    /** Takes some more parts, after some that have been done, with nothing measured. The state must be put back afterwards. */
+    void coast(int done, int parts) {
+        for (int taken = 0, some; taken < parts; taken += some) {
+            some = Math.min(depth(), parts - taken);
+            take(done + taken, some, null);
+        }
+    }
+
     private int depth() {
         return touch != null && touch.isEngaged() ? 1 : local.tuning().depth();
     }
@@ -140,11 +148,11 @@ final class Stepping {
     }
 
     /** Takes one block of parts, after some that have been done since the present step began. */
-    private void take(int done, int parts, Recorder recorder) {
+    private void take(int done, int parts, @Nullable Recorder recorder) {
         byte[] measures = new byte[parts];
         for (int level = 0; level < parts; level++) {
             measures[level] = withBodies(
-                    (done + level) % clock.parts() == 0
+                    recorder != null && (done + level) % clock.parts() == 0
                             ? measuresAt(step + (done + level) / clock.parts(), recorder)
                             : 0);
         }
@@ -156,7 +164,7 @@ final class Stepping {
         for (int level = 0; level < parts; level++) {
             long own = step + (done + level) / clock.parts();
             judge(block, level, own);
-            if (block.measures(level, Block.PROBES)) {
+            if (recorder != null && block.measures(level, Block.PROBES)) {
                 recorder.record(Measured.of(this, own, clock.userTime(own), block.measures(level, Block.ENERGY)));
             }
         }
@@ -225,15 +233,17 @@ final class Stepping {
     void passOnDamping() {
         if (rest != null) {
             Damping given = local.damping();
-            double rate =
-                    given.isAutomatic() || clock.ramp().isPresent() ? rest.damping() : given.rate() * clock.unit();
-            strips.damp(rate);
-            if (bodies != null) {
-                bodies.damp(rate);
-            }
-            if (touch != null) {
-                touch.damp(rate);
-            }
+            damp(given.isAutomatic() || clock.ramp().isPresent() ? rest.damping() : given.rate() * clock.unit());
+        }
+    }
+
+    void damp(double rate) {
+        strips.damp(rate);
+        if (bodies != null) {
+            bodies.damp(rate);
+        }
+        if (touch != null) {
+            touch.damp(rate);
         }
     }
 

@@ -1,10 +1,13 @@
 package org.piola.tools.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.piola.formats.input.InputException;
 import org.piola.harness.run.DivergedException;
 import org.piola.tools.converge.ConvergenceStudy;
+import org.piola.tools.converge.FrequencyStudy;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +34,15 @@ final class ConvergeCommand implements Callable<Integer> {
             description = "Grids to run, each twice as fine. Default and least: 3.")
     private int levels = ConvergenceStudy.LEAST_LEVELS;
 
+    @Option(
+            names = "--modes",
+            paramLabel = "N",
+            description = "Compare so many natural frequencies, in place of the probes and forces.")
+    private @Nullable Integer modes;
+
+    @Mixin
+    private ModeOptions state = new ModeOptions();
+
     @Mixin
     private EditOptions editing = new EditOptions();
 
@@ -46,8 +58,19 @@ final class ConvergeCommand implements Callable<Integer> {
                     "Invalid value for option '--levels': an order needs at least " + ConvergenceStudy.LEAST_LEVELS
                             + " levels, not " + levels);
         }
-        ConvergenceStudy.run(caseFile, editing.edits(), levels, options.execution(command), command.getErr())
-                .forEach(command.getOut()::println);
+        if (modes == null && state.isGiven()) {
+            throw new ParameterException(command, "--loaded and --unloaded need --modes");
+        }
+        List<String> report = modes == null
+                ? ConvergenceStudy.run(caseFile, editing.edits(), levels, options.execution(command), command.getErr())
+                : FrequencyStudy.run(
+                        caseFile,
+                        editing.edits(),
+                        levels,
+                        state.request(command, "--modes", modes),
+                        options.execution(command),
+                        command.getErr());
+        report.forEach(command.getOut()::println);
         return ExitCode.DONE;
     }
 }

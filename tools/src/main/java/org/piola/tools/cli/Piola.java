@@ -16,6 +16,7 @@ import org.piola.kernel.simulation.Filter;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.tools.bench.Benchmark;
 import org.piola.tools.bench.ShearWave;
+import org.piola.tools.fit.FirstColumn;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -48,6 +49,9 @@ public final class Piola {
             RunCommand.class,
             CheckCommand.class,
             ConvergeCommand.class,
+            ModesCommand.class,
+            SweepCommand.class,
+            FitCommand.class,
             ValidateCommand.class,
             BenchCommand.class,
             Completion.class);
@@ -76,6 +80,7 @@ public final class Piola {
                 .registerConverter(Law.class, Names.converter(Law.class))
                 .registerConverter(ShearWave.Edges.class, Names.converter(ShearWave.Edges.class))
                 .registerConverter(Scheme.Lattice.class, Names.converter(Scheme.Lattice.class))
+                .registerConverter(FirstColumn.class, Names.converter(FirstColumn.class))
                 .registerConverter(Filter.class, Names.converter(Filter.class))
                 .registerConverter(ExecutionOptions.Kernel.class, Names.converter(ExecutionOptions.Kernel.class))
                 .setParameterExceptionHandler((mistake, unused) -> refuse(mistake))

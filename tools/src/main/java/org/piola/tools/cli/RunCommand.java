@@ -15,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
@@ -34,11 +33,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: CASE-out.")
     private @Nullable Path out;
 
-    @Option(names = "--overwrite", description = "Replace earlier results in that folder.")
-    private boolean overwrite;
-
-    @Option(names = "--resume", description = "Go on from the last checkpoint in that folder, or to a later end.")
-    private boolean resume;
+    @Mixin
+    private FolderOptions folder = new FolderOptions();
 
     @ParentCommand
     private Piola piola;
@@ -52,28 +48,18 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException, DivergedException, InterruptedRunException, IOException {
         CommandLine command = spec.commandLine();
-        if (resume && overwrite) {
-            throw new ParameterException(
-                    command, "--resume keeps earlier results and --overwrite removes them: give only one");
-        }
+        RunOptions.Earlier earlier = folder.earlier(command);
         RunOptions run = new RunOptions(
                 caseFile,
                 editing.edits(),
                 out,
                 piola.session.share(options.execution(command), command.getErr()),
-                earlier());
+                earlier);
         if (piola.session.leads()) {
             command.getOut().println(CaseRunner.run(run, RunReport::new, Piola.log(command), piola.session.stop()));
         } else {
             CaseRunner.follow(caseFile, run.edits(), run.execution(), piola.session.stop());
         }
         return ExitCode.DONE;
-    }
-
-    private RunOptions.Earlier earlier() {
-        if (resume) {
-            return RunOptions.Earlier.RESUME;
-        }
-        return overwrite ? RunOptions.Earlier.OVERWRITE : RunOptions.Earlier.REFUSE;
     }
 }

@@ -10,6 +10,7 @@ import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.Edit;
 import org.piola.harness.run.DivergedException;
+import org.piola.harness.run.RunPlan;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Settling;
@@ -44,8 +45,8 @@ public final class ConvergenceStudy {
                             + (definition.body().grid().value().dimensions() == 2 ? "[x, y]." : "[x, y, z].")));
         }
         List<Level> levels = RefinedRuns.run(definition, count, execution, log);
-        // Relaxation below 2 adds a viscosity in proportion to the step.
-        int expectedOrder = definition.scheme().omega() < 2 ? 1 : 2;
+        ExpectedOrder expectedOrder =
+                ExpectedOrder.of(RunPlan.inEqualSteps(definition, execution).setup(), definition.scheme());
         StudyText report = new StudyText(definition.title(), levels, expectedOrder);
         Level finest = levels.get(count - 1);
         for (Reading.Subject subject : subjects) {

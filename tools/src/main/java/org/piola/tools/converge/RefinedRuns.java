@@ -86,7 +86,7 @@ final class RefinedRuns {
                         .isPresent());
     }
 
-    private static List<Grid> gridsThatFit(Case definition, int count, Execution execution) throws InputException {
+    static List<Grid> gridsThatFit(Case definition, int count, Execution execution) throws InputException {
         long limit = MemoryCheck.freeHeap();
         MemoryCheck.require(definition, execution, limit);
         List<Grid> grids = new ArrayList<>(List.of(definition.body().grid().value()));

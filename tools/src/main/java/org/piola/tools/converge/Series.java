@@ -15,14 +15,17 @@ final class Series {
     /** The usual factor of a grid convergence index from three grids. */
     private static final double SAFETY = 1.25;
 
+    /** The usual one where the order is not known. */
+    private static final double ROUGH_SAFETY = 3;
+
     private final List<double[]> histories;
-    private final int expectedOrder;
+    private final ExpectedOrder expected;
     private final double rounding;
 
     /** Takes the histories from coarse to fine, and the size below which a number is rounding. */
-    Series(List<double[]> histories, int expectedOrder, double rounding) {
+    Series(List<double[]> histories, ExpectedOrder expected, double rounding) {
         this.histories = histories;
-        this.expectedOrder = expectedOrder;
+        this.expected = expected;
         this.rounding = rounding;
     }
 
@@ -41,7 +44,7 @@ final class Series {
         if (likeness < 0) {
             return Verdict.OSCILLATING;
         }
-        if (!isNear(order, expectedOrder)) {
+        if (!isExpected(order)) {
             return Verdict.WRONG_ORDER;
         }
         if (histories.size() > 3 && !isNear(order, historyOrder(1))) {
@@ -50,7 +53,7 @@ final class Series {
         if (likeness < LEAST_LIKENESS) {
             return Verdict.CHANGING_SHAPE;
         }
-        return isNear(endOrder().orElse(Double.NaN), expectedOrder) ? Verdict.CONVERGING : Verdict.HISTORY_ONLY;
+        return isExpected(endOrder().orElse(Double.NaN)) ? Verdict.CONVERGING : Verdict.HISTORY_ONLY;
     }
 
     double[] endValues() {
@@ -74,7 +77,8 @@ final class Series {
     /** Richardson's limit of the end value, only where it can be trusted. */
     OptionalDouble extrapolated() {
         return verdict() == Verdict.CONVERGING
-                ? OptionalDouble.of(last(endValues()) + remainder(last(change(0)), expectedOrder))
+                ? OptionalDouble.of(last(endValues())
+                        + remainder(last(change(0)), expected.nearest(endOrder().orElseThrow())))
                 : OptionalDouble.empty();
     }
 
@@ -92,13 +96,23 @@ final class Series {
         return verdict().isAsymptotic() ? error(largestChange(), historyOrder(0)) : OptionalDouble.empty();
     }
 
+    /** The same where the changes shrink, but not as expected. It takes them to go on at the first order, or at theirs if that is lower. */
+    OptionalDouble roughError() {
+        Verdict verdict = verdict();
+        return verdict.isRounding() || verdict.isAsymptotic() || verdict == Verdict.GROWING
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(ROUGH_SAFETY
+                        * remainder(
+                                largestChange(), verdict == Verdict.OSCILLATING ? 1 : Math.min(1, historyOrder(0))));
+    }
+
     /** The largest difference between the two finest levels. */
     double largestChange() {
         return largest(change(0));
     }
 
     private OptionalDouble error(double change, double observedOrder) {
-        return OptionalDouble.of(SAFETY * remainder(change, Math.min(observedOrder, expectedOrder)));
+        return OptionalDouble.of(SAFETY * remainder(change, Math.min(observedOrder, expected.most())));
     }
 
     /** The sum of all further changes, if they go on shrinking at this order. */
@@ -112,6 +126,10 @@ final class Series {
         return IntStream.range(0, fine.length)
                 .mapToDouble(i -> fine[i] - coarse[i])
                 .toArray();
+    }
+
+    private boolean isExpected(double order) {
+        return isNear(order, expected.nearest(order));
     }
 
     private static boolean isNear(double order, double other) {

@@ -1,22 +1,16 @@
 package org.piola.tools.converge;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.piola.formats.input.Numbers;
 
 /** The text of a study: its levels, the tables of each probe and force, and a conclusion. */
 final class StudyText {
-    private static final String NONE = "-";
-    private static final int VALUE_DIGITS = 9;
 
     private final List<String> lines = new ArrayList<>();
     private final List<Verdict> verdicts = new ArrayList<>();
@@ -27,7 +21,7 @@ final class StudyText {
     /** The levels of a static case that did not come to rest, counted from 1. */
     private final List<String> restless;
 
-    StudyText(String title, List<Level> levels, int expectedOrder) {
+    StudyText(String title, List<Level> levels, ExpectedOrder expected) {
         count = levels.size();
         end = Numbers.brief(levels.get(0).timeline().end());
         isStatic = levels.get(0).settling().isPresent();
@@ -35,9 +29,9 @@ final class StudyText {
                 .filter(index -> levels.get(index).missedRest())
                 .mapToObj(index -> Integer.toString(index + 1))
                 .toList();
-        lines.add(printable(title));
+        lines.add(Tables.printable(title));
         addLevels(levels);
-        lines.add("Expected order: " + expectedOrder + (expectedOrder == 1 ? ", as omega is below 2" : "")
+        lines.add(expected.text()
                 + (isStatic
                         ? ". Only the final values are compared"
                         : ". Histories share " + levels.get(0).instants().size() + " instants")
@@ -60,40 +54,39 @@ final class StudyText {
             level.settling()
                     .ifPresent(settling -> row.addAll(List.of(
                             Numbers.brief(level.timeline().timeAt(level.steps())),
-                            Double.isFinite(settling.imbalance()) ? Numbers.rounded(settling.imbalance(), 2) : NONE,
+                            Double.isFinite(settling.imbalance())
+                                    ? Numbers.rounded(settling.imbalance(), 2)
+                                    : Tables.NONE,
                             settling.isAtRest()
                                     ? "at rest"
                                     : settling.loadsAreSteady() ? "NOT AT REST" : "NOT AT REST: loads still change")));
             rows.add(row);
         }
-        addTable(rows);
+        lines.addAll(Tables.aligned(rows));
     }
 
     void add(Reading.Subject subject, Function<Reading, Series> seriesOf) {
         Map<String, Series> byLabel = new LinkedHashMap<>();
         subject.readings().forEach(reading -> byLabel.put(reading.label(), seriesOf.apply(reading)));
         byLabel.values().forEach(series -> verdicts.add(series.verdict()));
-        String title = printable(subject.title());
+        String title = Tables.printable(subject.title());
         lines.add("");
         if (!restless.isEmpty()) {
-            addTable(title + " where each level stopped", levelHeadings(), byLabel, StudyText::values);
+            lines.addAll(Tables.of(
+                    title + " where each level stopped", Tables.levelHeadings(count), byLabel, Tables::values));
         } else if (isStatic) {
-            addTable(
-                    title + " at rest",
-                    levelHeadings("order", "extrapolated", "error", "verdict"),
-                    byLabel,
-                    series -> joined(endRow(series), List.of(series.verdict().textAtRest())));
+            lines.addAll(Tables.ofValues(title + " at rest", count, byLabel));
         } else {
-            addTable(
+            lines.addAll(Tables.of(
                     title + " at t = " + end,
-                    levelHeadings("order", "extrapolated", "error"),
+                    Tables.levelHeadings(count, "order", "extrapolated", "error"),
                     byLabel,
-                    StudyText::endRow);
-            addTable(
+                    series -> Tables.endRow(series, Tables.number(series.endError(), 3))));
+            lines.addAll(Tables.of(
                     title + " over its history",
                     List.of("order", "largest change", "largest error", "verdict"),
                     byLabel,
-                    this::historyRow);
+                    this::historyRow));
         }
     }
 
@@ -115,7 +108,7 @@ final class StudyText {
         } else {
             lines.add("Not yet in the asymptotic range: " + failed + " of the " + judged
                     + (isStatic ? " values" : " histories")
-                    + " that change with the grid. They get no extrapolation or error estimate.");
+                    + " that change with the grid. They get no extrapolation, and an error marked ~ is rough.");
             lines.add("Add a level, or look for what is not smooth: "
                     + (isStatic ? "a curved edge, the edge of a contact" : "a sudden load, a shock")
                     + ", a clamped corner.");
@@ -126,83 +119,19 @@ final class StudyText {
         return List.copyOf(lines);
     }
 
-    private List<String> levelHeadings(String... more) {
-        return joined(
-                IntStream.rangeClosed(1, count)
-                        .mapToObj(level -> "level " + level)
-                        .toList(),
-                List.of(more));
-    }
-
     private List<String> historyRow(Series series) {
         return List.of(
                 historyOrders(series),
                 Numbers.rounded(series.largestChange(), 3),
-                number(series.historyError(), 3),
+                Tables.error(series.historyError(), series),
                 series.verdict().text());
-    }
-
-    private static List<String> values(Series series) {
-        int digits = series.verdict() == Verdict.ZERO ? 2 : VALUE_DIGITS;
-        return Arrays.stream(series.endValues())
-                .mapToObj(value -> Numbers.rounded(value, digits))
-                .toList();
-    }
-
-    private static List<String> endRow(Series series) {
-        return joined(
-                values(series),
-                List.of(
-                        order(series.endOrder().orElse(Double.NaN)),
-                        number(series.extrapolated(), VALUE_DIGITS),
-                        number(series.endError(), 3)));
-    }
-
-    private static List<String> joined(List<String> first, List<String> second) {
-        return Stream.concat(first.stream(), second.stream()).toList();
     }
 
     private String historyOrders(Series series) {
         return series.verdict().isRounding()
-                ? NONE
+                ? Tables.NONE
                 : IntStream.rangeClosed(ConvergenceStudy.LEAST_LEVELS, count)
-                        .mapToObj(finest -> order(series.historyOrder(count - finest)))
+                        .mapToObj(finest -> Tables.order(series.historyOrder(count - finest)))
                         .collect(Collectors.joining(", "));
-    }
-
-    private void addTable(
-            String title, List<String> header, Map<String, Series> byLabel, Function<Series, List<String>> cells) {
-        List<List<String>> rows = new ArrayList<>(List.of(joined(List.of(""), header)));
-        byLabel.forEach((label, series) -> rows.add(joined(List.of(label), cells.apply(series))));
-        lines.add(title);
-        addTable(rows);
-    }
-
-    private void addTable(List<List<String>> rows) {
-        int[] widths = IntStream.range(0, rows.get(0).size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElseThrow())
-                .toArray();
-        for (List<String> row : rows) {
-            lines.add(IntStream.range(0, widths.length)
-                    .mapToObj(i -> "  " + row.get(i)
-                            + " ".repeat(widths[i] - row.get(i).length()))
-                    .collect(Collectors.joining())
-                    .stripTrailing());
-        }
-    }
-
-    private static String order(double order) {
-        return Double.isFinite(order) ? String.format(Locale.ROOT, "%.2f", order) : NONE;
-    }
-
-    private static String number(OptionalDouble value, int digits) {
-        return value.isPresent() ? Numbers.rounded(value.getAsDouble(), digits) : NONE;
-    }
-
-    private static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
     }
 }

@@ -36,7 +36,8 @@ record PageData(
         @Nullable Marker failure,
         double time,
         List<Table> tables,
-        List<LoadCurves.Plot> loadCurves) {
+        List<LoadCurves.Plot> loadCurves,
+        List<Double> frequencies) {
     record PackedFrame(double time, String data) {}
 
     record Marker(String name, List<Double> at) {}
@@ -47,16 +48,30 @@ record PageData(
     /** Its values are 16-bit levels from {@code low} to {@code high}, in base64. */
     record Curve(String heading, String plot, String name, double low, double high, String data) {}
 
-    static PageData of(
-            Case definition,
-            Setup setup,
-            String corners,
-            Summary summary,
-            Animation animation,
-            Traces traces,
-            LoadCurves loadCurves) {
+    /** What goes with the frames: the curves of a run, or the frequencies of modes. */
+    record Story(
+            @Nullable Marker failure,
+            double time,
+            List<Table> tables,
+            List<LoadCurves.Plot> loadCurves,
+            List<Double> frequencies) {
+        static Story ofRun(Summary summary, Traces traces, LoadCurves loadCurves) {
+            Summary.Failure failure = summary.failure();
+            return new Story(
+                    failure == null ? null : new Marker("failed here", failure.position()),
+                    summary.time(),
+                    List.of(table(traces.probes), table(traces.energy)),
+                    loadCurves.plots(),
+                    List.of());
+        }
+
+        static Story ofModes(List<Double> frequencies) {
+            return new Story(null, frequencies.size(), List.of(), List.of(), frequencies);
+        }
+    }
+
+    static PageData of(Case definition, Setup setup, String corners, Animation animation, Story story) {
         Grid grid = setup.model().grid();
-        Summary.Failure failure = summary.failure();
         DrawnNodes nodes = animation.nodes;
         return new PageData(
                 byAxis(grid, grid.origin()::get),
@@ -72,16 +87,17 @@ record PageData(
                 animation.frames.stream()
                         .map(frame -> new PackedFrame(frame.time, base64(frame.packed)))
                         .toList(),
-                ObstacleFrames.of(setup.model().obstacles(), animation),
+                story.frequencies.isEmpty() ? ObstacleFrames.of(setup.model().obstacles(), animation) : null,
                 definition.body().probes().stream()
                         .limit(Traces.MOST_PROBES)
                         .map(Located::value)
                         .map(probe -> new Marker(Markup.name(probe.name()), byAxis(grid, probe.position()::get)))
                         .toList(),
-                failure == null ? null : new Marker("failed here", failure.position()),
-                summary.time(),
-                List.of(table(traces.probes), table(traces.energy)),
-                loadCurves.plots());
+                story.failure,
+                story.time,
+                story.tables,
+                story.loadCurves,
+                story.frequencies);
     }
 
     private static Table table(Curves<?> curves) {

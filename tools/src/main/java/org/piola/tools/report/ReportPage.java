@@ -48,15 +48,29 @@ final class ReportPage {
             Traces traces,
             LoadCurves loadCurves)
             throws IOException {
+        Words words =
+                new Words(summary.title(), status(summary), notes(summary), omitted(traces.columns), run(summary));
+        write(
+                file,
+                definition,
+                words,
+                animation,
+                PageData.of(definition, setup, corners, animation, PageData.Story.ofRun(summary, traces, loadCurves)));
+    }
+
+    /** The parts of the page that tell what was done. All but the title are markup. */
+    record Words(String title, String status, String notes, String omitted, String run) {}
+
+    static void write(Path file, Case definition, Words words, Animation animation, PageData data) throws IOException {
         int dimensions = animation.nodes.dimensions();
         Map<String, String> parts = Map.ofEntries(
-                Map.entry("title", Markup.text(summary.title())),
+                Map.entry("title", Markup.text(words.title)),
                 Map.entry("style", Scripts.resource("page.css")),
-                Map.entry("status", status(summary)),
-                Map.entry("notes", notes(summary)),
+                Map.entry("status", words.status),
+                Map.entry("notes", words.notes),
                 Map.entry("thinned", thinned(animation.nodes)),
-                Map.entry("omitted", omitted(traces.columns)),
-                Map.entry("run", run(summary)),
+                Map.entry("omitted", words.omitted),
+                Map.entry("run", words.run),
                 Map.entry("settings", settings(definition.settings())),
                 Map.entry("per", dimensions == 2 ? ", per unit thickness" : ""),
                 Map.entry("library", Scripts.library(dimensions)),
@@ -67,10 +81,7 @@ final class ReportPage {
             Writer page = new BufferedWriter(
                     new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
             page.write(filler.replace(aroundData[0]));
-            JSON.getAdapter(PageData.class)
-                    .write(
-                            JSON.newJsonWriter(page),
-                            PageData.of(definition, setup, corners, summary, animation, traces, loadCurves));
+            JSON.getAdapter(PageData.class).write(JSON.newJsonWriter(page), data);
             page.write(filler.replace(aroundData[1]));
             page.flush();
         });
@@ -104,6 +115,10 @@ final class ReportPage {
                 .forEach(restart -> notes.add("A step of " + Numbers.brief(restart.timeStep())
                         + " proved too long at t = " + Numbers.brief(restart.time()) + ", so the run began again with "
                         + Numbers.brief(restart.nextTimeStep()) + "."));
+        return warnings(notes);
+    }
+
+    static String warnings(List<String> notes) {
         return notes.isEmpty()
                 ? ""
                 : notes.stream()
@@ -184,7 +199,7 @@ final class ReportPage {
         return rows.toString();
     }
 
-    private static String row(String name, String value) {
+    static String row(String name, String value) {
         return "<tr><td>" + Markup.text(name) + "</td><td>" + Markup.text(value) + "</td></tr>\n";
     }
 }

@@ -42,6 +42,7 @@ function startPlayer(frames, show) {
 
 async function startPage() {
   const data = JSON.parse(byId("data").textContent);
+  const areModes = data.frequencies.length > 0;
   const moveCursors = drawPlots(data);
   const [materials, corners] = await Promise.all([data.materials, data.corners].map(inflate));
   const mesh = new Mesh(data, new Uint8Array(materials), new Int16Array(corners));
@@ -69,7 +70,8 @@ async function startPage() {
     view.draw(frame, field, scale);
     markers.draw(view, frame);
     drawColourBar(scale, frame[field.plane]);
-    byId("time").textContent = "t = " + brief(frame.time, 5);
+    byId("time").textContent = areModes
+      ? `mode ${frame.time}, frequency ${brief(data.frequencies[frame.time - 1], 5)}` : "t = " + brief(frame.time, 5);
     moveCursors(frame.time);
   };
   const refit = () => {
@@ -86,7 +88,7 @@ async function startPage() {
   byId("magnification").oninput = window.onresize = refit;
   refit();
   const play = startPlayer(frames, show);
-  if (!data.failure && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();
+  if (!data.failure && !areModes && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();
 }
 
 startPage()

@@ -84,6 +84,38 @@ class ConvergeCommandTest {
     }
 
     @Test
+    void theExpectedOrderKnowsOfCorners() throws IOException {
+        String block = """
+        domain = { size = [1, 1], cells = [8, 8] }
+        material = [{ law = "neo-hookean", shear_modulus = 1, lame_lambda = 1, density = 1 }]
+        boundary = [{ name = "base", side = "bottom", type = "roller" }]
+        time = { end = 0.01 }
+        """;
+
+        assertThat(converge(block, 3).out()).contains("Expected order: 2.");
+        assertThat(converge(block.replace("roller", "clamped"), 3).out())
+                .contains("Expected order: 1 to 2, as a held face meets a free one near");
+        assertThat(converge(block + "hole = [{ where = 'min(x, y) > 0.5' }]", 3).out())
+                .contains("1 to 2, as the cells form an inner corner");
+    }
+
+    /** Its lowest wave of shear has a frequency of 1. */
+    @Test
+    void frequenciesConverge() throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), WAVE.replace("[32, 4]", "[16, 2]"));
+
+        Outcome outcome = Outcome.of("converge", file.toString(), "--modes", "3", "--threads", "1");
+
+        assertThat(row(outcome, "mode 1", 0)).as(outcome.err()).endsWith("zero to the tolerance");
+        List<String> wave = row(outcome, "mode 3", 0);
+        double error = Math.abs(Double.parseDouble(wave.get(3)) - 1);
+        assertThat(Math.abs(Double.parseDouble(wave.get(5)) - 1))
+                .as(outcome.out())
+                .isLessThan(error / 10);
+        assertThat(Double.parseDouble(wave.get(6))).isBetween(error, 2 * error);
+    }
+
+    @Test
     void relaxationBelowTwoIsFirstOrder() throws IOException {
         Outcome outcome = converge(WAVE + PROBE + "[scheme]\nomega = 1.5\n", 3);
         assertThat(outcome.out()).contains("Expected order: 1");

@@ -1,6 +1,7 @@
 package org.piola.tools.converge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,13 +10,13 @@ import org.junit.jupiter.api.Test;
 class SeriesTest {
     private static Series of(double... values) {
         return new Series(
-                Arrays.stream(values).mapToObj(value -> new double[] {value}).toList(), 2, 1e-12);
+                Arrays.stream(values).mapToObj(value -> new double[] {value}).toList(), ExpectedOrder.SECOND, 1e-12);
     }
 
     private static Series twoInstants(double... values) {
         return new Series(
                 List.of(Arrays.copyOf(values, 2), Arrays.copyOfRange(values, 2, 4), Arrays.copyOfRange(values, 4, 6)),
-                2,
+                ExpectedOrder.SECOND,
                 1e-12);
     }
 
@@ -23,6 +24,17 @@ class SeriesTest {
     void aPureSquareLawGivesItsLimit() {
         assertThat(of(23, 11, 8).extrapolated()).hasValue(7);
         assertThat(of(23, 11, 8).endError()).hasValue(1.25);
+    }
+
+    @Test
+    void aLowerOrderThatIsExpectedGivesItsLimitAndAnyOtherARoughError() {
+        Series cornered = new Series(
+                List.of(new double[] {16}, new double[] {10}, new double[] {8}),
+                new ExpectedOrder(1, 2, "a corner"),
+                1e-12);
+        assertThat(cornered.extrapolated().orElseThrow()).isCloseTo(7, within(1e-12));
+        assertThat(of(4, 2, 1).roughError()).hasValue(3);
+        assertThat(of(1, 2, 4).roughError()).isEmpty();
     }
 
     @Test

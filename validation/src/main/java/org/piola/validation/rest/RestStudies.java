@@ -3,7 +3,7 @@ package org.piola.validation.rest;
 import java.util.List;
 import org.piola.validation.study.Study;
 
-/** The studies of static answers and of rigid bodies that need no curved shape. */
+/** The studies of static answers, rigid bodies and modes. */
 public final class RestStudies {
     private RestStudies() {}
 
@@ -13,6 +13,7 @@ public final class RestStudies {
                 new TrueRestStudy(),
                 new ThinPadStudy(),
                 new SprungMassStudy(),
-                new DroppedBallStudy());
+                new DroppedBallStudy(),
+                new ModesStudy());
     }
 }

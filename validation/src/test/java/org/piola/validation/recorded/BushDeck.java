@@ -24,7 +24,7 @@ final class BushDeck implements Recipe {
     private static final int SECTORS = 4;
 
     /** The twenty nodes of a brick in CalculiX's order, each by its half steps along the radius, the hoop and z. */
-    private static final List<String> BRICK =
+    static final List<String> BRICK =
             List.of("000 200 220 020 002 202 222 022 100 210 120 010 102 212 122 012 001 201 221 021".split(" ", -1));
 
     private static final String STEP = """
@@ -133,7 +133,7 @@ final class BushDeck implements Recipe {
     }
 
     /** The nodes on the bricks' edges stay in the middle of them. */
-    private static double place(int halfSteps, int size, DoubleUnaryOperator grading) {
+    static double place(int halfSteps, int size, DoubleUnaryOperator grading) {
         return IntStream.of(halfSteps / 2, (halfSteps + 1) / 2)
                         .mapToDouble(side -> grading.applyAsDouble((double) side / size))
                         .sum()

@@ -15,6 +15,8 @@ interface Recipe {
                 new BushDeck(),
                 new SaggingBeamDeck(),
                 new FreeBarDeck(),
+                new ModeDecks.Mount(),
+                new ModeDecks.Ring(),
                 new BarElements());
     }
 

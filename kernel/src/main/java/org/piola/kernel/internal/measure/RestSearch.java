@@ -44,12 +44,13 @@ public final class RestSearch {
 
     public final LoadHistory loads;
     public final Tolerances tolerances;
+    public final double firstDamping;
 
     /** The checks come further apart only while the travel between two is under this share of the displacement. */
     private static final double CREEP = 0.005;
 
     private final double timeStep;
-    private final double firstDamping;
+
     private final double softest;
     private final OptionalDouble end;
     private OptionalDouble steadyFrom = OptionalDouble.empty();

@@ -2,6 +2,7 @@ package org.piola.kernel.internal.motion;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.internal.measure.EnergyIndex;
@@ -58,6 +59,27 @@ final class PointMasses {
                 coming[point][k] = (step.at(arms[point], k) + drift[k]) / now.after;
             }
         }
+    }
+
+    /** Returns the mass of each component of each point. */
+    DoubleStream masses() {
+        return DoubleStream.generate(() -> mass).limit(3L * homes.length);
+    }
+
+    /** Puts the points' displacements in a vector, and returns the next entry. {@code turned} is the rotation less the identity. */
+    int read(double[] displacement, double[] turned, double[] out, int first) {
+        for (int entry = 0; entry < 3 * homes.length; entry++) {
+            out[first + entry] = displacement[entry % 3] + Triples.row(turned, entry % 3, homes[entry / 3]);
+        }
+        return first + 3 * homes.length;
+    }
+
+    /** Takes the points' velocities from a multiple of a vector, and returns the next entry. */
+    int launch(double[] vector, double factor, int first) {
+        for (int entry = 0; entry < 3 * homes.length; entry++) {
+            velocities[entry / 3][entry % 3] = factor * vector[first + entry];
+        }
+        return first + 3 * homes.length;
     }
 
     /** Takes the coming velocities as those of time zero. */

@@ -2,6 +2,7 @@ package org.piola.kernel.internal.motion;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -48,6 +49,10 @@ public final class RigidBodies {
             body.start(Objects.requireNonNull(masses.get(body.part)), now);
         }
         strips.steer(Poses.Use.START);
+    }
+
+    List<RigidBody> all() {
+        return List.of(bodies);
     }
 
     public void pace(Clock next) {

@@ -47,12 +47,12 @@ final class RigidBody {
 
     final int part;
     final int[] free;
+    final PointMasses masses;
 
     private final Solid solid;
     private final Parts parts;
     private final Pose pose;
     private final RigidLoads loads;
-    private final PointMasses masses;
 
     /** A body that is free to turn every way adds up its turns, since a rotation vector has no rate at a whole one. */
     private final boolean tumbles;
@@ -132,6 +132,13 @@ final class RigidBody {
     /** Returns all that it remembers, as arrays that can be filled. */
     Stream<double[]> memory() {
         return Stream.concat(Stream.of(coordinates, attitude.parts, lastRates, accelerations, booked), masses.memory());
+    }
+
+    /** Puts the displacements of its point masses in a vector, and returns the next entry. */
+    int readPoints(double[] out, int first) {
+        double[] turned = new double[9];
+        attitude.toMatrix(turned);
+        return masses.read(coordinates, turned, out, first);
     }
 
     double coordinate(int way) {

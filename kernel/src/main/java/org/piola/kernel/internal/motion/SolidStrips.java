@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Band;
@@ -42,6 +43,7 @@ public final class SolidStrips implements LocalStrips {
     public static final long TOUCHING = 2048;
     private static final int COUNTS = 16;
 
+    private final Planner planner;
     private final Solid solid;
     private final Layout layout;
     private final Tuning tuning;
@@ -76,6 +78,7 @@ public final class SolidStrips implements LocalStrips {
     private SolidStrips(Planner planner, Tuning tuning, boolean vectorsAtOnce, Crew crew) {
         this.tuning = tuning;
         this.crew = crew;
+        this.planner = planner;
         solid = planner.solid;
         layout = planner.layout;
         reach = solid.reach();
@@ -144,6 +147,14 @@ public final class SolidStrips implements LocalStrips {
     @Override
     public Poses poses() {
         return poses;
+    }
+
+    /** It needs the whole body in this process. */
+    public Freedoms freedoms(@Nullable RigidBodies bodies) {
+        return new Freedoms(
+                planner,
+                strips.stream().flatMap(SolidStrip::ownLayers).toList(),
+                bodies == null ? List.of() : bodies.all());
     }
 
     public Trials trials() {

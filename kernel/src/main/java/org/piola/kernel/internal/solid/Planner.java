@@ -71,6 +71,27 @@ public final class Planner {
         });
     }
 
+    /** Takes a face of a layer. */
+    public interface FaceVisitor {
+        void visit(int slot, int axis, double mass);
+    }
+
+    /** Shows each face that has mass. */
+    public void forEachFace(int layer, FaceVisitor visitor) {
+        FaceMasses masses = new FaceMasses(layout.order(), cells(layer), cells(layer - 1));
+        Slots slots = masses.here().slots;
+        for (int row = 0; row < slots.rows(); row++) {
+            for (int slot = slots.firstSlot(row); slot < slots.firstSlot(row + 1); slot++) {
+                for (int axis = 0; axis < solid.dimensions(); axis++) {
+                    double mass = masses.mass(row, slot, axis);
+                    if (mass > 0) {
+                        visitor.visit(slot, axis, mass);
+                    }
+                }
+            }
+        }
+    }
+
     public Slots slots(int layer) {
         return slots.computeIfAbsent(layer, fresh -> new Slots(layout, fresh, streams.chunk()));
     }
