@@ -82,7 +82,7 @@ final class AnisotropyReader {
         if (section.has("axes")) {
             return List.of();
         }
-        return plane == Plane.STRESS ? List.of("c11", "c22", "c33", "c66") : List.of("c11", "c22", "c66");
+        return plane != Plane.STRAIN ? List.of("c11", "c22", "c33", "c66") : List.of("c11", "c22", "c66");
     }
 
     private Optional<Property> entry(Value entry) {

@@ -89,6 +89,7 @@ public record Body(
     /** The model on a grid other than the case's own. */
     public Model modelOn(Grid other) {
         Model.Builder builder = Model.on(other)
+                .axisymmetric(plane == Plane.AXISYMMETRIC)
                 .selfContact(contact.isOn())
                 .selfFriction(contact.friction())
                 .initialDisplacement(initialDisplacement.value())
@@ -159,9 +160,13 @@ public record Body(
             case HOLE -> named("this hole", holes.get(index));
             case MATERIAL -> named("this material", materials.get(index));
             case BOUNDARY ->
-                named(
-                        boundaries.get(index).value().filling().isPresent() ? "this rigid body" : "this boundary",
-                        boundaries.get(index));
+                index == boundaries.size()
+                        ? named("the axis", grid)
+                        : named(
+                                boundaries.get(index).value().filling().isPresent()
+                                        ? "this rigid body"
+                                        : "this boundary",
+                                boundaries.get(index));
             case OBSTACLE -> named("this obstacle", obstacles.get(index));
             case LOAD -> named("this load", loads.get(index));
             case PROBE ->

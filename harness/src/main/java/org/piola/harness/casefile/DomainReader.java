@@ -63,8 +63,8 @@ final class DomainReader {
                         ? Choices.of(Plane.class).read(given)
                         : given.<Plane>reject("is for 2D cases only", "Remove it. " + Dimensions.reason(dimensions)))
                 .orElse(Plane.STRAIN);
-        if (plane == Plane.STRESS) {
-            compactOnly.add(value.orElseThrow(), "plane stress");
+        if (plane != Plane.STRAIN) {
+            compactOnly.add(value.orElseThrow(), plane == Plane.STRESS ? "plane stress" : "axisymmetry");
         }
         return plane;
     }

@@ -14,7 +14,7 @@ final class Strain {
     Strain(Row row, int dimensions, Plane plane) {
         this.row = row;
         this.dimensions = dimensions;
-        thickness = plane == Plane.STRESS ? row.thicknessStretch() : new double[0];
+        thickness = plane != Plane.STRAIN ? row.thicknessStretch() : new double[0];
     }
 
     double thicknessStretch(int x) {

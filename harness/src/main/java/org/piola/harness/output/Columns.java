@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
+import org.piola.harness.casefile.Plane;
 import org.piola.kernel.simulation.Sample;
 
 /**
@@ -14,13 +15,15 @@ import org.piola.kernel.simulation.Sample;
  * @param parts the named boundaries, obstacles and rigid bodies
  * @param rigid those of them that are rigid bodies
  * @param hasMoments false only for a run that an earlier release began
+ * @param canTurn false for a body of revolution, which has neither rotations nor moments
  */
 public record Columns(
         List<String> probes,
         List<Body.NamedForce> parts,
         List<Body.NamedForce> rigid,
         int dimensions,
-        boolean hasMoments) {
+        boolean hasMoments,
+        boolean canTurn) {
     private static final String AXES = "xyz";
 
     /** What a named part records, each by axis. */
@@ -61,7 +64,8 @@ public record Columns(
                 body.namedForces(),
                 body.namedForces().stream().filter(body::isRigid).toList(),
                 body.grid().value().dimensions(),
-                hasMoments);
+                hasMoments,
+                body.plane() != Plane.AXISYMMETRIC);
     }
 
     /** What each probe records. */
@@ -84,6 +88,7 @@ public record Columns(
     private Stream<OfPart> columns(Body.NamedForce part, Kind kind) {
         boolean isTurn = kind == Kind.ROTATION || kind == Kind.MOMENT;
         return IntStream.range(isTurn && dimensions == 2 ? 2 : 0, isTurn ? 3 : dimensions)
+                .filter(axis -> canTurn || !isTurn)
                 .mapToObj(axis -> new OfPart(part, kind, axis));
     }
 

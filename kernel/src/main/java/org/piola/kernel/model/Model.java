@@ -2,8 +2,10 @@ package org.piola.kernel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
+import org.piola.kernel.geometry.Side;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.material.Material;
 
@@ -19,6 +21,7 @@ public final class Model {
     private final List<Vector> probes;
     private final Field initialDisplacement;
     private final Field initialVelocity;
+    private final boolean isAxisymmetric;
     private final boolean hasSelfContact;
     private final double selfFriction;
 
@@ -27,7 +30,11 @@ public final class Model {
         materials = List.copyOf(builder.materials);
         materialRegions = List.copyOf(builder.materialRegions);
         holes = List.copyOf(builder.holes);
-        boundaries = List.copyOf(builder.boundaries);
+        isAxisymmetric = builder.isAxisymmetric;
+        boundaries = Stream.concat(
+                        builder.boundaries.stream(),
+                        reachesAxis() ? Stream.of(Boundary.roller().on(Side.LEFT)) : Stream.empty())
+                .toList();
         loads = List.copyOf(builder.loads);
         obstacles = List.copyOf(builder.obstacles);
         probes = List.copyOf(builder.probes);
@@ -39,6 +46,15 @@ public final class Model {
 
     public static Builder on(Grid grid) {
         return new Builder(grid);
+    }
+
+    public boolean isAxisymmetric() {
+        return isAxisymmetric;
+    }
+
+    /** Returns whether the left side of the grid is an axis of revolution. The last of the boundaries is then a roller on it. */
+    public boolean reachesAxis() {
+        return isAxisymmetric && grid.origin().x() == 0;
     }
 
     public Grid grid() {
@@ -102,6 +118,7 @@ public final class Model {
         private final List<Vector> probes = new ArrayList<>();
         private Field displacement;
         private Field velocity;
+        private boolean isAxisymmetric;
         private boolean hasSelfContact = true;
         private double selfFriction;
 
@@ -170,6 +187,19 @@ public final class Model {
         /** Sets Coulomb's coefficient between those faces. The default is 0. */
         public Builder selfFriction(double coefficient) {
             selfFriction = Obstacle.checkedFriction(coefficient);
+            return this;
+        }
+
+        /**
+         * Says whether a plane model is the section of a body of revolution, with x as the radius and y along the axis. Forces, masses and
+         * energies are then those of the whole ring, and the stress out of the plane is that of the hoop. A rigid body is free only along y,
+         * and moments mean nothing.
+         */
+        public Builder axisymmetric(boolean isOn) {
+            if (isOn && grid.dimensions() != 2) {
+                throw new IllegalArgumentException("only a plane model can be axisymmetric");
+            }
+            isAxisymmetric = isOn;
             return this;
         }
 

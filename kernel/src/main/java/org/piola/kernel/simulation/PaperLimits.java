@@ -33,6 +33,7 @@ final class PaperLimits {
         for (int index = 0; index < model.obstacles().size(); index++) {
             limits.refuse(true, Part.OBSTACLE, index, "needs contact");
         }
+        limits.refuse(model.isAxisymmetric(), Part.SCHEME, 0, "is axisymmetric");
         limits.refuse(scheme.hasAutomaticDamping(), Part.SCHEME, 0, "has automatic damping");
         limits.refuse(!scheme.stages().isEmpty(), Part.SCHEME, 0, "has stages");
         limits.refuse(scheme.restHorizon().isPresent(), Part.SCHEME, 0, "is to run until rest");

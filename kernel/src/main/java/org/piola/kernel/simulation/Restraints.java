@@ -23,6 +23,7 @@ import org.piola.kernel.internal.layout.CellMap;
 import org.piola.kernel.internal.layout.Direction;
 import org.piola.kernel.internal.layout.Nodes;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.layout.RowPlan;
 import org.piola.kernel.internal.layout.Triples;
@@ -158,6 +159,10 @@ final class Restraints {
     /** Returns, as an inertia, the sum of the squares of what each rigid motion of the body does to its held faces. */
     private Resultant supports() {
         Resultant sum = new Resultant();
+        for (int height = 0; model.isAxisymmetric() && height < 2; height++) {
+            // The hoop holds a ring in every way but along its axis.
+            sum.addSlider(new double[] {0, height, 0}, new double[] {1, 0, 0}, 1);
+        }
         facets.forEach((index, own) -> {
             for (Facet facet : own) {
                 for (Vector direction : heldDirections(index, facet)) {
@@ -211,7 +216,7 @@ final class Restraints {
                 double[][] values = valuesOf(
                         boundary.value(), own.stream().map(this::centre).toList(), time);
                 for (int i = 0; i < own.size(); i++) {
-                    Vector area = own.get(i).area();
+                    Vector area = areaOf(own.get(i));
                     loads.add(
                             centre(own.get(i)),
                             values.length == 1
@@ -261,7 +266,13 @@ final class Restraints {
         double before = loads.sizes;
         for (int i : loaded) {
             double density = model.materials().get(materials[i]).expressions().densityAt(places.get(i));
-            loads.add(places.get(i), Vectors.times(vector(values, i), volume * density));
+            loads.add(
+                    places.get(i),
+                    Vectors.times(
+                            vector(values, i),
+                            volume
+                                    * density
+                                    * Revolution.of(model).girthAt(places.get(i).x())));
         }
         // A sample is uncertain, which must not refuse loads that balance.
         loads.sizes += (loads.sizes - before) * 4 / Math.sqrt(Math.max(1, loaded.length)) / LEFT_OVER;
@@ -280,7 +291,7 @@ final class Restraints {
                     return Optional.empty();
                 }
                 for (int i = 0; i < own.getValue().size(); i++) {
-                    Vector normal = own.getValue().get(i).area();
+                    Vector normal = areaOf(own.getValue().get(i));
                     inflows[own.getKey()] += Vectors.dot(normal, motion.get().apply(i));
                     swept += normal.length() * motion.get().apply(i).length();
                     area += normal.length();
@@ -339,6 +350,11 @@ final class Restraints {
 
     private Vector vector(double[][] values, int point) {
         return Vectors.of(size, axis -> values[axis][point]);
+    }
+
+    private Vector areaOf(Facet facet) {
+        return Vectors.times(
+                facet.area(), Revolution.of(model).girthAt(centre(facet).x()));
     }
 
     private Vector centre(Facet facet) {

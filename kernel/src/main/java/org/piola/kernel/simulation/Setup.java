@@ -23,6 +23,7 @@ import org.piola.kernel.internal.layout.Occupancy;
 import org.piola.kernel.internal.layout.Omissions;
 import org.piola.kernel.internal.layout.Phrases;
 import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.measure.LoadHistory;
 import org.piola.kernel.internal.measure.Pacer;
 import org.piola.kernel.internal.measure.RestSearch;
@@ -107,7 +108,8 @@ public final class Setup {
     }
 
     private static void refusePlaneLaws(Model model) {
-        List<ModelException.Problem> problems = new ArrayList<>();
+        List<ModelException.Problem> problems =
+                model.isAxisymmetric() ? Revolution.objections(model) : new ArrayList<>();
         for (int index = 0; index < model.materials().size() && model.grid().dimensions() > 2; index++) {
             Constitution material = model.materials().get(index).expressions();
             if (material.base().isPlaneOnly()) {

@@ -45,7 +45,7 @@ public record Specimen(Material material, int dimensions, Plane plane, Optional<
     }
 
     boolean isInPlaneStrain() {
-        return dimensions == 2 && plane == Plane.STRAIN;
+        return dimensions == 2 && plane != Plane.STRESS;
     }
 
     /** Such as " at (1, 2)", or nothing for a uniform material. */

@@ -30,6 +30,7 @@ record PageData(
         String materials,
         String corners,
         boolean isSheet,
+        boolean isRevolved,
         List<PackedFrame> frames,
         @Nullable ObstacleFrames obstacles,
         List<Marker> probes,
@@ -84,6 +85,7 @@ record PageData(
                 packed(materials(nodes)),
                 corners,
                 Plane.of(definition.body()).contains(Plane.THICKNESS),
+                isRevolved(definition),
                 animation.frames.stream()
                         .map(frame -> new PackedFrame(frame.time, base64(frame.packed)))
                         .toList(),
@@ -98,6 +100,10 @@ record PageData(
                 story.tables,
                 story.loadCurves,
                 story.frequencies);
+    }
+
+    static boolean isRevolved(Case definition) {
+        return definition.body().model().isAxisymmetric();
     }
 
     private static Table table(Curves<?> curves) {

@@ -72,7 +72,11 @@ final class ReportPage {
                 Map.entry("omitted", words.omitted),
                 Map.entry("run", words.run),
                 Map.entry("settings", settings(definition.settings())),
-                Map.entry("per", dimensions == 2 ? ", per unit thickness" : ""),
+                Map.entry(
+                        "per",
+                        PageData.isRevolved(definition)
+                                ? ", for the whole ring"
+                                : dimensions == 2 ? ", per unit thickness" : ""),
                 Map.entry("library", Scripts.library(dimensions)),
                 Map.entry("script", Scripts.own(dimensions)));
         StringSubstitutor filler = new StringSubstitutor(parts).setDisableSubstitutionInValues(true);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class Scripts {
     private static final List<String> SHARED =
             List.of("draw.js", "frames.js", "mesh.js", "obstacles.js", "markers.js", "plots.js");
-    private static final List<String> IN_PLANE = List.of("plane-view.js", "page.js");
+    private static final List<String> IN_PLANE = List.of("revolved.js", "plane-view.js", "page.js");
     private static final List<String> IN_SPACE =
             List.of("surface.js", "space-obstacles.js", "space-view.js", "page.js");
 

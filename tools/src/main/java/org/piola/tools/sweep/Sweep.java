@@ -79,14 +79,18 @@ public final class Sweep {
                 folder);
     }
 
-    /** @throws InputException if any case or folder cannot be used; nothing has been written or removed */
+    /**
+     * Runs them all.
+     *
+     * @throws InputException if any case or folder cannot be used; nothing has been written or removed
+     */
     public static Outcome run(Request request, Report.Factory reports, Log log, StopSignal stop)
             throws InputException, IOException {
         Sweep sweep = new Sweep(request, log);
         sweep.check();
         Files.createDirectories(sweep.folder);
         stop.listen();
-        return sweep.gather(sweep.runAll(reports, stop::isRaised));
+        return sweep.gather(sweep.runAll(reports, stop));
     }
 
     private void check() throws InputException, IOException {

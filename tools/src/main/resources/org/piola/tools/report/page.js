@@ -85,7 +85,8 @@ async function startPage() {
   byId("slider").value = data.failure ? frames.length - 1 : 0;
   byId("magnification").value = data.obstacles ? 1 : brief(mesh.naturalMagnification(frames));
   byId("field").onchange = byId("each-frame").onchange = show;
-  byId("magnification").oninput = window.onresize = refit;
+  byId("revolving").hidden = !data.isRevolved;
+  byId("revolve").onchange = byId("magnification").oninput = window.onresize = refit;
   refit();
   const play = startPlayer(frames, show);
   if (!data.failure && !areModes && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();

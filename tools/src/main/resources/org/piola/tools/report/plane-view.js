@@ -41,7 +41,10 @@ class PlaneView {
   }
 
   fit(frames, magnification) {
-    const [across, up] = sceneBounds(this.mesh, frames, magnification);
+    this.isRevolved = byId("revolve").checked;
+    const [across, up] = this.isRevolved
+      ? revolvedBounds(this.mesh.bounds(frames, magnification)) : sceneBounds(this.mesh, frames, magnification);
+    if (this.isRevolved) this.outline ??= outline(this.mesh);
     const ratio = Math.min(2, devicePixelRatio);
     const margin = 32 * ratio;
     const width = Math.round(this.canvas.clientWidth * ratio);
@@ -50,7 +53,7 @@ class PlaneView {
     Object.assign(this.canvas, { width, height });
     Object.assign(this, { magnification, ratio });
     this.toX = x => width / 2 + scale * (x - across.middle);
-    this.toY = y => height / 2 - scale * (y - up.middle);
+    this.toY = y => height / 2 - (this.isRevolved ? UPRIGHT : 1) * scale * (y - up.middle);
   }
 
   pixelOf([x, y]) {
@@ -63,14 +66,17 @@ class PlaneView {
     const picture = context.createImageData(canvas.width, canvas.height);
     const image = { width: canvas.width, height: canvas.height, pixels: new Uint32Array(picture.data.buffer) };
     const obstacles = obstaclesIn(frame, this.magnification);
-    if (obstacles) fillObstacles(image, obstacles, ...["low", "high"].map(end => this.pixelOf(obstacles.bounds.map(range => range[end]))));
+    if (obstacles && !this.isRevolved) fillObstacles(image, obstacles, ...["low", "high"].map(end => this.pixelOf(obstacles.bounds.map(range => range[end]))));
     const moved = mesh.movedCorners(frame, this.magnification);
-    const [xs, ys] = [moved[0].map(this.toX), moved[1].map(this.toY)];
     const levels = mesh.cornerLevels(frame, field, scale);
     const colours = new Uint32Array(scale.map.buffer);
-    for (const { corners } of mesh.cells) {
-      fillTriangle(image, colours, xs, ys, levels, corners[0], corners[1], corners[3]);
-      fillTriangle(image, colours, xs, ys, levels, corners[0], corners[3], corners[2]);
+    if (this.isRevolved) fillFarHalf(image, this, moved, levels, scale.map);
+    for (const side of this.isRevolved ? [-1, 1] : [1]) {
+      const [xs, ys] = [moved[0].map(x => this.toX(side * x)), moved[1].map(this.toY)];
+      for (const { corners } of mesh.cells) {
+        fillTriangle(image, colours, xs, ys, levels, corners[0], corners[1], corners[3]);
+        fillTriangle(image, colours, xs, ys, levels, corners[0], corners[3], corners[2]);
+      }
     }
     context.putImageData(picture, 0, 0);
   }

@@ -81,6 +81,22 @@ class ReportPageTest {
     }
 
     @Test
+    void anAxisymmetricSectionCanBeRevolved() throws IOException {
+        open(
+                GLIDING.replace("omega = 1.99", "")
+                        .replace("[0.25, 0]", "[0, 0.25]")
+                        .replace("[domain]", "[domain]\nplane = 'axisymmetric'"),
+                0);
+        double[] section = paintedColumns();
+
+        element("revolve").click();
+
+        double[] whole = paintedColumns();
+        assertThat(whole[1] - whole[0]).isGreaterThan(1.2 * (section[1] - section[0]));
+        assertThat(element("energy").getText()).contains("for the whole ring");
+    }
+
+    @Test
     void aSmallMotionIsMagnifiedAndTheColourBarHasItsRange() throws IOException {
         open(GLIDING.replace("0.25", "2.5e-7"), 0);
         browser.findElement(By.cssSelector("option[value=distance]")).click();

@@ -12,7 +12,7 @@ import org.piola.harness.output.EnergyRow;
 class TracesTest {
     @Test
     void aSpikeOfOneRowSurvivesInItsPlaceAmongManyRows() {
-        Curves<EnergyRow> curves = new Traces(new Columns(List.of(), List.of(), List.of(), 2, true)).energy;
+        Curves<EnergyRow> curves = new Traces(new Columns(List.of(), List.of(), List.of(), 2, true, true)).energy;
         for (double row = 0; row < 100_000; row++) {
             double kinetic = row == 77_777 ? 9 : row == 77_778 ? -4 : 0;
             curves.add(row, new EnergyRow(row, kinetic, 0, 0, 0, 0));
@@ -29,7 +29,7 @@ class TracesTest {
 
     @Test
     void theBalanceCountsTheLattice() {
-        Curves<EnergyRow> curves = new Traces(new Columns(List.of(), List.of(), List.of(), 2, true)).energy;
+        Curves<EnergyRow> curves = new Traces(new Columns(List.of(), List.of(), List.of(), 2, true, true)).energy;
         curves.add(0, new EnergyRow(0, 1, 2, 4, 8, 16));
         List<String> names = curves.lines.stream().map(Curves.Line::name).toList();
         assertThat(curves.values(names.indexOf("lattice"))).containsExactly(16);

@@ -9,6 +9,7 @@ public final class ShapeStudies {
 
     public static List<Study> all() {
         return List.of(
+                new AxisymmetryStudy(),
                 new TurnedCantileverStudy(),
                 new FlattenedPadStudy(),
                 new AwkwardShapesStudy(),

@@ -271,12 +271,15 @@ public record Constitution(
                 .dividedBy(strains.get(strains.size() - 1).plus(1));
     }
 
+    /** Returns whether its law says nothing of z, as one for plane strain may. */
+    public boolean isFlat() {
+        return base.isPlaneOnly() || Tangent.atRest(base, 3).get(2, 2, 2, 2).is(0);
+    }
+
     /** Returns what is positive, and finite, if the material has mass and every small strain of it takes energy. */
     public Expr soundness(int dimensions) {
         Tangent rest = Tangent.atRest(base, base.isPlaneOnly() ? 2 : 3);
-        // A stiffness for plane strain may say nothing of z.
-        boolean isFlat = rest.size() == 2
-                || (dimensions == 2 && !isSheet && rest.get(2, 2, 2, 2).is(0));
+        boolean isFlat = rest.size() == 2 || (dimensions == 2 && !isSheet && isFlat());
         List<Expr> conditions = new ArrayList<>(rest.pivots(isFlat ? 2 : 3, dimensions));
         conditions.add(density);
         fibres.forEach(family -> conditions.addAll(family.conditions()));

@@ -124,6 +124,15 @@ public final class CellShape {
         return volume;
     }
 
+    /** Returns the place along x of the centroid of a cell in a plane. */
+    public double centroid() {
+        double moment = 0;
+        for (int side = 0; side < 4; side++) {
+            moment += area(side, 0) * (centre(side, 0) * centre(side, 0) / 2 + area(side, 1) * area(side, 1) / 24);
+        }
+        return moment / volume();
+    }
+
     public double corner(int corner, int axis) {
         return corners[corner * dimensions + axis];
     }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.piola.kernel.internal.codegen.LoopTarget;
 import org.piola.kernel.internal.codegen.Passes;
@@ -22,6 +21,7 @@ import org.piola.kernel.internal.expr.Precision;
 import org.piola.kernel.internal.layout.Grading;
 import org.piola.kernel.internal.layout.Layout;
 import org.piola.kernel.internal.layout.Phrases;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.layout.RowPlan;
 import org.piola.kernel.internal.parallel.Crew;
 import org.piola.kernel.model.ModelException;
@@ -46,6 +46,7 @@ public final class InitialCheck {
     private static final int SOUNDNESS = 7;
 
     private final Layout layout;
+    private final Revolution revolution;
     private final List<Passes> loops;
     private final InitialFields fields;
     private final Grading grading;
@@ -86,9 +87,15 @@ public final class InitialCheck {
         }
     }
 
+    /** Gives the modulus that limits the step on a grid of some dimensions. */
+    public interface Limit {
+        Expr of(Constitution material, Response response, int dimensions);
+    }
+
     private InitialCheck(Layout layout, List<Passes> loops) {
         this.layout = layout;
         this.loops = loops;
+        revolution = Revolution.of(layout.model());
         grading = new Grading(layout);
         int stride = layout.width();
         fields = new InitialFields(layout, stride);
@@ -105,21 +112,25 @@ public final class InitialCheck {
      *
      * @param limit gives the modulus that limits the step, for a material whose fastest wave may not
      */
-    public static Result of(
-            Layout layout, List<Constitution> materials, BiFunction<Constitution, Response, Expr> limit, Crew crew) {
+    public static Result of(Layout layout, List<Constitution> materials, Limit limit, Crew crew) {
         List<Passes> loops = materials.stream()
-                .map(material -> describe(material.loadedFrom(GRADED, 0), limit, layout.dimensions())
+                .map(material -> describe(
+                                material.loadedFrom(GRADED, 0),
+                                limit,
+                                layout.dimensions(),
+                                Revolution.of(layout.model()))
                         .compile(LoopTarget.PLAIN))
                 .toList();
         return Result.of(layout.mapRows(crew, () -> new InitialCheck(layout, loops)::check));
     }
 
-    private static Program describe(
-            Constitution material, BiFunction<Constitution, Response, Expr> limit, int dimensions) {
+    private static Program describe(Constitution material, Limit limit, int dimensions, Revolution revolution) {
         InitialPlanes planes = new InitialPlanes(dimensions);
         Matrix gradient =
                 Matrix.of(dimensions, (row, column) -> Expr.load(FIELDS, planes.state(planes.gradient(row, column))));
+        // A hoop strain is left to the first step to find.
         Response response = Response.of(material.elastic(), gradient);
+        Response whole = Response.of(material.elastic(), revolution.withHoop(gradient, () -> Expr.ZERO));
         Expr modulus = response.largestModulus();
         Expr spin = Expr.sum(
                 dimensions,
@@ -136,9 +147,9 @@ public final class InitialCheck {
                 .store(
                         RESULTS,
                         LIMIT,
-                        material.elastic() instanceof Law.Isotropic
+                        material.elastic() instanceof Law.Isotropic && !revolution.isOn()
                                 ? modulus
-                                : modulus.max(limit.apply(material, response)))
+                                : modulus.max(limit.of(material, revolution.isOn() ? whole : response, dimensions)))
                 .store(RESULTS, VISCOSITY, material.viscousModulus(gradient))
                 .store(RESULTS, SOUNDNESS, material.soundness(dimensions))
                 .store(
@@ -168,7 +179,13 @@ public final class InitialCheck {
             for (int x = span.from(); x < span.to(); x++) {
                 squaredSpeed = Math.max(squaredSpeed, results.get(MODULUS, x) / results.get(DENSITY, x));
                 rotation += results.get(ROTATION_ENERGY, x);
-                pace = pace.and(new Pace(results.get(DENSITY, x), results.get(LIMIT, x), results.get(VISCOSITY, x)));
+                double quickness = revolution.isOn()
+                        ? revolution.quickness(layout.order().place(x, y).get(0))
+                        : 1;
+                pace = pace.and(new Pace(
+                        results.get(DENSITY, x),
+                        quickness * results.get(LIMIT, x),
+                        quickness * results.get(VISCOSITY, x)));
             }
             paces.set(span.material(), pace);
             speed = Math.max(speed, Math.sqrt(squaredSpeed));

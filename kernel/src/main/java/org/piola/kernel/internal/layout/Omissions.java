@@ -14,7 +14,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.piola.kernel.geometry.BoxSide;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Load;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.ModelException;
@@ -99,7 +101,7 @@ public final class Omissions {
                     model.holes(),
                     inAnyBand(Usage::holes),
                     index -> new Problem(Part.HOLE, index, "removes no cell of the body", cure));
-            report(model.boundaries(), inAnyBand(Usage::boundaries), this::unusedBoundary);
+            report(model.boundaries(), inAnyBand(Usage::boundaries).or(this::isOnAxis), this::unusedBoundary);
             report(
                     model.loads(),
                     inAnyBand(Usage::loads).or(actsOnRigidMass),
@@ -123,6 +125,14 @@ public final class Omissions {
                 .forEach(problems::add);
     }
 
+    /** The model's own roller there takes the faces of any other, and a ring has none. */
+    private boolean isOnAxis(int index) {
+        Boundary boundary = model.boundaries().get(index);
+        return model.reachesAxis()
+                && boundary.type() == Boundary.Type.ROLLER
+                && boundary.boxSides().equals(Set.of(BoxSide.LEFT));
+    }
+
     private Problem unusedBoundary(int index) {
         if (model.boundaries().get(index).filling().isPresent()) {
             return new Problem(
@@ -143,7 +153,8 @@ public final class Omissions {
                 Part.BOUNDARY,
                 index,
                 "has no exposed face, once later boundaries have taken theirs",
-                "check its side, and let its region reach a cell's width to either side of the edge");
+                "check its side, and let its region reach a cell's width to either side of the edge"
+                        + (model.reachesAxis() ? ". The axis takes no boundary" : ""));
     }
 
     private Problem outside(Part part, int index, Vector position) {

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.piola.kernel.internal.fit.CellShape;
 import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Layout;
+import org.piola.kernel.internal.layout.Place;
 import org.piola.kernel.internal.layout.RowPlan;
 import org.piola.kernel.internal.solid.LayerPlan;
+import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Load;
 
@@ -36,8 +39,7 @@ final class BodyLoads {
                 // A force at a point has a run of one cell, and its share is that of a plain one.
                 double volume = load.position().isEmpty()
                         ? 1
-                        : fit.shape(layout.order().place(run.span().from(), run.row()))
-                                .volume();
+                        : volumeOf(layout.order().place(run.span().from(), run.row()), fit, sources.solid);
                 double factor = share.factor() / (volume * sources.solid.units().acceleration());
                 found.add(
                         Layout.hasOneValue(load)
@@ -54,6 +56,11 @@ final class BodyLoads {
             }
         }
         parts = found.toArray(Part[]::new);
+    }
+
+    private static double volumeOf(Place cell, Fit fit, Solid solid) {
+        CellShape shape = fit.shape(cell);
+        return shape.volume() * solid.weight(cell, shape) * solid.revolution().girth();
     }
 
     void give(Bench bench, Instant now) {

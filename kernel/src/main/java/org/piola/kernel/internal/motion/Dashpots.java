@@ -30,7 +30,7 @@ final class Dashpots extends BoundaryForces {
                 for (int k = 0; k < dimensions; k++) {
                     along += free[k] * wave.motion().get(k);
                 }
-                double resistance = wave.impedance() * faces[face].size();
+                double resistance = wave.impedance() * faces[face].size() * faces[face].weight();
                 double force = -resistance * along / (1 + resistance * now.before / (2 * inertia(face, now)));
                 for (int k = 0; k < dimensions; k++) {
                     forces[face * dimensions + k] += force * wave.motion().get(k);

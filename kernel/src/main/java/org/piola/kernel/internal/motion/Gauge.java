@@ -28,6 +28,9 @@ final class Gauge {
     /** A cell that shows a roller a little under no area may only have turned sideways, under a steep stress. */
     private static final double TURNED_OVER = -0.3;
 
+    /** In cells: a sliver beside an axis spreads its force as if it lay this far out. */
+    private static final double LEAST_RADIUS = 0.1;
+
     private static final int ENERGIES = Block.ENERGY | Block.HEALTH | Block.UNREST;
 
     private final Bench bench;
@@ -167,10 +170,13 @@ final class Gauge {
                 bench.facet.of(own).findArea(direction);
                 double area = Math.sqrt(Triples.dot(direction, direction));
                 Triples.normalise(direction, 0);
+                double radius = bench.solid
+                        .revolution()
+                        .weight(own.centre().get(0) + some.state.displacement(some.places[face], 0));
                 pressed.add(new PressedFace(
                         order.node(own.cell()),
                         own.side().index(),
-                        -Triples.dot(some.pull, direction) * units.stress(),
+                        -Triples.dot(some.pull, direction) * units.stress() / Math.max(LEAST_RADIUS, radius),
                         area,
                         direction[0],
                         direction[1],

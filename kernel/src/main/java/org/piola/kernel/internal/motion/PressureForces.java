@@ -48,7 +48,7 @@ final class PressureForces extends SurfaceForces {
         this.layer = layer;
         units = sources.solid.units();
         poses = sources.poses;
-        surface = new PressedSurface(plan, layer.index, layer.state, dimensions);
+        surface = new PressedSurface(plan, layer.index, layer.state, dimensions, sources.solid.revolution());
         Map<Integer, Integer> numbers = new HashMap<>();
         faces.forEach(face -> numbers.put(face, numbers.size()));
         incoming = ties.stream()

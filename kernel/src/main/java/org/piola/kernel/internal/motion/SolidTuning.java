@@ -16,6 +16,7 @@ import org.piola.kernel.internal.runtime.Tuning;
 import org.piola.kernel.internal.runtime.Wishes;
 import org.piola.kernel.internal.solid.Form;
 import org.piola.kernel.internal.solid.LayerPlan;
+import org.piola.kernel.internal.solid.Shapes;
 import org.piola.kernel.internal.solid.Solid;
 import org.piola.kernel.internal.solid.SolidPlanes;
 import org.piola.kernel.internal.solid.SolidStreams;
@@ -152,6 +153,7 @@ public final class SolidTuning {
         int graded = Grading.valuesPerNode(solid.model());
         double planesPerSlot = planes.inState()
                 + size
+                + (solid.model().isAxisymmetric() ? Shapes.size(solid) + 2 * size : 0)
                 + (graded > 0 ? graded + 1 + 2 * size : 0)
                 + (AbsorbingLayers.areIn(solid.model()) ? 3 * size : 0);
         int copies = solid.damping().isStaged() ? 2 : solid.damping().seeksRest() ? 1 : 0;

@@ -16,7 +16,8 @@ final class Tractions extends BoundaryForces {
         double scale = now.share / units.stress();
         for (int face = 0; face < faces.length; face++) {
             for (int k = 0; k < dimensions; k++) {
-                forces[face * dimensions + k] = scale * faces[face].size() * traction[k][given.indexOf(face)];
+                forces[face * dimensions + k] =
+                        scale * faces[face].size() * faces[face].weight() * traction[k][given.indexOf(face)];
             }
         }
     }

@@ -60,7 +60,7 @@ public record PaperLattice(
     Medium medium(int material) {
         return new Medium(
                 model.materials().get(material).expressions().elastic(),
-                new Units(DIMENSIONS, model.grid().spacing(), timeStep, densities.get(material)),
+                new Units(DIMENSIONS, model.grid().spacing(), timeStep, densities.get(material), 1),
                 Expr.of(damping.rate() * timeStep),
                 precision,
                 integrals());

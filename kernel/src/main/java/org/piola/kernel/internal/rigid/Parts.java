@@ -62,11 +62,12 @@ public record Parts(Model model) {
         return model.grid().dimensions() == 2 ? IN_A_PLANE : IN_SPACE;
     }
 
-    /** Returns those of them that are not given for a part. */
+    /** Returns those of them that are not given for a part. A ring can move only along its axis. */
     public int[] freeOf(int part) {
         int firstTurn = freedoms().get(model.grid().dimensions());
         return motion(part).stream()
                 .flatMap(body -> freedoms().stream()
+                        .filter(way -> way == 1 || !model.isAxisymmetric())
                         .filter(way -> way < 3 ? body.isFreeAlong(way) : body.isFreeToTurn(way - firstTurn)))
                 .mapToInt(Integer::intValue)
                 .toArray();

@@ -16,6 +16,7 @@ import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.SpaceFunction;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.internal.layout.CellMap;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.layout.Vectors;
 import org.piola.kernel.model.Model;
 import org.piola.kernel.model.Obstacle;
@@ -90,7 +91,7 @@ public record RigidMass(Vector about, double mass, Spread whole, List<Spread> lo
         }
         Vector about = parts.about(part).orElseGet(() -> whole.size() > 0 ? whole.centre() : parts.origin());
         if (whole.size() == 0) {
-            new Sampler(model, new Spread(about), loaded).add(Points.of(about), i -> true, 0, 1);
+            new Sampler(model, new Spread(about), loaded).addLone(about);
         }
         return new RigidMass(about, body.mass() + body.density() * whole.size(), whole, loaded);
     }
@@ -107,14 +108,35 @@ public record RigidMass(Vector about, double mass, Spread whole, List<Spread> lo
 
     private record Sampler(Model model, Spread whole, List<Spread> loaded) {
         void add(Points points, IntPredicate isInside, double side, double weight) {
-            int[] inside = IntStream.range(0, points.count()).filter(isInside).toArray();
-            Arrays.stream(inside).forEach(i -> whole.add(points, i, side, weight));
+            Revolution revolution = Revolution.of(model);
+            IntToDoubleFunction weights = i -> weight * revolution.girthAt(points.coordinates(0)[i]);
+            int[] inside = IntStream.range(0, points.count())
+                    .filter(isInside)
+                    .filter(i -> weights.applyAsDouble(i) > 0)
+                    .toArray();
+            Arrays.stream(inside).forEach(i -> whole.add(points, i, side, weights.applyAsDouble(i)));
             boolean[] isLoaded = new boolean[points.count()];
             for (int load = 0; load < loaded.size() && inside.length > 0; load++) {
                 if (model.loads().get(load).position().isEmpty()) {
                     model.loads().get(load).region().select(points, isLoaded);
                     Spread spread = loaded.get(load);
-                    Arrays.stream(inside).filter(i -> isLoaded[i]).forEach(i -> spread.add(points, i, side, weight));
+                    Arrays.stream(inside)
+                            .filter(i -> isLoaded[i])
+                            .forEach(i -> spread.add(points, i, side, weights.applyAsDouble(i)));
+                }
+            }
+        }
+
+        /** A mass with no shape lies at one point, which may be on an axis. */
+        void addLone(Vector position) {
+            Points point = Points.of(position);
+            boolean[] isLoaded = new boolean[1];
+            for (int load = 0; load < loaded.size(); load++) {
+                if (model.loads().get(load).position().isEmpty()) {
+                    model.loads().get(load).region().select(point, isLoaded);
+                    if (isLoaded[0]) {
+                        loaded.get(load).add(point, 0, 0, 1);
+                    }
                 }
             }
         }

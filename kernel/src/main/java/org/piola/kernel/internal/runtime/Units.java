@@ -6,11 +6,12 @@ package org.piola.kernel.internal.runtime;
  * @param length the spacing
  * @param time the time step
  * @param density that of the material at hand
+ * @param girth the length round an axis of revolution that a radius of one cell stands for, or else 1
  */
-public record Units(int dimensions, double length, double time, double density) {
-    /** Of a face. In a plane, this and what follows from it are per unit thickness. */
+public record Units(int dimensions, double length, double time, double density, double girth) {
+    /** Of a face. In a plane, this and what follows from it are per unit thickness, or for the whole ring. */
     public double area() {
-        return dimensions == 2 ? length : length * length;
+        return dimensions == 2 ? length * girth : length * length;
     }
 
     public double volume() {

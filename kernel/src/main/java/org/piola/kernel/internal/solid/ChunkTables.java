@@ -59,7 +59,7 @@ final class ChunkTables {
         this.above = above;
         cells = masses.here();
         int materials = solid.model().materials().size();
-        plainTable = Shapes.table(solid, CellShape.plain(solid.dimensions()), false, side -> true);
+        plainTable = Shapes.plainTable(solid, 0);
         plainMasses = IntStream.range(0, materials)
                 .mapToDouble(material -> LayerMasses.plainMass(solid, material))
                 .toArray();
@@ -107,7 +107,9 @@ final class ChunkTables {
             return;
         }
         Form form = present.cardinality() > 1 ? Form.MIXED : Form.FITTED;
-        int shape = isPlain && plainShapes >= 0 ? plainShapes : append(slot, own -> shapeTable(row, own));
+        int shape = isPlain && plainShapes >= 0 && !solid.model().isAxisymmetric()
+                ? plainShapes
+                : append(slot, own -> shapeTable(row, own));
         plainShapes = isPlain ? shape : plainShapes;
         Entry entry = new Entry(row, slot, shape, 0);
         byShape.computeIfAbsent(isPlain ? Form.PLAIN : Form.FITTED, fresh -> new ArrayList<>())
@@ -175,10 +177,12 @@ final class ChunkTables {
         if (cells.materials[slot] == CellMap.EMPTY) {
             return new double[plainTable.length];
         }
-        return isPlain(row, slot)
+        return isPlain(row, slot) && !solid.model().isAxisymmetric()
                 ? plainTable
                 : Shapes.table(
                         solid,
+                        layout.order()
+                                .place(cells.slots.column(slot), layout.order().row(row, layer)),
                         cells.moved.getOrDefault(slot, CellShape.plain(solid.dimensions())),
                         cells.moved.containsKey(slot),
                         side -> isHinged(row, slot, side));

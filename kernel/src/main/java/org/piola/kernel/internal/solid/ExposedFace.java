@@ -12,7 +12,8 @@ import org.piola.kernel.internal.layout.Place;
  * @param drag what absorbing layers add to its damping
  * @param cell the solid one
  * @param centre of the fitted face
- * @param size the area that a traction on it is multiplied by
+ * @param size its area
+ * @param weight what a {@link Revolution} multiplies that by
  * @param normal the outward unit normal of the surface that it stands for
  */
 public record ExposedFace(
@@ -25,6 +26,7 @@ public record ExposedFace(
         Place cell,
         Place centre,
         double size,
+        double weight,
         Vector normal) {
     public int axis() {
         return side.axis();

@@ -75,8 +75,13 @@ final class LayerMasses {
                         moved.put(first + i, shape);
                         shares = fit.shares(cell, shape);
                     }
+                    double weight = solid.model().isAxisymmetric()
+                            ? solid.weight(
+                                    layout.order().place(span.from() + i, index),
+                                    moved.getOrDefault(first + i, CellShape.plain(2)))
+                            : 1;
                     for (int side = 0; side < sides; side++) {
-                        given[side][first + i] = density * (shares == null ? 1.0 / sides : shares[side]);
+                        given[side][first + i] = weight * density * (shares == null ? 1.0 / sides : shares[side]);
                     }
                     if (span.inLayer()) {
                         drags[first + i] = strengths[span.from() + i] * Math.sqrt(values[SHEAR * length + i] / density);

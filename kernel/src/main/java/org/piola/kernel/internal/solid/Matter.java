@@ -92,9 +92,8 @@ public final class Matter {
     }
 
     /** Returns the modulus of the wave that would limit the step as much as a material and its hinges do together. */
-    public static Expr limitingModulus(Constitution material, Response response) {
+    public static Expr limitingModulus(Constitution material, Response response, int size) {
         Matrix stress = response.piola(1);
-        int size = stress.size();
         return response.largestStiffness()
                 .plus(hingeFor(material.lastingShear(size), stress).times(4 * (size - 1)))
                 .times(1.0 / size);
@@ -178,6 +177,7 @@ public final class Matter {
     public Program health() {
         CellResponse response = response();
         Expr hinges = SolidStreams.work(planes.newHinge())
+                .times(shapes.radius())
                 .dividedBy(shapes.volume().plus(Expr.ONE.minus(shapes.presence())))
                 .times(4 * (dimensions - 1));
         Expr stiffness =
@@ -210,9 +210,17 @@ public final class Matter {
         return new Program()
                 .storeAll(SolidStreams.FIELDS, Expr.list(dimensions, k -> strains.atNode(strains.displacement(k))))
                 .storeAll(
-                        SolidStreams.FIELDS, fields.cauchy(), response.cauchy().entries())
-                .storeAll(SolidStreams.FIELDS, fields.gradient(), gradient.entries())
-                .storeAll(SolidStreams.FIELDS, fields.piola(), response.piola(1).entries())
+                        SolidStreams.FIELDS,
+                        fields.cauchy(),
+                        response.cauchy().resized(dimensions).entries())
+                .storeAll(
+                        SolidStreams.FIELDS,
+                        fields.gradient(),
+                        gradient.resized(dimensions).entries())
+                .storeAll(
+                        SolidStreams.FIELDS,
+                        fields.piola(),
+                        response.piola(1).resized(dimensions).entries())
                 .store(SolidStreams.FIELDS, fields.jacobian(), response.jacobian())
                 .store(SolidStreams.FIELDS, fields.outOfPlane(), response.outOfPlaneStress());
     }
@@ -226,7 +234,10 @@ public final class Matter {
                     program,
                     SolidStreams.WORK,
                     planes.stress(entry / dimensions, entry % dimensions),
-                    stress.entries().get(entry));
+                    stress.get(entry / dimensions, entry % dimensions));
+        }
+        if (stress.size() > dimensions) {
+            put(program, SolidStreams.WORK, planes.hoopStress(), stress.get(2, 2));
         }
         put(program, SolidStreams.WORK, planes.link(), link());
         Expr needed = hingeFor(material.lastingShear(dimensions).times(perStress), stress.map(solid::squarable));
@@ -259,16 +270,18 @@ public final class Matter {
 
     /** Another material's strain could be past the limit of this one's law. */
     private Matrix gradient() {
-        return Matrix.of(
-                dimensions,
-                (row, column) -> SolidStreams.work(planes.gradient(row, column))
-                        .times(form == Form.MIXED ? own : Expr.ONE)
-                        .asVariable());
+        IntFunction<Expr> entry = plane -> SolidStreams.work(plane)
+                .times(form == Form.MIXED ? own : Expr.ONE)
+                .asVariable();
+        return solid.revolution()
+                .withHoop(
+                        Matrix.of(dimensions, (row, column) -> entry.apply(planes.gradient(row, column))),
+                        () -> entry.apply(planes.hoopStrain()));
     }
 
     private List<Expr> memory() {
         return Expr.list(
-                material.memoryPlanes(dimensions),
+                material.memoryPlanes(solid.revolution().lawSize(dimensions)),
                 value -> SolidStreams.state(planes.memory(value)).times(own));
     }
 

@@ -186,6 +186,7 @@ public final class Planner {
                 cell,
                 cell.with(axis -> cell.get(axis) + shape.centre(side.index(), axis)),
                 size,
+                solid.revolution().weight(cell.get(0) + shape.centre(side.index(), 0)),
                 normal);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.layout.Triples;
 import org.piola.kernel.internal.rigid.Resultant;
 
@@ -16,6 +17,11 @@ import org.piola.kernel.internal.rigid.Resultant;
  */
 public final class PressedSurface {
     private final int size;
+    private final Revolution revolution;
+
+    /** The weight of the facet in hand. */
+    private double radius = 1;
+
     private final Pressures.Facet[] facets;
 
     /** By layer, from the one below. */
@@ -46,7 +52,8 @@ public final class PressedSurface {
         }
     }
 
-    public PressedSurface(Pressures plan, int layer, Layer state, int dimensions) {
+    public PressedSurface(Pressures plan, int layer, Layer state, int dimensions, Revolution revolution) {
+        this.revolution = revolution;
         size = dimensions;
         facets = plan.facets(layer).toArray(Pressures.Facet[]::new);
         ties = IntStream.rangeClosed(layer - 1, layer + 1)
@@ -99,11 +106,17 @@ public final class PressedSurface {
             area[1] = cross(0, 2, 1, 3, 2, 0) / 2;
             area[2] = cross(0, 2, 1, 3, 0, 1) / 2;
         }
+        if (revolution.isOn()) {
+            radius = revolution.weight(facet.centre().get(0)) + at[corners * size] - standing[0];
+        }
         for (int k = 0; k <= corners; k++) {
             double[] pushed = ((facet.above() >> k & 1) == 0 ? this : above).forces;
             double[] growth = k == corners ? area : growth(k);
             for (int axis = 0; axis < size; axis++) {
-                pushed[facet.points()[k] * size + axis] -= pressure * growth[axis];
+                pushed[facet.points()[k] * size + axis] -= pressure * radius * growth[axis];
+            }
+            for (int axis = 0; revolution.isOn() && k < corners && axis < size; axis++) {
+                pushed[facet.points()[k] * size + axis] -= pressure * growthOfRing(facet.offsets(), k, axis);
             }
         }
     }
@@ -113,7 +126,7 @@ public final class PressedSurface {
         int corners = at.length / size - 1;
         for (int axis = 0; axis < size; axis++) {
             arm[axis] += at[corners * size + axis];
-            pull[axis] = -pressure * area[axis];
+            pull[axis] = -pressure * radius * area[axis];
         }
         total.addForce(arm, pull);
         // The corners' forces are a couple.
@@ -154,6 +167,16 @@ public final class PressedSurface {
             slope[2] = growth(corner, 2, 0, 1);
         }
         return slope;
+    }
+
+    /**
+     * Returns what a change of radius adds to that derivative. The outer corner has more of the facet's area. A cell feels only the middle
+     * of its face, so that share at rest is taken off, which keeps a uniform pressure in balance.
+     */
+    private double growthOfRing(double[] offsets, int corner, int axis) {
+        double areaAtRest = axis == 0 ? offsets[3] - offsets[1] : offsets[0] - offsets[2];
+        double unequal = area[axis] * span(1, 0, 0) - areaAtRest * (offsets[0] - offsets[2]);
+        return (1 - 2 * corner) * unequal / 12 + (axis == 0 ? (area[0] * standing[0] + area[1] * standing[1]) / 2 : 0);
     }
 
     /** The axes are in cyclic order. As constants, they let the JIT share the work of the three. */

@@ -9,6 +9,8 @@ import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.fit.CellShape;
 import org.piola.kernel.internal.fit.Fit;
 import org.piola.kernel.internal.layout.Direction;
+import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Revolution;
 
 /**
  * The shape of a cell as its programs see it: from a table, or as constants that fold away in a chunk of plain cells.
@@ -18,28 +20,51 @@ import org.piola.kernel.internal.layout.Direction;
  * are the sum of each pair less that of the last.
  */
 public final class Shapes {
+    /** Two for each face, and the radius. */
+    private static final int HOOP_ENTRIES = 9;
+
     private final int dimensions;
     private final List<Expr> entries;
     private final boolean hasBorders;
+    private final boolean isRevolved;
 
     private Shapes(Solid solid, IntFunction<Expr> entry) {
         dimensions = solid.dimensions();
         hasBorders = hasBorders(solid);
+        isRevolved = solid.model().isAxisymmetric();
         entries = Expr.list(size(solid), entry);
     }
 
     public static Shapes of(Solid solid, SolidStreams streams, boolean isPlain) {
-        double[] plain = table(solid, CellShape.plain(solid.dimensions()), false, side -> true);
-        return new Shapes(solid, entry -> isPlain ? Expr.of(plain[entry]) : streams.tabled(SolidStreams.SHAPE, entry));
+        // Only the entries that change with the radius differ between these two.
+        double[] plain = plainTable(solid, 0);
+        double[] next = plainTable(solid, 1);
+        return new Shapes(
+                solid,
+                entry -> isPlain && plain[entry] == next[entry]
+                        ? Expr.of(plain[entry])
+                        : streams.tabled(SolidStreams.SHAPE, entry));
     }
 
-    static int size(Solid solid) {
+    static double[] plainTable(Solid solid, int x) {
+        return table(
+                solid,
+                Place.of(solid.dimensions(), axis -> x),
+                CellShape.plain(solid.dimensions()),
+                false,
+                side -> true);
+    }
+
+    public static int size(Solid solid) {
         int dimensions = solid.dimensions();
-        return (3 * dimensions - 1) * dimensions + 3 + (hasBorders(solid) ? 2 * dimensions : 0);
+        return (3 * dimensions - 1) * dimensions
+                + 3
+                + (hasBorders(solid) ? 2 * dimensions : 0)
+                + (solid.model().isAxisymmetric() ? HOOP_ENTRIES : 0);
     }
 
     /** Returns the table of one cell, which has a hinge on some of its sides. */
-    static double[] table(Solid solid, CellShape shape, boolean isMoved, Predicate<Direction> isHinged) {
+    static double[] table(Solid solid, Place cell, CellShape shape, boolean isMoved, Predicate<Direction> isHinged) {
         int size = solid.dimensions();
         DoubleStream.Builder table = DoubleStream.builder();
         for (int entry = 0; entry < (2 * size - 1) * size; entry++) {
@@ -50,10 +75,25 @@ public final class Shapes {
         for (int entry = 0; entry < (size - 1) * size; entry++) {
             table.add(shape.skew(entry / size, entry % size) - shape.skew(size - 1, entry % size));
         }
-        table.add(shape.volume()).add(1).add(isMoved ? 1 / (Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP) : 1);
+        Revolution revolution = solid.revolution();
+        double x = cell.get(0);
+        double weight = solid.weight(cell, shape);
+        double quickness = revolution.isOn() ? revolution.quickness(x + shape.centroid()) : 1;
+        table.add(shape.volume() * weight)
+                .add(1)
+                .add(quickness * (isMoved ? 1 / (Fit.SHARE_OF_STEP * Fit.SHARE_OF_STEP) : 1));
         IntStream.range(0, size).forEach(axis -> table.add(shape.middle(axis)));
         if (hasBorders(solid)) {
-            Direction.all(size).forEach(side -> table.add(isHinged.test(side) ? 1 : 0));
+            Direction.all(size)
+                    .forEach(side -> table.add(isHinged.test(side) ? revolution.weight(x + side.along(0) / 2.0) : 0));
+        }
+        if (revolution.isOn()) {
+            for (int entry = 0; entry < HOOP_ENTRIES - 1; entry++) {
+                table.add((revolution.weight(x + shape.centre(entry / 2, 0)) / weight - 1)
+                                * shape.slope(entry / 2, entry % 2)
+                        + 0.0);
+            }
+            table.add(revolution.weight(x));
         }
         return table.build().toArray();
     }
@@ -86,9 +126,22 @@ public final class Shapes {
         return scalar(3 + axis);
     }
 
-    /** Returns 0 on a face between two materials, which has no hinge. */
+    /** Returns the weight of the hinge on a face. One between two materials has none. */
     Expr hinged(Direction side) {
         return hasBorders ? scalar(3 + dimensions + side.index()) : Expr.ONE;
+    }
+
+    /**
+     * Returns the weight of a face's displacement in the hoop strain. With these, the cell's change of volume is just what its faces
+     * sweep, so a uniform pressure is in balance.
+     */
+    Expr hoop(Direction side, int component) {
+        return scalar(3 + 3 * dimensions + 2 * side.index() + component);
+    }
+
+    /** Returns the mean weight of its hinges. */
+    Expr radius() {
+        return isRevolved ? scalar(2 + 3 * dimensions + HOOP_ENTRIES) : Expr.ONE;
     }
 
     private Expr scalar(int index) {
@@ -96,6 +149,6 @@ public final class Shapes {
     }
 
     private static boolean hasBorders(Solid solid) {
-        return solid.model().materials().size() > 1;
+        return solid.model().materials().size() > 1 || solid.model().isAxisymmetric();
     }
 }

@@ -11,7 +11,10 @@ import org.piola.kernel.internal.constitutive.Softening;
 import org.piola.kernel.internal.expr.Expr;
 import org.piola.kernel.internal.expr.Matrix;
 import org.piola.kernel.internal.expr.Precision;
+import org.piola.kernel.internal.fit.CellShape;
 import org.piola.kernel.internal.layout.AbsorbingLayers;
+import org.piola.kernel.internal.layout.Place;
+import org.piola.kernel.internal.layout.Revolution;
 import org.piola.kernel.internal.layout.RowOrder;
 import org.piola.kernel.internal.layout.Vectors;
 import org.piola.kernel.internal.runtime.Damping;
@@ -49,7 +52,12 @@ public record Solid(
         return new Solid(
                 model,
                 materialsOf(model, damping.aim()),
-                new Units(grid.dimensions(), grid.spacing(), timeStep, density),
+                new Units(
+                        grid.dimensions(),
+                        grid.spacing(),
+                        timeStep,
+                        density,
+                        Revolution.of(model).girth()),
                 precision,
                 damping,
                 Matrix.of(
@@ -64,7 +72,7 @@ public record Solid(
         return new Solid(
                 model,
                 materialsOf(model, damping.aim()),
-                new Units(size, 1, 1, 1),
+                new Units(size, 1, 1, 1, 1),
                 precision,
                 damping,
                 Matrix.of(size, (row, axis) -> Expr.ZERO),
@@ -86,6 +94,15 @@ public record Solid(
 
     public int dimensions() {
         return units.dimensions();
+    }
+
+    public Revolution revolution() {
+        return Revolution.of(model);
+    }
+
+    /** Returns the weight of a cell's volume. */
+    public double weight(Place cell, CellShape shape) {
+        return model.isAxisymmetric() ? revolution().weight(cell.get(0) + shape.centroid()) : 1;
     }
 
     public RowOrder order() {

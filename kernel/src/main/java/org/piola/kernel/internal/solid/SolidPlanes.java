@@ -24,6 +24,7 @@ public final class SolidPlanes {
 
     private final int entries;
     private final int notes;
+    private final boolean isRevolved;
 
     public SolidPlanes(Solid solid) {
         dimensions = solid.dimensions();
@@ -31,12 +32,13 @@ public final class SolidPlanes {
         componentsPerLoop = dimensions > 2 ? 1 : dimensions;
         hasRemainder = solid.precision() == Precision.SINGLE;
         hasLoads = solid.hasLoads();
+        isRevolved = solid.model().isAxisymmetric();
         dissipates = solid.materials().stream()
                 .anyMatch(solid.damping().isStaged() ? Constitution::fades : Constitution::dissipates);
         iteratesPressure = solid.materials().stream().anyMatch(Constitution::iteratesPressure);
         notes = solid.damping().seeksRest() ? 2 : 0;
         remembered = solid.materials().stream()
-                .mapToInt(material -> material.memoryPlanes(dimensions))
+                .mapToInt(material -> material.memoryPlanes(solid.revolution().lawSize(dimensions)))
                 .max()
                 .orElseThrow();
     }
@@ -136,7 +138,15 @@ public final class SolidPlanes {
         return newMemory(remembered);
     }
 
-    public int inWork() {
+    int hoopStrain() {
         return loss() + (dissipates ? 1 : 0);
+    }
+
+    int hoopStress() {
+        return hoopStrain() + 1;
+    }
+
+    public int inWork() {
+        return hoopStrain() + (isRevolved ? 2 : 0);
     }
 }

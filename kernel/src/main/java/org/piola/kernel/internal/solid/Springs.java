@@ -73,9 +73,22 @@ public record Springs(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
                 Expr.sum(size - 1, pair -> byDifference.get(size + pair)).negate();
         for (int pair = 0; pair < size; pair++) {
             Expr both = pair == size - 1 ? onLastPair : byDifference.get(size + pair);
-            program.store(SolidStreams.WORK, planes.pullAhead(row, pair), both.plus(byDifference.get(pair)));
-            program.store(SolidStreams.WORK, planes.pullBehind(row, pair), both.minus(byDifference.get(pair)));
+            program.store(
+                    SolidStreams.WORK,
+                    planes.pullAhead(row, pair),
+                    withHoop(both.plus(byDifference.get(pair)), Direction.of(pair, 1, size), row));
+            program.store(
+                    SolidStreams.WORK,
+                    planes.pullBehind(row, pair),
+                    withHoop(both.minus(byDifference.get(pair)), Direction.of(pair, -1, size), row));
         }
+    }
+
+    private Expr withHoop(Expr pull, Direction side, int row) {
+        return solid.model().isAxisymmetric()
+                ? pull.plusProduct(
+                        SolidStreams.work(planes.hoopStress()).times(shapes.volume()), shapes.hoop(side, row))
+                : pull;
     }
 
     /** Returns one component of the sag along each axis. They add up to zero. */

@@ -36,15 +36,28 @@ public record Strains(Solid solid, SolidPlanes planes, SolidStreams streams, Sha
                         solid.flushed(differences.get(size + pair).minus(uniform)));
             }
         }
-        return program;
+        return solid.model().isAxisymmetric() ? program.store(SolidStreams.WORK, planes.hoopStrain(), hoop()) : program;
     }
 
     /** A law differentiates by its own arguments, so it need not look into this. */
     Matrix gradient() {
-        return Matrix.of(
-                solid.dimensions(),
-                (row, axis) -> gradient(row, axis, slopes(differences(displacement(row))))
-                        .frozen());
+        return solid.revolution()
+                .withHoop(
+                        Matrix.of(
+                                solid.dimensions(),
+                                (row, axis) -> gradient(row, axis, slopes(differences(displacement(row))))
+                                        .frozen()),
+                        () -> hoop().frozen());
+    }
+
+    private Expr hoop() {
+        List<Direction> sides = Direction.all(2);
+        return solid.flushed(Expr.ZERO.plusProducts(
+                2 * sides.size(),
+                entry -> displacement(entry % 2).on(sides.get(entry / 2)).stream()
+                        .reduce(Expr::plus)
+                        .orElseThrow(),
+                entry -> shapes.hoop(sides.get(entry / 2), entry % 2)));
     }
 
     OnFaces displacement(int component) {
