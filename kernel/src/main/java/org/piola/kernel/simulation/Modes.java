@@ -49,7 +49,7 @@ public final class Modes implements AutoCloseable {
      *
      * @param loadedAt the time of the loads under which the body first comes to rest, or none for no loads
      * @param afterRound is told the count of the rounds so far. Five to ten are usual.
-     * @throws ModelException if the model has no modes, since it damps, is incompressible, or is too small
+     * @throws org.piola.kernel.model.ModelException if the model has no modes, since it damps, is incompressible, or is too small
      * @throws DivergenceException if it finds no state of rest
      */
     public static Modes find(
