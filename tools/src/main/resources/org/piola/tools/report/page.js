@@ -85,6 +85,7 @@ async function startPage() {
   byId("slider").value = data.failure ? frames.length - 1 : 0;
   byId("magnification").value = data.obstacles ? 1 : brief(mesh.naturalMagnification(frames));
   byId("field").onchange = byId("each-frame").onchange = show;
+  byId("each-frame").checked = areModes;
   byId("revolving").hidden = !data.isRevolved;
   byId("revolve").onchange = byId("magnification").oninput = window.onresize = refit;
   refit();
