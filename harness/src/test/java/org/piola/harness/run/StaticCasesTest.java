@@ -55,7 +55,7 @@ class StaticCasesTest {
         runs.runWith(text("euler-post"), "domain.spacing", "3.3333333333333335", "time.end", "1");
         assertThat(Math.hypot(runs.last("tip.ux"), runs.last("tip.uz"))).isCloseTo(95.64, withinPercentage(1));
         assertThat(runs.last("tip.uy")).isCloseTo(-111.5, withinPercentage(3));
-        assertThat(runs.warnings().get(0)).contains("was unstable at t = ");
+        assertThat(runs.warnings()).anyMatch(warning -> warning.contains("was unstable at t = "));
     }
 
     /** CalculiX gives these for the symmetric shape, at 1, 2, 4 and 6 mm. */
