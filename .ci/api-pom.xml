@@ -52,6 +52,8 @@
             </includes>
             <excludes>
               <exclude>@org.piola.kernel.internal.Internal</exclude>
+              <!-- The members of an interface count as public, but no program can name those of one that is not. -->
+              <exclude>org.piola.kernel.material.FirstInvariantLaw$*</exclude>
             </excludes>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
