@@ -12,6 +12,10 @@ import org.piola.kernel.internal.expr.Precision;
 
 /** Writes the class of a {@link Loop}: what does not vary along the row, then one flat counted loop. */
 final class LoopWriter {
+    /** The launcher turns the Vector API's checks off. */
+    private static final boolean CHECKS_BOUNDS =
+            Integer.getInteger("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", 2) != 0;
+
     // The local variables of Loop.run: its parameters, each stream's array, offset and offset in the chunk, then each
     // instruction's result.
     private static final int DOUBLES = 1;
@@ -247,7 +251,7 @@ final class LoopWriter {
             }
             // Where the API checks bounds, the JIT can take those of a plain row out of the loop, but only if it is
             // left as it is.
-            if (column != null || !VectorSupport.CHECKS_BOUNDS) {
+            if (column != null || !CHECKS_BOUNDS) {
                 showRange();
             }
             code.visitVarInsn(Opcodes.ISTORE, arraySlot(stream) + 2);

@@ -5,8 +5,6 @@ import org.piola.kernel.internal.expr.Precision;
 
 /** Chooses between the Vector API and the scalar twin, once, and says why if it has to fall back. */
 public final class VectorSupport {
-    /** The launcher turns the checks off. */
-    static final boolean CHECKS_BOUNDS = Integer.getInteger("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", 2) != 0;
 
     private static final String MODULE = "jdk.incubator.vector";
     private static final int WIDEST = 8;
