@@ -15,6 +15,7 @@ import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Side;
 import org.piola.kernel.geometry.Vector;
+import org.piola.kernel.internal.measure.RestSearch;
 import org.piola.kernel.material.BuiltInLaw;
 import org.piola.kernel.material.IsotropicLaw;
 import org.piola.kernel.material.Material;
@@ -146,7 +147,8 @@ class AllocationTest {
                 Simulation.start(model, scheme, Execution.automatic().withThreads(threads))) {
             assertThat(simulation.execution().lanes().orElseThrow()).as("lanes").isGreaterThan(1);
             simulation.awaitWarmUp();
-            simulation.advance(STEPS / 4);
+            // The first checks of a search for rest build their loops.
+            simulation.advance(scheme.hasAutomaticDamping() ? 3 * RestSearch.INTERVAL : STEPS / 4);
             assertThat(Allocation.bytesPerNodeUpdate(model, simulation, STEPS))
                     .as("bytes per node update")
                     .isLessThan(NOTHING_PER_NODE);
