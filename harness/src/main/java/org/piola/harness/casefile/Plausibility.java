@@ -97,6 +97,10 @@ final class Plausibility {
     private void boundary(int index) {
         Boundary boundary = model.boundaries().get(index);
         Points faces = setup.facesOf(index);
+        if (faces.count() == 0) {
+            // A roller on an axis may have none.
+            return;
+        }
         int count = Math.min(faces.count(), SAMPLED_PLACES);
         List<Vector> places = IntStream.range(0, count)
                 .mapToObj(i -> faces.get((int) ((long) i * faces.count() / count)))
