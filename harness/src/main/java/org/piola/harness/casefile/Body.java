@@ -62,6 +62,10 @@ public record Body(
                 .isPresent();
     }
 
+    public boolean isAxisymmetric() {
+        return plane == Plane.AXISYMMETRIC;
+    }
+
     public Model model() {
         return modelOn(grid.value());
     }
@@ -89,7 +93,7 @@ public record Body(
     /** The model on a grid other than the case's own. */
     public Model modelOn(Grid other) {
         Model.Builder builder = Model.on(other)
-                .axisymmetric(plane == Plane.AXISYMMETRIC)
+                .axisymmetric(isAxisymmetric())
                 .selfContact(contact.isOn())
                 .selfFriction(contact.friction())
                 .initialDisplacement(initialDisplacement.value())

@@ -57,6 +57,11 @@ public record Case(
         return scheme.restHorizon().isPresent();
     }
 
+    /** Whether it asks for a state of rest, so that the way there is no part of the answer. */
+    public boolean isStatic() {
+        return scheme.hasAutomaticDamping() || runsUntilRest();
+    }
+
     public boolean isStaged() {
         return !timing.stages().isEmpty();
     }

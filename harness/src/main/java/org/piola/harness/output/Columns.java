@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
-import org.piola.harness.casefile.Plane;
 import org.piola.kernel.simulation.Sample;
 
 /**
@@ -65,7 +64,7 @@ public record Columns(
                 body.namedForces().stream().filter(body::isRigid).toList(),
                 body.grid().value().dimensions(),
                 hasMoments,
-                body.plane() != Plane.AXISYMMETRIC);
+                !body.isAxisymmetric());
     }
 
     /** What each probe records. */

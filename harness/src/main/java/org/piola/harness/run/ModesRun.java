@@ -42,8 +42,8 @@ public final class ModesRun {
     public record Request(int count, Around around) {
         /** Returns the time of the loads, if any act. */
         public OptionalDouble loadedAt(Case definition) {
-            boolean isStatic = definition.runsUntilRest() || definition.scheme().hasAutomaticDamping();
-            return around == Around.LOADED || (around == Around.DEFAULT && isStatic)
+
+            return around == Around.LOADED || (around == Around.DEFAULT && definition.isStatic())
                     ? OptionalDouble.of(definition.timing().end().value())
                     : OptionalDouble.empty();
         }

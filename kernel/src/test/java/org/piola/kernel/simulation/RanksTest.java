@@ -32,6 +32,20 @@ import org.piola.kernel.model.Model;
 
 @Tag("slow")
 class RanksTest {
+    /** Asserts that threads which pause after some steps, and ranks, give the results of a plain run. */
+    static void assertSameOnThreadsAndRanks(Model model, Scheme scheme, int before, int after) throws IOException {
+        double[] expected = Results.of(model, scheme, Runs.PLAIN, before + after);
+        assertThat(Results.of(model, scheme, Results.onVectors().withThreads(3).withDepth(4), before, after))
+                .isEqualTo(expected);
+        assertThat(lead(
+                        QueueTransport.connect(3),
+                        model,
+                        scheme,
+                        Runs.PLAIN,
+                        shared -> Results.of(model, scheme, shared, before + after)))
+                .isEqualTo(expected);
+    }
+
     private static final Scheme SCHEME = Scheme.defaults();
 
     @Property(seed = "1", tries = 30, edgeCases = EdgeCasesMode.NONE)

@@ -55,16 +55,7 @@ class RigidBodiesTest {
     void threadsRanksAndSavedStatesChangeNoBit(int dimensions) throws IOException {
         Model model = struck(dimensions);
         Scheme scheme = Scheme.defaults();
-        double[] expected = Results.of(model, scheme, Runs.PLAIN, 90);
-        assertThat(Results.of(model, scheme, Results.onVectors().withThreads(3).withDepth(4), 41, 49))
-                .isEqualTo(expected);
-        assertThat(RanksTest.lead(
-                        QueueTransport.connect(3),
-                        model,
-                        scheme,
-                        Runs.PLAIN,
-                        shared -> Results.of(model, scheme, shared, 90)))
-                .isEqualTo(expected);
+        RanksTest.assertSameOnThreadsAndRanks(model, scheme, 41, 49);
 
         try (Simulation first = Simulation.start(model, scheme, Runs.PLAIN);
                 Simulation second = Simulation.start(model, scheme, Runs.PLAIN.withThreads(2))) {

@@ -52,17 +52,7 @@ class SelfContactTest {
     void threadsRanksAndSavedStatesChangeNoBit(int dimensions) throws IOException {
         Model model = glancing(dimensions, 0.8).selfFriction(0.3).build();
         Scheme scheme = Scheme.defaults();
-        double[] expected = Results.of(model, scheme, Runs.PLAIN, 190);
-
-        assertThat(Results.of(model, scheme, Results.onVectors().withThreads(3).withDepth(4), 41, 149))
-                .isEqualTo(expected);
-        assertThat(RanksTest.lead(
-                        QueueTransport.connect(3),
-                        model,
-                        scheme,
-                        Runs.PLAIN,
-                        shared -> Results.of(model, scheme, shared, 190)))
-                .isEqualTo(expected);
+        RanksTest.assertSameOnThreadsAndRanks(model, scheme, 41, 149);
         try (Simulation first = Simulation.start(model, scheme, Runs.PLAIN);
                 Simulation second = Simulation.start(model, scheme, Runs.PLAIN.withThreads(2))) {
             ByteArrayOutputStream saved = new ByteArrayOutputStream();

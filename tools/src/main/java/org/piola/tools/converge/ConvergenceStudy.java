@@ -10,7 +10,6 @@ import org.piola.harness.casefile.Case;
 import org.piola.harness.casefile.CaseReader;
 import org.piola.harness.casefile.Edit;
 import org.piola.harness.run.DivergedException;
-import org.piola.harness.run.RunPlan;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.simulation.Execution;
 import org.piola.kernel.simulation.Settling;
@@ -35,7 +34,7 @@ public final class ConvergenceStudy {
     public static List<String> run(Path caseFile, List<Edit> edits, int count, Execution execution, PrintWriter log)
             throws InputException, DivergedException {
         Case definition = CaseReader.read(caseFile, edits);
-        List<Reading.Subject> subjects = Reading.allOf(definition, RefinedRuns.isStatic(definition));
+        List<Reading.Subject> subjects = Reading.allOf(definition, definition.isStatic());
         if (subjects.isEmpty()) {
             throw new InputException(new Problem(
                     caseFile,
@@ -44,9 +43,9 @@ public final class ConvergenceStudy {
                     "Add a [[probe]] with a name and at = "
                             + (definition.body().grid().value().dimensions() == 2 ? "[x, y]." : "[x, y, z].")));
         }
-        List<Level> levels = RefinedRuns.run(definition, count, execution, log);
-        ExpectedOrder expectedOrder =
-                ExpectedOrder.of(RunPlan.inEqualSteps(definition, execution).setup(), definition.scheme());
+        RefinedRuns.Outcome runs = RefinedRuns.run(definition, count, execution, log);
+        List<Level> levels = runs.levels();
+        ExpectedOrder expectedOrder = runs.expectedOrder();
         StudyText report = new StudyText(definition.title(), levels, expectedOrder);
         Level finest = levels.get(count - 1);
         for (Reading.Subject subject : subjects) {

@@ -16,6 +16,7 @@ import org.piola.kernel.model.Model;
 import org.piola.kernel.simulation.Facet;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
+import org.piola.validation.study.Vectors;
 
 /**
  * The orders at which a case can be expected to converge.
@@ -89,10 +90,10 @@ record ExpectedOrder(int least, int most, String reason) {
         } else if (hold == Hold.HELD && holdOf(model, other) == Hold.LOOSE) {
             return Optional.of("a held face meets a free one" + near);
         }
-        double cosine = dot(one.area(), other.area())
+        double cosine = Vectors.dot(one.area(), other.area())
                 / one.area().length()
                 / other.area().length();
-        boolean isInner = dot(one.area(), middle(other)) > dot(one.area(), middle(one));
+        boolean isInner = Vectors.dot(one.area(), middle(other)) > Vectors.dot(one.area(), middle(one));
         return cosine < SMOOTH && isInner ? Optional.of("the cells form an inner corner" + near) : Optional.empty();
     }
 
@@ -110,9 +111,5 @@ record ExpectedOrder(int least, int most, String reason) {
                         .average()
                         .orElseThrow())
                 .toArray());
-    }
-
-    private static double dot(Vector first, Vector second) {
-        return first.x() * second.x() + first.y() * second.y() + first.z() * second.z();
     }
 }

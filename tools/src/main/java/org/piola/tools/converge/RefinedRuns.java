@@ -26,6 +26,8 @@ import org.piola.tools.check.Specimen;
 final class RefinedRuns {
     private static final int MOST_INSTANTS = 1000;
 
+    record Outcome(List<Level> levels, ExpectedOrder expectedOrder) {}
+
     private RefinedRuns() {}
 
     /**
@@ -35,7 +37,7 @@ final class RefinedRuns {
      * @throws InputException if the case cannot be run; memory is checked for every level before the first starts
      * @throws DivergedException if a level goes wrong
      */
-    static List<Level> run(Case definition, int count, Execution execution, PrintWriter log)
+    static Outcome run(Case definition, int count, Execution execution, PrintWriter log)
             throws InputException, DivergedException {
         List<Grid> grids = gridsThatFit(definition, count, execution);
         RunPlan asWritten = RunPlan.inEqualSteps(definition, execution);
@@ -60,22 +62,18 @@ final class RefinedRuns {
             RunPlan plan = RunPlan.inEqualSteps(refined, execution).along(timeline);
             String label = name + " (" + Numbers.cells(grids.get(index)) + " cells)";
             List<Sample> samples = new ArrayList<>();
-            long levelStride = isStatic(definition) ? timeline.steps() : stride << (halvings * index);
+            // A static level finds its own damping or its own time to stop, so only the settled state is common to all.
+            long levelStride = definition.isStatic() ? timeline.steps() : stride << (halvings * index);
             Optional<Settling> settling = SampledRun.run(plan, levelStride, label, new Log(log, false), samples::add);
             levels.add(new Level(
                     grids.get(index),
                     timeline,
                     plan.setup().defaultTimeStep(),
                     density,
-                    isStatic(definition) ? List.of(samples.get(samples.size() - 1)) : samples,
+                    definition.isStatic() ? List.of(samples.get(samples.size() - 1)) : samples,
                     settling));
         }
-        return levels;
-    }
-
-    /** Each level then finds its own damping or its own time to stop, so only the settled state is common to them. */
-    static boolean isStatic(Case definition) {
-        return definition.scheme().hasAutomaticDamping() || definition.runsUntilRest();
+        return new Outcome(levels, ExpectedOrder.of(asWritten.setup(), definition.scheme()));
     }
 
     private static boolean hasViscosity(Case definition) {

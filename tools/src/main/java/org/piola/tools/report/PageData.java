@@ -85,7 +85,7 @@ record PageData(
                 packed(materials(nodes)),
                 corners,
                 Plane.of(definition.body()).contains(Plane.THICKNESS),
-                isRevolved(definition),
+                definition.body().isAxisymmetric(),
                 animation.frames.stream()
                         .map(frame -> new PackedFrame(frame.time, base64(frame.packed)))
                         .toList(),
@@ -100,10 +100,6 @@ record PageData(
                 story.tables,
                 story.loadCurves,
                 story.frequencies);
-    }
-
-    static boolean isRevolved(Case definition) {
-        return definition.body().model().isAxisymmetric();
     }
 
     private static Table table(Curves<?> curves) {

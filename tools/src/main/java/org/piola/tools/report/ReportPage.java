@@ -74,7 +74,7 @@ final class ReportPage {
                 Map.entry("settings", settings(definition.settings())),
                 Map.entry(
                         "per",
-                        PageData.isRevolved(definition)
+                        definition.body().isAxisymmetric()
                                 ? ", for the whole ring"
                                 : dimensions == 2 ? ", per unit thickness" : ""),
                 Map.entry("library", Scripts.library(dimensions)),

@@ -128,9 +128,11 @@ public final class InitialCheck {
         InitialPlanes planes = new InitialPlanes(dimensions);
         Matrix gradient =
                 Matrix.of(dimensions, (row, column) -> Expr.load(FIELDS, planes.state(planes.gradient(row, column))));
-        // A hoop strain is left to the first step to find.
         Response response = Response.of(material.elastic(), gradient);
-        Response whole = Response.of(material.elastic(), revolution.withHoop(gradient, () -> Expr.ZERO));
+        // A hoop strain is left to the first step to find.
+        Response whole = revolution.isOn()
+                ? Response.of(material.elastic(), revolution.withHoop(gradient, () -> Expr.ZERO))
+                : response;
         Expr modulus = response.largestModulus();
         Expr spin = Expr.sum(
                 dimensions,
@@ -149,7 +151,7 @@ public final class InitialCheck {
                         LIMIT,
                         material.elastic() instanceof Law.Isotropic && !revolution.isOn()
                                 ? modulus
-                                : modulus.max(limit.of(material, revolution.isOn() ? whole : response, dimensions)))
+                                : modulus.max(limit.of(material, whole, dimensions)))
                 .store(RESULTS, VISCOSITY, material.viscousModulus(gradient))
                 .store(RESULTS, SOUNDNESS, material.soundness(dimensions))
                 .store(

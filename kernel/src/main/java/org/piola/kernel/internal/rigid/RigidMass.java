@@ -91,7 +91,8 @@ public record RigidMass(Vector about, double mass, Spread whole, List<Spread> lo
         }
         Vector about = parts.about(part).orElseGet(() -> whole.size() > 0 ? whole.centre() : parts.origin());
         if (whole.size() == 0) {
-            new Sampler(model, new Spread(about), loaded).addLone(about);
+            // A mass with no shape lies at one point, which may be on an axis.
+            new Sampler(model, new Spread(about), loaded).addWeighted(Points.of(about), i -> true, 0, i -> 1);
         }
         return new RigidMass(about, body.mass() + body.density() * whole.size(), whole, loaded);
     }
@@ -109,7 +110,10 @@ public record RigidMass(Vector about, double mass, Spread whole, List<Spread> lo
     private record Sampler(Model model, Spread whole, List<Spread> loaded) {
         void add(Points points, IntPredicate isInside, double side, double weight) {
             Revolution revolution = Revolution.of(model);
-            IntToDoubleFunction weights = i -> weight * revolution.girthAt(points.coordinates(0)[i]);
+            addWeighted(points, isInside, side, i -> weight * revolution.girthAt(points.coordinates(0)[i]));
+        }
+
+        void addWeighted(Points points, IntPredicate isInside, double side, IntToDoubleFunction weights) {
             int[] inside = IntStream.range(0, points.count())
                     .filter(isInside)
                     .filter(i -> weights.applyAsDouble(i) > 0)
@@ -123,20 +127,6 @@ public record RigidMass(Vector about, double mass, Spread whole, List<Spread> lo
                     Arrays.stream(inside)
                             .filter(i -> isLoaded[i])
                             .forEach(i -> spread.add(points, i, side, weights.applyAsDouble(i)));
-                }
-            }
-        }
-
-        /** A mass with no shape lies at one point, which may be on an axis. */
-        void addLone(Vector position) {
-            Points point = Points.of(position);
-            boolean[] isLoaded = new boolean[1];
-            for (int load = 0; load < loaded.size(); load++) {
-                if (model.loads().get(load).position().isEmpty()) {
-                    model.loads().get(load).region().select(point, isLoaded);
-                    if (isLoaded[0]) {
-                        loaded.get(load).add(point, 0, 0, 1);
-                    }
                 }
             }
         }
