@@ -115,7 +115,8 @@ final class Progress {
     void reached(long step) {
         stage = step;
         double seconds = elapsed();
-        if (isStaged || seconds < nextSeconds || step <= newer.step()) {
+        // The last step has a line of its own, from finish.
+        if (isStaged || seconds < nextSeconds || step <= newer.step() || step == course.steps()) {
             return;
         }
         double gap = gapAfter(newer.seconds());
