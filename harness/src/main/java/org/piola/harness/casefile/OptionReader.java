@@ -1,20 +1,16 @@
 package org.piola.harness.casefile;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.piola.formats.input.Numbers;
-import org.piola.kernel.material.Fibres;
 import org.piola.kernel.material.Material;
 
 /** Reads what any law may have beside it: fibres, relaxation and viscosity. */
 final class OptionReader {
     static final List<String> KEYS = List.of("fibres", "prony", "viscosity");
 
-    private static final String FAMILY = "fibres = [{ direction = [1, 0, 0], k1 = 2e3, k2 = 0.8 }]";
     private static final String TERMS = "Write each term as [share, time], as in prony = [[0.8, 1.5e-4]].";
 
     private record Relaxation(double share, double time) {}
@@ -32,7 +28,7 @@ final class OptionReader {
     /** What the options make of a material; or nothing, if one is faulty. */
     Optional<UnaryOperator<Material>> read() {
         List<Optional<List<UnaryOperator<Material>>>> options = List.of(
-                option("fibres", "fibres", value -> value.list(this::family)),
+                option("fibres", "fibres", value -> value.list(new FibreReader(properties)::family)),
                 option("prony", "relaxation", this::prony),
                 option("viscosity", "viscosity", this::viscosity));
         if (options.stream().anyMatch(Optional::isEmpty)) {
@@ -58,48 +54,6 @@ final class OptionReader {
             compactOnly.add(value.orElseThrow(), name);
         }
         return changes;
-    }
-
-    private Optional<UnaryOperator<Material>> family(Value value) {
-        return value.table("a family of fibres", FAMILY)
-                .flatMap(family -> fibres(family.takes(List.of("direction", "k1", "k2", "dispersion"))))
-                .map(fibres -> material -> material.withFibres(fibres));
-    }
-
-    private Optional<Fibres> fibres(Section family) {
-        Optional<List<Property>> direction =
-                family.required("direction", "direction = [1, 0, 0]").flatMap(this::direction);
-        Optional<Property> k1 = family.required("k1", "k1 = 2e3")
-                .flatMap(value -> properties.within(value, k -> k >= 0, "zero or more", "Check its sign."));
-        Optional<Double> k2 = family.required("k2", "k2 = 0.8")
-                .flatMap(properties::uniform)
-                .flatMap(value -> value.number(k -> k >= 0, "zero or more", "Use 0 for fibres that do not stiffen."));
-        Optional<Double> dispersion = family.optional("dispersion")
-                .map(given -> properties
-                        .uniform(given)
-                        .flatMap(value -> value.number(
-                                share -> share >= 0 && share <= 1.0 / 3,
-                                "from 0 to 1/3",
-                                "Use 0 for parallel fibres, and \"1/3\" for fibres in every direction.")))
-                .orElse(Optional.of(0.0));
-        if (Stream.of(direction, k1, k2, dispersion).anyMatch(Optional::isEmpty)) {
-            return Optional.empty();
-        }
-        return Optional.of(Fibres.of(
-                        direction.orElseThrow().stream().map(Property::profile).toList(),
-                        k1.orElseThrow().profile(),
-                        k2.orElseThrow())
-                .withDispersion(dispersion.orElseThrow()));
-    }
-
-    private Optional<List<Property>> direction(Value value) {
-        return value.direction(properties.dimensions(), properties::finite)
-                .filter(parts -> properties.require(new Requirement(
-                        parts,
-                        at -> Arrays.stream(at).anyMatch(part -> part != 0),
-                        value::reject,
-                        at -> "has zero length",
-                        "Give a vector along the fibres, of any length but zero.")));
     }
 
     private Optional<List<UnaryOperator<Material>>> prony(Value value) {

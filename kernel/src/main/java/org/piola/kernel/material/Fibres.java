@@ -30,17 +30,21 @@ public final class Fibres {
 
     /** Returns the same for a direction and a stiffness that may vary with position. */
     public static Fibres of(List<Profile> direction, Profile k1, double k2) {
-        if (direction.size() < 2 || direction.size() > 3) {
-            throw new IllegalArgumentException("a direction has 2 or 3 parts, not " + direction.size());
-        }
+
         if (Laws.finite("k1", k1.uniformValue().orElse(0)) < 0 || Laws.finite("k2", k2) < 0) {
             throw new IllegalArgumentException("k1 and k2 must not be negative");
         }
-        FibreFamily family = new FibreFamily(
-                Expr.list(3, axis -> axis < direction.size() ? Expr.of(direction.get(axis)) : Expr.ZERO),
-                Expr.of(k1),
-                k2,
-                0);
+        return checked(new FibreFamily(inSpace(direction), Expr.of(k1), k2, 0, false));
+    }
+
+    private static List<Expr> inSpace(List<Profile> direction) {
+        if (direction.size() < 2 || direction.size() > 3) {
+            throw new IllegalArgumentException("a direction has 2 or 3 parts, not " + direction.size());
+        }
+        return Expr.list(3, axis -> axis < direction.size() ? Expr.of(direction.get(axis)) : Expr.ZERO);
+    }
+
+    private static Fibres checked(FibreFamily family) {
         if (family.conditions().stream()
                 .anyMatch(value -> value.isConstant() && !(value.value > 0 && Double.isFinite(value.value)))) {
             throw new IllegalArgumentException("the direction of fibres must be finite, and not zero");
@@ -53,6 +57,20 @@ public final class Fibres {
         if (!(dispersion >= 0 && dispersion <= 1.0 / 3)) {
             throw new IllegalArgumentException("the dispersion must be from 0 to 1/3, not " + dispersion);
         }
-        return new Fibres(new FibreFamily(family.direction(), family.k1(), family.k2(), dispersion));
+        return new Fibres(
+                new FibreFamily(family.direction(), family.k1(), family.k2(), dispersion, family.isDeviatoric()));
+    }
+
+    /**
+     * Returns the form of Abaqus, CalculiX and FEBio. Its invariants are those of the change of shape, with no change of volume, and
+     * it relaxes with the material's Prony terms.
+     */
+    public Fibres deviatoric() {
+        return new Fibres(new FibreFamily(family.direction(), family.k1(), family.k2(), family.dispersion(), true));
+    }
+
+    /** Turns the direction by an angle in radians, towards another that is nowhere parallel to it. */
+    public Fibres turned(List<Profile> towards, double angle) {
+        return checked(family.turned(inSpace(towards), angle));
     }
 }

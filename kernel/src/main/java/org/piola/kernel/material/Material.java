@@ -70,7 +70,7 @@ public final class Material {
         return new Material(expressions.withDensity(Expr.of(density)), isotropic);
     }
 
-    /** Adds a family of fibres. They stay elastic, whatever the rest does. */
+    /** Adds a family of fibres. They stay elastic, unless they are {@link Fibres#deviatoric}. */
     public Material withFibres(Fibres fibres) {
         return new Material(expressions.withFibres(fibres.family), isotropic);
     }

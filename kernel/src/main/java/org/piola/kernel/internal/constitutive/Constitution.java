@@ -238,7 +238,18 @@ public record Constitution(
     List<Fading> fading(Expr timeStep) {
         List<Fading> parts = new ArrayList<>();
         if (!relaxation.isEmpty()) {
-            parts.add(new Relaxation(base, relaxation, timeStep));
+            parts.add(new Relaxation(new RelaxingShape(base), relaxation, timeStep));
+            List<FibreFamily> relaxing =
+                    fibres.stream().filter(FibreFamily::isDeviatoric).toList();
+            for (int first = 0; first < relaxing.size(); first += RelaxingFibres.MOST) {
+                parts.add(new Relaxation(
+                        new RelaxingFibres(relaxing.stream()
+                                .skip(first)
+                                .limit(RelaxingFibres.MOST)
+                                .toList()),
+                        relaxation,
+                        timeStep));
+            }
         }
         if (viscosity > 0) {
             parts.add(new Viscosity(viscosity / timeStep.value));

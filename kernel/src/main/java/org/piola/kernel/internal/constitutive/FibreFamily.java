@@ -11,8 +11,10 @@ import org.piola.kernel.internal.expr.Substitution;
  * The fibres of Holzapfel, Gasser and Ogden, which resist only stretch.
  *
  * @param direction in space, of any length
+ * @param isDeviatoric whether they feel only the change of shape, and relax with the rest of its energy
  */
-public record FibreFamily(List<Expr> direction, Expr k1, double k2, double dispersion) implements Law.General {
+public record FibreFamily(List<Expr> direction, Expr k1, double k2, double dispersion, boolean isDeviatoric)
+        implements Law.General {
     /** The end of the range of the exponential. */
     private static final double LARGEST_EXPONENT = 64;
 
@@ -35,7 +37,8 @@ public record FibreFamily(List<Expr> direction, Expr k1, double k2, double dispe
                         .toList(),
                 Substitution.replace(k1, replacement),
                 k2,
-                dispersion);
+                dispersion,
+                isDeviatoric);
     }
 
     /** Returns what must be positive for the family to make sense. */
@@ -43,8 +46,36 @@ public record FibreFamily(List<Expr> direction, Expr k1, double k2, double dispe
         return List.of(squaredLength(), k1.plus(Double.MIN_NORMAL));
     }
 
+    /** Returns it turned by an angle towards another direction. */
+    public FibreFamily turned(List<Expr> towards, double angle) {
+        Expr along = Expr.sum(3, axis -> direction.get(axis).times(towards.get(axis)))
+                .dividedBy(squaredLength());
+        List<Expr> across =
+                Expr.list(3, axis -> towards.get(axis).minus(direction.get(axis).times(along)));
+        Expr sine = squaredLength()
+                .dividedBy(Expr.sum(3, axis -> across.get(axis).squared()))
+                .sqrt()
+                .times(StrictMath.sin(angle));
+        return new FibreFamily(
+                Expr.list(
+                        3,
+                        axis -> direction
+                                .get(axis)
+                                .times(StrictMath.cos(angle))
+                                .plus(across.get(axis).times(sine))),
+                k1,
+                k2,
+                dispersion,
+                isDeviatoric);
+    }
+
     private Expr tension(Kinematics strain) {
-        Matrix doubled = strain.doubledGreenStrain();
+        return stretch(strain).max(Expr.ZERO);
+    }
+
+    /** Returns the mean of the squared stretch over the fibres, less 1. */
+    Expr stretch(Kinematics strain) {
+        Matrix doubled = isDeviatoric ? strain.shapeStrain() : strain.doubledGreenStrain();
         Expr perSquare = Expr.of(1 - 3 * dispersion).dividedBy(squaredLength());
         Matrix structure = Matrix.symmetric(
                 3,
@@ -53,7 +84,7 @@ public record FibreFamily(List<Expr> direction, Expr k1, double k2, double dispe
                         .times(direction.get(column))
                         .times(perSquare)
                         .plus(row == column ? dispersion : 0));
-        return doubled.dot(structure).max(Expr.ZERO);
+        return doubled.dot(structure);
     }
 
     private Expr squaredLength() {
