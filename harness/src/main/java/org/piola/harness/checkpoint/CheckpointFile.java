@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -30,6 +31,7 @@ import org.piola.kernel.simulation.Simulation;
 public final class CheckpointFile {
     private static final byte[] MAGIC = "PIOLACKP".getBytes(StandardCharsets.US_ASCII);
     private static final int BUFFER_BYTES = 1 << 20;
+    private static final int MAX_HEADER_BYTES = 1 << 25;
 
     /** The first version whose compact lattice is stored as it is now. */
     private static final int ON_FACES = 3;
@@ -64,13 +66,14 @@ public final class CheckpointFile {
     }
 
     /**
-     * Reads a whole file, and returns its header, or nothing if it is cut short or corrupt.
+     * Returns a file's header, or nothing if it is found to be cut short or corrupt.
      *
-     * @throws InputException if it cannot be read, or is sound but of a later format
+     * @param readsAll whether to test its checksum. Otherwise {@link #requireIntact} must.
+     * @throws InputException if it cannot be read, or is of a later format
      */
-    static Optional<Checkpoint> verify(Path file) throws InputException {
+    static Optional<Checkpoint> verify(Path file, boolean readsAll) throws InputException {
         try {
-            if (!isIntact(file)) {
+            if (readsAll && !isIntact(file)) {
                 return Optional.empty();
             }
             try (InputStream in = open(file)) {
@@ -78,8 +81,11 @@ public final class CheckpointFile {
                     return Optional.empty();
                 }
                 requireKnown(file, readInt(in));
-                return Optional.of(
-                        Json.READABLE.fromJson(new String(readSection(in), StandardCharsets.UTF_8), Checkpoint.class));
+                int length = readInt(in);
+                return length < 0 || length > MAX_HEADER_BYTES
+                        ? Optional.empty()
+                        : Optional.of(Json.READABLE.fromJson(
+                                new String(in.readNBytes(length), StandardCharsets.UTF_8), Checkpoint.class));
             }
         } catch (EOFException cutShort) {
             return Optional.empty();
@@ -123,14 +129,27 @@ public final class CheckpointFile {
         }
     }
 
-    private static boolean isIntact(Path file) throws IOException {
-        CRC32C checksum = new CRC32C();
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] buffer = new byte[BUFFER_BYTES];
-            for (long left = Files.size(file) - Integer.BYTES; left > 0; left -= buffer.length) {
-                checksum.update(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+    /** Has every rank test an equal part of a file against its checksum. */
+    public static void requireIntact(Path file, Simulation simulation) throws InputException {
+        try {
+            long length = Files.size(file) - Integer.BYTES;
+            List<Checksums.Part> parts = new SharedFile(file, simulation)
+                    .onEveryShare(new Checksums.OfShare(SharedFile.nameOf(file), length));
+            if (!endsIn(file, parts.stream().reduce(Checksums.Part::then).orElseThrow())) {
+                throw new IOException("it is truncated or corrupt");
             }
-            return readInt(in) == (int) checksum.getValue();
+        } catch (IOException e) {
+            throw ResultFolder.unreadable(file, e);
+        }
+    }
+
+    private static boolean isIntact(Path file) throws IOException {
+        return endsIn(file, Checksums.of(file, 0, Math.max(0, Files.size(file) - Integer.BYTES)));
+    }
+
+    private static boolean endsIn(Path file, Checksums.Part before) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return readInt(Channels.newInputStream(channel.position(before.length()))) == before.checksum();
         }
     }
 

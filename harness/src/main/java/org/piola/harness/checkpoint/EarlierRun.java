@@ -18,7 +18,7 @@ import org.piola.harness.output.Summary;
 import org.piola.harness.output.Timeline;
 
 /** Reads what a run has left in its folder, and checks a case against it. */
-record EarlierRun(Case definition, ResultFolder folder) {
+record EarlierRun(Case definition, ResultFolder folder, boolean readsAll) {
     private static final String START_AGAIN = "Start again with --overwrite, or in another folder with --out.";
 
     Resumption resumption() throws InputException, IOException {
@@ -31,7 +31,7 @@ record EarlierRun(Case definition, ResultFolder folder) {
         for (int i = steps.size() - 1; i >= 0; i--) {
             Path file = folder.checkpoints().at(steps.get(i));
             long step = steps.get(i);
-            Optional<Checkpoint> found = CheckpointFile.verify(file).filter(header -> header.step() == step);
+            Optional<Checkpoint> found = CheckpointFile.verify(file, readsAll).filter(header -> header.step() == step);
             String cure = i > 0 ? "Trying the checkpoint before." : "No earlier checkpoint is left. " + START_AGAIN;
             if (found.isEmpty()) {
                 damaged.add(new Problem(file, Problem.NO_LINE, "this checkpoint is truncated or corrupt", cure));
@@ -53,7 +53,7 @@ record EarlierRun(Case definition, ResultFolder folder) {
             }
             return damaged.isEmpty() && isFinished(run)
                     ? new Resumption.Finished()
-                    : new Resumption.FromCheckpoint(run, found.get(), damaged);
+                    : new Resumption.FromCheckpoint(run, found.get(), damaged, readsAll);
         }
         if (!damaged.isEmpty()) {
             throw new InputException(damaged);

@@ -24,6 +24,7 @@ import org.piola.harness.output.Summary;
 import org.piola.harness.output.WholeFile;
 import org.piola.kernel.simulation.DivergenceException;
 import org.piola.kernel.simulation.Execution;
+import org.piola.kernel.simulation.Ranks;
 import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
@@ -96,9 +97,12 @@ public final class CaseRunner {
 
     private static Resumption resumption(Case definition, RunOptions options, ResultFolder folder)
             throws InputException, IOException {
-        return options.earlier() == RunOptions.Earlier.RESUME
-                ? Resumption.find(definition, folder)
-                : new Resumption.Nothing();
+        if (options.earlier() != RunOptions.Earlier.RESUME) {
+            return new Resumption.Nothing();
+        }
+        return options.execution().ranks().map(Ranks::count).orElse(1) > 1
+                ? Resumption.glance(definition, folder)
+                : Resumption.find(definition, folder);
     }
 
     /** Takes a share of a case that another rank checks or runs. It writes only its parts of that rank's files. */
@@ -135,7 +139,15 @@ public final class CaseRunner {
     private Outcome begin(RunPlan plan, Resumption resumption) throws InputException, IOException {
         if (resumption instanceof Resumption.FromCheckpoint found) {
             found.damaged().forEach(this::warn);
-            return attempt(plan, found.run(), found.checkpoint());
+            try {
+                return attempt(plan, found.run(), found);
+            } catch (InputException e) {
+                if (found.isVerified() || begun) {
+                    throw e;
+                }
+                // Only reading it all tells damage from another fault, and finds the checkpoint before.
+                return begin(plan, Resumption.find(plan.definition(), folder));
+            }
         }
         if (resumption instanceof Resumption.FromZero found) {
             log.say("The run has no checkpoint, so it starts again from t = 0. Set checkpoint_every under [output].");
@@ -162,14 +174,19 @@ public final class CaseRunner {
     }
 
     /** Runs from time zero or a checkpoint. */
-    private Outcome attempt(RunPlan asWritten, RunRecord run, @Nullable Checkpoint from)
+    private Outcome attempt(RunPlan asWritten, RunRecord run, Resumption.@Nullable FromCheckpoint found)
             throws InputException, IOException {
+        Checkpoint from = found == null ? null : found.checkpoint();
         RunPlan plan = asWritten.along(run.timeline()).withEdges(run.edges());
         if (run.edges() != asWritten.definition().scheme().edges()) {
             log.say("The run began with stairs for edges, and keeps them. For smooth edges, start again with"
                     + " --overwrite.");
         }
         try (Simulation simulation = plan.start()) {
+            if (found != null && !found.isVerified()) {
+                CheckpointFile.requireIntact(
+                        folder.checkpoints().at(found.checkpoint().step()), simulation);
+            }
             byte[] gathered = from == null
                     ? new byte[0]
                     : CheckpointFile.restore(folder.checkpoints().at(from.step()), simulation);

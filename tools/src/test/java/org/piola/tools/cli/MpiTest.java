@@ -125,6 +125,20 @@ class MpiTest {
         Results.assertSame(out(), plain.resolve("shaped"));
     }
 
+    @Test
+    void ranksFindDamageInTheirOwnPartsOfACheckpoint() throws Exception {
+        runPlainly(folder, SHAPED.replace("end = 2", "end = 1.6"), "case-out");
+        Path last;
+        try (Stream<Path> files = Files.list(out().resolve("checkpoints"))) {
+            last = files.max(Comparator.naturalOrder()).orElseThrow();
+        }
+        byte[] bytes = Files.readAllBytes(last);
+        bytes[bytes.length - 100] ^= 1;
+        Files.write(last, bytes);
+        assertThat(run(Mpi.MPICH, 2, SHAPED, "--resume").err()).contains("truncated or corrupt", "(step 175)");
+        Results.assertSame(out(), plain.resolve("shaped"));
+    }
+
     /** An extension changes the steps that are still to come, so the run is stopped by the loss of its last checkpoint. */
     @Test
     void aStepThatShrinksDoesSoAlikeOnAnyRanks() throws Exception {
