@@ -7,11 +7,11 @@
   <parent>
     <groupId>org.piola</groupId>
     <artifactId>piola-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>piola-formats</artifactId>
-  <description>STL files, pictures, tables, formulas and SVG plots.</description>
+  <description>STL files, pictures, scans, tables, formulas and SVG plots.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.agrona</groupId>
       <artifactId>agrona</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

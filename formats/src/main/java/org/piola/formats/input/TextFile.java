@@ -22,6 +22,11 @@ public record TextFile(String text, boolean isGuessed) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     public static TextFile read(Path file, int maxMebibytes) throws InputException {
+        return read(file, maxMebibytes, "Check that it is the right one.");
+    }
+
+    /** With a cure for a file that is too large. */
+    public static TextFile read(Path file, int maxMebibytes, String cure) throws InputException {
         int maxBytes = maxMebibytes << 20;
 
         byte[] bytes;
@@ -32,7 +37,7 @@ public record TextFile(String text, boolean isGuessed) {
             throw refusal(file, "cannot read this file: " + FileErrors.reason(e), "Check the path.");
         }
         if (bytes == null || bytes.length > maxBytes) {
-            throw refusal(file, "the file is larger than " + maxMebibytes + " MiB", "Check that it is the right one.");
+            throw refusal(file, "the file is larger than " + maxMebibytes + " MiB", cure);
         }
         Charset charset = charsetOf(bytes);
         int mark = startsWith(bytes, markOf(charset)) ? markOf(charset).length : 0;

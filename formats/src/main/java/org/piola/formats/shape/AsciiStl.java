@@ -6,9 +6,11 @@ import java.io.Reader;
 import java.io.StreamTokenizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Reads the text form of STL. Only the vertices matter, and the words that end each loop of them. */
+/** Reads the text form of STL. Only the vertices matter, the words that end each loop of them, and the names of solids. */
 final class AsciiStl {
     private static final Pattern FACET = Pattern.compile("facet\\s+normal|outer\\s+loop", Pattern.CASE_INSENSITIVE);
 
@@ -17,6 +19,7 @@ final class AsciiStl {
             Pattern.compile("([+-]?(?:\\d++[.,]?\\d*|[.,]\\d+))(?:[ed]([+-]?\\d+)|([+-]\\d{3}))?");
 
     private static final int MAX_QUOTED = 40;
+    private static final int MAX_NAME_WORDS = 100;
 
     private final StreamTokenizer words;
     private final Facets facets = new Facets();
@@ -24,13 +27,21 @@ final class AsciiStl {
     private boolean recognised;
     private boolean inName;
 
+    /** The words of the name of a solid that has begun, until its first facet. */
+    private final List<String> name = new ArrayList<>();
+
+    private boolean inSolid;
+
+    /** Whether an "endsolid" stands earlier on the line. Its name may hold the word "solid". */
+    private boolean followsEnd;
+
     private AsciiStl(Reader text) {
         words = new StreamTokenizer(new BufferedReader(text));
         words.resetSyntax();
         words.wordChars('!', 255);
         words.whitespaceChars(0, ' ');
         words.whitespaceChars(0xA0, 0xA0);
-        words.lowerCaseMode(true);
+
         words.eolIsSignificant(true);
     }
 
@@ -38,37 +49,66 @@ final class AsciiStl {
         return FACET.matcher(text).find();
     }
 
-    static Surface read(Reader text) throws IOException, ShapeException {
-        return new AsciiStl(text).surface();
+    static Stl read(Reader text) throws IOException, ShapeException {
+        return new AsciiStl(text).contents();
     }
 
-    private Surface surface() throws IOException, ShapeException {
+    private Stl contents() throws IOException, ShapeException {
         while (words.nextToken() != StreamTokenizer.TT_EOF) {
             if (words.ttype == StreamTokenizer.TT_EOL) {
-                inName = false;
+                inSolid &= !(followsEnd && inName);
+                endName();
             } else {
                 take(words.sval);
             }
         }
+        inSolid &= !(followsEnd && inName);
         if (!recognised) {
             throw StlFile.notStl();
         }
         if (!loop.isEmpty()) {
             throw cutShort();
         }
-        return facets.surface();
+        return facets.contents(
+                inSolid ? Optional.of(StlFile.mayBeCutShort("has no 'endsolid' at its end")) : Optional.empty());
+    }
+
+    private void endName() {
+        if (inName && inSolid) {
+            // In a file of one line, the first facet has begun by now.
+            facets.beginSolid(FACET.split(String.join(" ", name), 2)[0].strip());
+        }
+        inName = false;
+        followsEnd = false;
     }
 
     /** A solid's name may be any words, up to the end of the line or, in a file of one line, the first loop. */
-    private void take(String word) throws IOException, ShapeException {
+    private void take(String written) throws IOException, ShapeException {
+        String word = written.toLowerCase(Locale.ROOT);
+        boolean isOwnName = inName && inSolid && !followsEnd;
+        if (inName && inSolid && name.size() < MAX_NAME_WORDS) {
+            name.add(written);
+        }
         switch (word) {
-            case "solid", "\uFEFFsolid", "endsolid" -> {
+            case "solid", "\uFEFFsolid" -> {
+                if (!isOwnName) {
+                    name.clear();
+                }
                 recognised = true;
                 inName = true;
+                inSolid = true;
+            }
+            case "endsolid" -> {
+                recognised = true;
+                inName = true;
+                inSolid = false;
+                followsEnd = true;
             }
             case "facet", "loop", "endloop", "endfacet" -> {
                 recognised = true;
-                inName &= !word.equals("loop");
+                if (word.equals("loop")) {
+                    endName();
+                }
                 endLoop();
             }
             case "vertex" -> {
@@ -107,7 +147,7 @@ final class AsciiStl {
         if (kind == StreamTokenizer.TT_EOF) {
             throw cutShort();
         }
-        var parts = NUMBER.matcher(words.sval);
+        var parts = NUMBER.matcher(words.sval.toLowerCase(Locale.ROOT));
         if (parts.matches()) {
             String exponent = parts.group(2) != null ? parts.group(2) : parts.group(3);
             double number =

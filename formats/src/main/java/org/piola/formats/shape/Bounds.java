@@ -1,7 +1,6 @@
 package org.piola.formats.shape;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
@@ -10,24 +9,21 @@ import org.piola.kernel.geometry.Vector;
 record Bounds(Vertex low, Vertex high) {
     static Bounds of(Grid grid) {
         return new Bounds(
-                corner(axis -> grid.origin().get(axis)),
-                corner(axis -> grid.origin().get(axis) + grid.cells(axis) * grid.spacing()));
+                Vertex.of(axis -> axis < grid.dimensions() ? grid.origin().get(axis) : 0),
+                Vertex.of(axis ->
+                        axis < grid.dimensions() ? grid.origin().get(axis) + grid.cells(axis) * grid.spacing() : 0));
     }
 
     static Bounds of(Surface surface) {
         return new Bounds(
-                corner(axis -> surface.coordinates(axis).min().orElseThrow()),
-                corner(axis -> surface.coordinates(axis).max().orElseThrow()));
+                Vertex.of(axis -> surface.coordinates(axis).min().orElseThrow()),
+                Vertex.of(axis -> surface.coordinates(axis).max().orElseThrow()));
     }
 
     static Bounds of(List<Vector> points) {
         return new Bounds(
-                corner(axis -> along(points, axis).min().orElseThrow()),
-                corner(axis -> along(points, axis).max().orElseThrow()));
-    }
-
-    private static Vertex corner(IntToDoubleFunction coordinate) {
-        return new Vertex(coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
+                Vertex.of(axis -> along(points, axis).min().orElseThrow()),
+                Vertex.of(axis -> along(points, axis).max().orElseThrow()));
     }
 
     /** Whether a box is clear of this one on its first few axes, by more than rounding to a millionth of a size could undo. */
@@ -43,6 +39,18 @@ record Bounds(Vertex low, Vertex high) {
 
     private static DoubleStream along(List<Vector> points, int axis) {
         return points.stream().mapToDouble(point -> axis < 2 ? point.get(axis) : point.z());
+    }
+
+    Bounds with(Bounds other) {
+        return new Bounds(
+                Vertex.of(axis -> Math.min(low.get(axis), other.low.get(axis))),
+                Vertex.of(axis -> Math.max(high.get(axis), other.high.get(axis))));
+    }
+
+    /** The same, reaching along z through a grid's box once it has been scaled. */
+    Bounds through(Grid grid, double scale) {
+        Bounds box = of(grid).times(1 / scale);
+        return new Bounds(new Vertex(low.x(), low.y(), box.low.z()), new Vertex(high.x(), high.y(), box.high.z()));
     }
 
     Bounds times(double factor) {

@@ -1,6 +1,7 @@
 package org.piola.formats.shape;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Which sides of a surface's triangles join the same two vertices, and so lie on one edge. */
@@ -63,6 +64,14 @@ final class Edges {
     int partner(int side) {
         int edge = of(side);
         return uses(edge) == 2 ? sides[starts[edge]] + sides[starts[edge] + 1] - side : -1;
+    }
+
+    /** A side that no other triangle meets. */
+    OptionalInt loose() {
+        return IntStream.range(0, count())
+                .filter(edge -> uses(edge) == 1)
+                .map(edge -> sides[starts[edge]])
+                .findFirst();
     }
 
     /** A side for each edge at which an odd number of triangles meet. A closed surface has none. */

@@ -3,11 +3,14 @@ package org.piola.formats.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the triangles of a file, making one vertex of corners that are equal. */
 final class Facets {
@@ -16,6 +19,9 @@ final class Facets {
     private final Map<Vertex, Integer> numbers = new HashMap<>();
     private final List<Vertex> vertices = new ArrayList<>();
     private final IntArrayList corners = new IntArrayList();
+
+    private final Map<String, IntArrayList> cornersOfSolids = new LinkedHashMap<>();
+    private @Nullable IntArrayList solid;
 
     /** How many triangles the file says that it has. */
     private int counted = Integer.MAX_VALUE;
@@ -40,7 +46,15 @@ final class Facets {
                 vertices.add(fresh);
                 return vertices.size() - 1;
             }));
+            if (solid != null) {
+                solid.addInt(corners.getInt(corners.size() - 1));
+            }
         }
+    }
+
+    /** Puts the triangles from here on under a name. */
+    void beginSolid(String name) {
+        solid = name.isEmpty() ? null : cornersOfSolids.computeIfAbsent(name, fresh -> new IntArrayList());
     }
 
     /** Says that the triangles from here on may be stray bytes. */
@@ -48,12 +62,15 @@ final class Facets {
         counted = corners.size() / 3;
     }
 
-    Surface surface() throws ShapeException {
+    Stl contents(Optional<Remark> remark) throws ShapeException {
         Surface surface = new Surface(vertices, withoutStrays());
         if (IntStream.range(0, surface.triangles()).noneMatch(triangle -> surface.area(triangle) > 0)) {
             throw new ShapeException("has no triangles", "Select the part, and export it again as STL.");
         }
-        return surface;
+        Map<String, Surface> solids = new LinkedHashMap<>();
+        cornersOfSolids.forEach((name, own) -> solids.put(name, new Surface(vertices, own.toIntArray())));
+        solids.values().removeIf(named -> named.triangles() == 0);
+        return new Stl(surface, solids, remark);
     }
 
     /** Keeps an uncounted triangle only if it shares a vertex. */

@@ -61,6 +61,18 @@ final class Gaps {
     /** The closed surface. */
     Surface covered() throws ShapeException {
         if (missing > MOST_MISSING) {
+            Edges edges = new Edges(surface);
+            if (Arrays.stream(edges.open()).anyMatch(side -> edges.uses(edges.of(side)) > 1)) {
+                throw new ShapeException(
+                        "has walls that its bodies share, and "
+                                + (edges.loose().isPresent()
+                                        ? "a gap through "
+                                                + surface.start(edges.loose().getAsInt())
+                                                        .brief() + " in the file's units"
+                                        : "others that lie on each other")
+                                + ", so the bodies cannot be told apart",
+                        "Export each body as a closed solid, or join them into one first.");
+            }
             throw new ShapeException(
                     "is too open to have an inside: it has " + describe(),
                     "Export the part as a closed solid, or repair the mesh there.");

@@ -1,94 +1,75 @@
 package org.piola.formats.shape;
 
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
-import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.geometry.Region;
 
-/** The values that a segmented picture or stack stores: its greys, or its places in a palette. */
+/** The pixels of a segmented picture or scan that store certain values. It is told every value, in the order of {@link Pixels}. */
 public final class Labels {
     private static final int LISTED = 12;
 
-    private final Pixels pixels;
-    private final int[] values;
+    private final LongPredicate wanted;
+    private final BitSet chosen = new BitSet();
+    private final NavigableSet<Long> met = new TreeSet<>();
+    private int count;
+    private long last;
+    private boolean isLastWanted;
 
-    Labels(Pixels pixels, int[] values) {
-        this.pixels = pixels;
-        this.values = values;
+    Labels(LongPredicate wanted) {
+        this.wanted = wanted;
     }
 
-    /** Transparency plays no part. A grey picture that was saved as RGB still has its labels. */
-    static void copy(Page page, int[] values, int first) throws ShapeException {
-        if (page.isLossy()) {
-            throw new ShapeException(
-                    "has JPEG compression, so its labels are no longer exact",
-                    "Save the segmentation again from its source, as PNG or TIFF.");
-        }
-        Raster raster = page.image().getRaster();
-        int storage = raster.getSampleModel().getDataType();
-        if (page.isInverted() && storage != DataBuffer.TYPE_BYTE && storage != DataBuffer.TYPE_USHORT) {
-            throw new ShapeException("has signed or 32-bit pixels with white as zero", "Save it with black as zero.");
-        }
-        int width = raster.getWidth();
-        int bands = raster.getNumBands();
-        int channels = Math.min(bands, page.image().getColorModel().getNumColorComponents());
-        int bits = raster.getSampleModel().getSampleSize(0);
-        double full = Math.scalb(1.0, bits) - 1;
-        double shrink = page.storedBits() < bits ? (Math.scalb(1.0, page.storedBits()) - 1) / full : 1;
-        double[] samples = new double[width * bands];
-        for (int row = 0; row < raster.getHeight(); row++) {
-            raster.getPixels(0, row, width, 1, samples);
-            for (int column = 0; column < width; column++) {
-                double grey = grey(samples, column * bands, channels);
-                int value = (int) Math.rint((page.isInverted() ? full - grey : grey) * shrink);
-                values[first + row * width + column] = page.isSigned() && bits == Byte.SIZE ? (byte) value : value;
+    void add(long value) {
+        if (count == 0 || value != last) {
+            last = value;
+            isLastWanted = wanted.test(value);
+            if (met.size() <= LISTED) {
+                met.add(value);
             }
         }
+        if (isLastWanted) {
+            chosen.set(count);
+        }
+        count++;
     }
 
-    private static double grey(double[] samples, int first, int channels) throws ShapeException {
-        double grey = samples[first];
-        if (grey != (int) grey) {
+    /** Refuses a value that is further than some slack from a whole number. */
+    static long whole(double value, double slack) throws ShapeException {
+        if (!(Math.abs(value - Math.rint(value)) <= slack)) {
             throw new ShapeException(
-                    "stores values that are not whole numbers, such as " + (float) grey,
+                    "stores values that are not whole numbers, such as " + (float) value,
                     "Segment it first, and save one whole number for each part.");
         }
-        for (int channel = 1; channel < channels; channel++) {
-            if (samples[first + channel] != grey) {
-                throw new ShapeException(
-                        "stores colours, not labels", "Pick the part with 'color' in place of 'label'.");
-            }
-        }
-        return grey;
-    }
-
-    public int slices() {
-        return pixels.slices();
+        return Math.round(value);
     }
 
     public boolean areAllAlike() {
-        return Arrays.stream(values).allMatch(value -> value == values[0]);
+        return met.size() == 1;
     }
 
-    /** The pixels with one label, stretched over a grid's box. */
-    public Region of(int label, Grid box) throws ShapeException {
-        BitSet chosen = new BitSet(values.length);
-        for (int i = 0; i < values.length; i++) {
-            chosen.set(i, values[i] == label);
-        }
+    /** Whether it stores one value, apart from 0. */
+    boolean isMask() {
+        return met.stream().filter(value -> value != 0).count() == 1;
+    }
+
+    /** Refuses a label that no pixel has. */
+    Labels having(Label label) throws ShapeException {
         if (chosen.isEmpty()) {
-            throw new ShapeException("has no pixel with the label " + label, "Use one that it has: " + listing() + ".");
+            throw new ShapeException(
+                    "has no pixel with the label " + label.brief(), "Use one that it has: " + listing() + ".");
         }
-        return new PixelRegion(chosen, Blends.NONE, pixels, box);
+        return this;
     }
 
-    /** The labels in rising order, or the first few that are met. */
+    BitSet chosen() {
+        return chosen;
+    }
+
+    /** The values in rising order, or the first few that were met. */
     public String listing() {
-        int[] met = Arrays.stream(values).distinct().limit(LISTED + 1).sorted().toArray();
-        return Arrays.stream(met).limit(LISTED).mapToObj(Integer::toString).collect(Collectors.joining(", "))
-                + (met.length > LISTED ? " and more" : "");
+        return met.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "))
+                + (met.size() > LISTED ? " and more" : "");
     }
 }

@@ -1,15 +1,18 @@
 package org.piola.formats.shape;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which shells are bodies and which are cavities. A shell that lies wholly inside a body, clear of its surface, is a
- * cavity in it, and one inside a cavity is a body again. The solid is the union of the bodies, each less its cavities.
+ * cavity in it, and one inside a cavity is a body again. One that is written twice, in a body that is written once, is the wall of an insert. The solid is the union of the
+ * bodies, each less its cavities.
  */
 final class Nesting {
     /** A step, in sizes of the mesh, that is longer than a float's rounding and lies in no plane that a part would have. */
@@ -31,12 +34,14 @@ final class Nesting {
 
     private final int[] depths;
     private @Nullable Vertex overlap;
+    private final double[] volumes;
 
-    Nesting(Surface closed, Shells shells, Rays rays) {
+    Nesting(Surface closed, Shells shells, Rays rays, BitSet repeatedVertices) {
         this.rays = rays;
         found = new int[shells.count()];
         containers = new int[shells.count()][];
         depths = new int[shells.count()];
+        volumes = new double[shells.count()];
         if (shells.count() == 1) {
             containers[0] = new int[0];
             return;
@@ -48,15 +53,25 @@ final class Nesting {
                     .filter(outer -> !entering.contains(pair(outer, inner)))
                     .toArray();
         }
-        freeBodiesThatCrossCavities(closed, shells);
+        boolean[] isSingle = new boolean[shells.count()];
+        for (int triangle = 0; triangle < closed.triangles(); triangle++) {
+            volumes[shells.of(triangle)] += shells.sense(triangle) * closed.volumeUnder(triangle);
+            isSingle[shells.of(triangle)] |= !repeatedVertices.get(closed.from(3 * triangle));
+        }
+        freeBodiesThatCrossCavities();
         // A shell has more containers than any of them has.
         IntStream.range(0, containers.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(shell -> containers[shell].length))
-                .forEachOrdered(shell -> depths[shell] = Arrays.stream(containers[shell])
-                        .map(outer -> depths[outer] + 1)
-                        .max()
-                        .orElse(0));
+                .forEachOrdered(shell -> {
+                    int depth = Arrays.stream(containers[shell])
+                            .map(outer -> depths[outer] + 1)
+                            .max()
+                            .orElse(0);
+                    boolean isInsert =
+                            !isSingle[shell] && Arrays.stream(containers[shell]).anyMatch(outer -> isSingle[outer]);
+                    depths[shell] = isInsert ? depth + depth % 2 : depth;
+                });
     }
 
     private void sample(Surface closed, Shells shells) {
@@ -98,11 +113,7 @@ final class Nesting {
     }
 
     /** Only the winding tells a rod across a cavity from a second cavity: it is wound as the body round both is. */
-    private void freeBodiesThatCrossCavities(Surface closed, Shells shells) {
-        double[] volumes = new double[shells.count()];
-        for (int triangle = 0; triangle < closed.triangles(); triangle++) {
-            volumes[shells.of(triangle)] += shells.sense(triangle) * closed.volumeUnder(triangle);
-        }
+    private void freeBodiesThatCrossCavities() {
         for (long pair : entering.stream().sorted().toList()) {
             int shell = (int) (pair / containers.length);
             int other = (int) (pair % containers.length);
@@ -122,6 +133,21 @@ final class Nesting {
     /** A place where one shell passes into another, or touches it. */
     Optional<Vertex> overlap() {
         return Optional.ofNullable(overlap);
+    }
+
+    /** A place on a cavity that is not wound as one: against the body round it, and each of them one way throughout. */
+    Optional<Vertex> doubt(Surface closed, Shells shells) {
+        boolean[] isMixed = new boolean[depths.length];
+        IntStream.range(0, closed.triangles())
+                .forEach(triangle -> isMixed[shells.of(triangle)] |= shells.sense(triangle) < 0);
+        IntPredicate isInDoubt = shell -> depths[shell] % 2 == 1
+                && Arrays.stream(containers[shell])
+                        .anyMatch(outer -> depths[outer] + 1 == depths[shell]
+                                && (isMixed[shell] || isMixed[outer] || volumes[shell] * volumes[outer] > 0));
+        return IntStream.range(0, closed.triangles())
+                .filter(triangle -> isInDoubt.test(shells.of(triangle)))
+                .mapToObj(triangle -> closed.start(3 * triangle))
+                .findFirst();
     }
 
     /** Whether a point is solid, given the shells that hold it. */

@@ -74,6 +74,13 @@ enum Orientation {
         return transposed ? new Pixels(storedHeight, storedWidth, 1) : new Pixels(storedWidth, storedHeight, 1);
     }
 
+    /** The number of the stored pixel that is shown in a column and a row of a picture of some size. */
+    int stored(int column, int row, Pixels shown) {
+        int down = upsideDown ? shown.height() - 1 - row : row;
+        int across = mirrored ? shown.width() - 1 - column : column;
+        return transposed ? across * shown.height() + down : down * shown.width() + across;
+    }
+
     BufferedImage upright(BufferedImage stored) {
         if (this == TOP_LEFT) {
             return stored;
@@ -82,10 +89,9 @@ enum Orientation {
         WritableRaster shown = stored.getRaster().createCompatibleWritableRaster(size.width(), size.height());
         double[] samples = new double[shown.getNumBands()];
         for (int row = 0; row < size.height(); row++) {
-            int down = upsideDown ? size.height() - 1 - row : row;
             for (int column = 0; column < size.width(); column++) {
-                int across = mirrored ? size.width() - 1 - column : column;
-                stored.getRaster().getPixel(transposed ? down : across, transposed ? across : down, samples);
+                int pixel = stored(column, row, size);
+                stored.getRaster().getPixel(pixel % stored.getWidth(), pixel / stored.getWidth(), samples);
                 shown.setPixel(column, row, samples);
             }
         }

@@ -5,8 +5,6 @@ import java.awt.image.WritableRaster;
 import java.io.IOException;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
-import javax.imageio.plugins.tiff.TIFFDirectory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -21,13 +19,11 @@ import org.w3c.dom.NodeList;
 record Page(BufferedImage image, int storedBits, boolean isSigned, boolean isInverted, boolean isLossy) {
     private static final int OPAQUE = 255;
 
-    static Page of(BufferedImage image, Format format, ImageReader reader, int index) throws IOException {
-        return switch (format) {
-            case PNG -> ofPng(image, reader.getImageMetadata(index));
-            case TIFF -> ofTiff(image, TIFFDirectory.createFromMetadata(reader.getImageMetadata(index)));
-            case JPEG, BMP ->
-                new Page(image, image.getSampleModel().getSampleSize(0), false, false, format == Format.JPEG);
-        };
+    /** The picture of a file that is not a TIFF. */
+    static Page of(BufferedImage image, Format format, ImageReader reader) throws IOException {
+        return format == Format.PNG
+                ? ofPng(image, reader.getImageMetadata(0))
+                : new Page(image, image.getSampleModel().getSampleSize(0), false, false, format == Format.JPEG);
     }
 
     private static Page ofPng(BufferedImage image, IIOMetadata metadata) {
@@ -49,22 +45,5 @@ record Page(BufferedImage image, int storedBits, boolean isSigned, boolean isInv
 
     private static int attribute(NodeList elements, String name) {
         return Integer.parseInt(((Element) elements.item(0)).getAttribute(name));
-    }
-
-    private static Page ofTiff(BufferedImage image, TIFFDirectory tags) {
-        int compression = tag(tags, BaselineTIFFTagSet.TAG_COMPRESSION);
-        return new Page(
-                image,
-                tag(tags, BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE),
-                tag(tags, BaselineTIFFTagSet.TAG_SAMPLE_FORMAT) == BaselineTIFFTagSet.SAMPLE_FORMAT_SIGNED_INTEGER,
-                tag(tags, BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION)
-                        == BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO,
-                compression == BaselineTIFFTagSet.COMPRESSION_JPEG
-                        || compression == BaselineTIFFTagSet.COMPRESSION_OLD_JPEG);
-    }
-
-    /** For each of the tags that are read, 1 is the plain case: one bit, no sign, black as zero, no compression. */
-    private static int tag(TIFFDirectory tags, int number) {
-        return tags.containsTIFFField(number) ? tags.getTIFFField(number).getAsInt(0) : 1;
     }
 }

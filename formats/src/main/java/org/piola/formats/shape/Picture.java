@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 
 /** Opaque pixels as {@code 0xRRGGBB}, in one slice or a stack of them, and the shapes that they show. */
@@ -26,6 +25,7 @@ public final class Picture {
     /** A colour below this level in every channel looks black. */
     private static final int FAINT = 32;
 
+    private static final double BACKGROUND_SHARE = 0.75;
     private static final int MAX_PAINTS = 256;
     private static final int PAINTS_NAMED = 8;
 
@@ -37,10 +37,6 @@ public final class Picture {
         this.lossy = lossy;
         this.pixels = pixels;
         this.colours = colours;
-    }
-
-    public int slices() {
-        return pixels.slices();
     }
 
     /** Whether it has JPEG compression. */
@@ -63,12 +59,22 @@ public final class Picture {
         return Arrays.stream(colours).allMatch(Picture::isDark);
     }
 
+    /** As a mask does whose part is light: nearly all of the border is dark, and something within it is not. */
+    public boolean hasDarkBackground() {
+        int[] border = IntStream.range(0, colours.length)
+                .filter(pixel -> !pixels.isInner(pixel))
+                .map(pixel -> colours[pixel])
+                .toArray();
+        return Arrays.stream(border).filter(Picture::isDark).count() >= BACKGROUND_SHARE * border.length
+                && !isAllDark();
+    }
+
     private static boolean isDark(int colour) {
         return 299 * channel(colour, 2) + 587 * channel(colour, 1) + 114 * channel(colour, 0) < 127_500;
     }
 
     /** The pixels darker than mid-grey, stretched over a grid's box. */
-    public Region dark(Grid box) {
+    public Region dark(Stretch box) {
         BitSet chosen = new BitSet(colours.length);
         for (int i = 0; i < colours.length; i++) {
             chosen.set(i, isDark(colours[i]));
@@ -77,7 +83,7 @@ public final class Picture {
     }
 
     /** The pixels of one colour, stretched over a grid's box. A blended pixel goes to the paint that it is most like. */
-    public Region painted(int colour, Grid box) throws ShapeException {
+    public Region painted(int colour, Stretch box) throws ShapeException {
         if (lossy) {
             return new Picture(pixels, Repainting.of(pixels, colours), false).painted(colour, box);
         }
@@ -107,7 +113,7 @@ public final class Picture {
             return new Trimmed(inWholePixels(trimmed.shape()), trimmed.where());
         }
         return region instanceof PixelRegion drawn && !drawn.blends().isEmpty()
-                ? new PixelRegion(drawn.chosen(), Blends.NONE, drawn.pixels(), drawn.box())
+                ? new PixelRegion(drawn.chosen(), Blends.NONE, drawn.pixels(), drawn.map())
                 : region;
     }
 

@@ -1,119 +1,130 @@
 package org.piola.formats.shape;
 
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.COMPRESSION_DEFLATE;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.COMPRESSION_LZW;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.COMPRESSION_ZLIB;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.PREDICTOR_HORIZONTAL_DIFFERENCING;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_COMPRESSION;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_PREDICTOR;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_SAMPLE_FORMAT;
-import static javax.imageio.plugins.tiff.BaselineTIFFTagSet.TAG_TILE_WIDTH;
-
-import java.awt.image.BufferedImage;
-import java.awt.image.WritableRaster;
-import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
-import javax.imageio.stream.FileImageInputStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.TIFFTag;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageInputStreamImpl;
 
 /**
- * A picture file as ImageIO is shown it. A compressed TIFF often stores each sample as its difference from the last, and
- * the JDK refuses that for more than 8 bits. So the tag that says so is hidden from it, and the sums are taken here.
+ * One page of a TIFF, as ImageIO is shown it: the file, with a plain directory for that page added at its end. So the JDK
+ * decodes the pixels of files whose directories it cannot follow, such as a BigTIFF.
  */
-final class PictureStream extends FileImageInputStream {
-    private static final Set<Integer> WITH_PREDICTOR = Set.of(COMPRESSION_LZW, COMPRESSION_ZLIB, COMPRESSION_DEFLATE);
+final class PictureStream extends ImageInputStreamImpl {
+    /** Offsets in a plain directory have 32 bits, and it needs some room of its own. */
+    static final long MAX_BYTES = 4_000_000_000L;
 
-    /** Two of these make the number of a private tag, which the reader skips. */
-    private static final byte HIDDEN = (byte) 0xFE;
+    private static final int ENTRY_BYTES = 12;
+    private static final short CLASSIC_TIFF = 42;
 
-    private final NavigableSet<Long> hiddenBytes = new TreeSet<>();
-    private final Map<Integer, Differences> differencesOfPage = new HashMap<>();
+    private final ImageInputStream file;
+    private final long end;
+    private final byte[] header;
+    private final byte[] directory;
 
-    /** The sums start again in each tile. The reader has inverted the differences of a file with white as zero. */
-    private record Differences(int tileWidth, boolean areInverted) {}
-
-    PictureStream(Path file) throws IOException {
-        super(file.toFile());
-    }
-
-    /** Call once for a TIFF, before its reader starts. The stream is left at its start. */
-    void hideDifferences(int mostPages) throws IOException {
-        try {
-            TiffTags tags = TiffTags.first(this, 0);
-            hideDifferences(tags, 0);
-            for (int page = 1; page < mostPages && !tags.isLast(); page++) {
-                tags = tags.next();
-                hideDifferences(tags, page);
+    /** A change replaces the values of a tag, or with none takes the tag out. */
+    PictureStream(ImageInputStream file, TiffTags tags, Map<Integer, long[]> changes) throws IOException {
+        this.file = file;
+        end = file.length();
+        ByteOrder order = file.getByteOrder();
+        header = ByteBuffer.allocate(Long.BYTES)
+                .order(order)
+                .putShort((short) (order == ByteOrder.LITTLE_ENDIAN ? 0x4949 : 0x4D4D))
+                .putShort(CLASSIC_TIFF)
+                .putInt((int) end)
+                .array();
+        Map<Integer, long[]> numbers = new HashMap<>(changes);
+        for (Map.Entry<Integer, TiffTags.Entry> tag : tags.entries().entrySet()) {
+            if (tag.getValue().type() > TIFFTag.MAX_DATATYPE && !changes.containsKey(tag.getKey())) {
+                numbers.put(tag.getKey(), tags.numbers(tag.getValue()));
             }
-        } catch (EOFException cutShort) {
-            // The reader meets the same end, and the file is refused then.
-        } finally {
-            setByteOrder(ByteOrder.BIG_ENDIAN);
-            seek(0);
         }
+        directory = directoryOf(tags, numbers, order);
     }
 
-    private void hideDifferences(TiffTags tags, int page) throws IOException {
-        int bits = tags.value(TAG_BITS_PER_SAMPLE, 1);
-        if (tags.value(TAG_PREDICTOR, 0) == PREDICTOR_HORIZONTAL_DIFFERENCING
-                && WITH_PREDICTOR.contains(tags.value(TAG_COMPRESSION, 0))
-                && (bits == Short.SIZE || bits == Integer.SIZE)
-                && tags.value(TAG_SAMPLE_FORMAT, 0) != SAMPLE_FORMAT_FLOATING_POINT) {
-            differencesOfPage.put(
-                    page,
-                    new Differences(
-                            Math.max(1, tags.value(TAG_TILE_WIDTH, Integer.MAX_VALUE)),
-                            tags.value(TAG_PHOTOMETRIC_INTERPRETATION, 1) == PHOTOMETRIC_INTERPRETATION_WHITE_IS_ZERO));
-            hiddenBytes.add(tags.position(TAG_PREDICTOR));
-            hiddenBytes.add(tags.position(TAG_PREDICTOR) + 1);
+    private byte[] directoryOf(TiffTags tags, Map<Integer, long[]> numbers, ByteOrder order) throws IOException {
+        List<Integer> kept = Stream.concat(tags.entries().keySet().stream(), numbers.keySet().stream())
+                .filter(tag -> numbers.getOrDefault(tag, new long[1]).length > 0)
+                .distinct()
+                .sorted()
+                .toList();
+        int spare = Short.BYTES + ENTRY_BYTES * kept.size() + Integer.BYTES;
+        ByteBuffer out = ByteBuffer.allocate(spare
+                        + Integer.BYTES
+                                * numbers.values().stream()
+                                        .mapToInt(values -> values.length)
+                                        .sum())
+                .order(order);
+        out.putShort((short) kept.size());
+        for (int tag : kept) {
+            long[] values = numbers.get(tag);
+            out.putShort((short) tag);
+            if (values == null) {
+                TiffTags.Entry entry = Objects.requireNonNull(tags.entries().get(tag));
+                out.putShort((short) entry.type()).putInt((int) entry.count());
+                if (entry.bytes() > Integer.BYTES) {
+                    out.putInt((int) entry.position());
+                } else {
+                    out.put(Arrays.copyOf(tags.bytes(entry), Integer.BYTES));
+                }
+            } else if (values.length == 1 && values[0] >> Short.SIZE == 0 && !isOnlyLong(tag)) {
+                out.putShort((short) TIFFTag.TIFF_SHORT)
+                        .putInt(1)
+                        .putShort((short) values[0])
+                        .putShort((short) 0);
+            } else {
+                out.putShort((short) TIFFTag.TIFF_LONG).putInt(values.length).putInt((int)
+                        (values.length == 1 ? values[0] : end + spare));
+                for (long value : values) {
+                    out.putInt(spare, (int) value);
+                    spare += Integer.BYTES;
+                }
+            }
         }
+        return out.array();
+    }
+
+    private static boolean isOnlyLong(int tag) {
+        TIFFTag known = BaselineTIFFTagSet.getInstance().getTag(tag);
+        return known != null && !known.isDataTypeOK(TIFFTag.TIFF_SHORT);
+    }
+
+    @Override
+    public long length() {
+        return end + directory.length;
     }
 
     @Override
     public int read() throws IOException {
-        boolean hidden = hiddenBytes.contains(streamPos);
-        int value = super.read();
-        return hidden ? Byte.toUnsignedInt(HIDDEN) : value;
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
     }
 
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
-        long start = streamPos;
-        int count = super.read(bytes, offset, length);
-        for (long position : hiddenBytes.subSet(start, streamPos)) {
-            bytes[offset + (int) (position - start)] = HIDDEN;
+        bitOffset = 0;
+        if (streamPos >= length()) {
+            return -1;
         }
+        int count;
+        if (streamPos < header.length || streamPos >= end) {
+            byte[] part = streamPos < end ? header : directory;
+            int from = (int) (streamPos < end ? streamPos : streamPos - end);
+            count = Math.min(length, part.length - from);
+            System.arraycopy(part, from, bytes, offset, count);
+        } else {
+            file.seek(streamPos);
+            count = file.read(bytes, offset, length);
+        }
+        streamPos += count;
         return count;
-    }
-
-    /** Turns the differences of a page into samples, in place. Sums wrap round, as the raster cuts them to its size. */
-    BufferedImage summed(BufferedImage image, int page) {
-        Differences differences = differencesOfPage.get(page);
-        if (differences == null) {
-            return image;
-        }
-        WritableRaster raster = image.getRaster();
-        int bands = raster.getNumBands();
-        int[] samples = new int[raster.getWidth() * bands];
-        for (int row = 0; row < raster.getHeight(); row++) {
-            raster.getPixels(0, row, raster.getWidth(), 1, samples);
-            for (int i = bands; i < samples.length; i++) {
-                if (i / bands % differences.tileWidth != 0) {
-                    samples[i] += samples[i - bands] + (differences.areInverted ? 1 : 0);
-                }
-            }
-            raster.setPixels(0, row, raster.getWidth(), 1, samples);
-        }
-        return image;
     }
 }

@@ -1,30 +1,31 @@
 package org.piola.formats.shape;
 
 import java.util.BitSet;
-import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
 
 /**
- * Chosen pixels, stretched over a grid's box. Among blended pixels the outline is interpolated
+ * Chosen pixels, where a map puts them. Among blended pixels the outline is interpolated
  * between their centres, each of which stays on its own side. Elsewhere pixels are squares. A single slice reaches
  * through all z.
  */
-record PixelRegion(BitSet chosen, Blends blends, Pixels pixels, Grid box) implements Region {
+record PixelRegion(BitSet chosen, Blends blends, Pixels pixels, PixelMap map) implements Region {
     /** In pixels. A place as near to the outline as this goes by its pixel, so that of two shapes just one has it. */
     private static final double TIE = 1e-6;
-
-    /** The roundings by which a node that lies between two pixels may have missed the line. */
-    private static final int ROUNDINGS = 64;
 
     @Override
     public void select(Points points, boolean[] inside) {
         double[] x = points.coordinates(0);
         double[] y = points.coordinates(1);
         for (int i = 0; i < points.count(); i++) {
-            double across = position(0, x[i], pixels.width());
-            double up = position(1, y[i], pixels.height());
-            double along = isStack() ? position(2, points.coordinates(2)[i], pixels.slices()) : 0.5;
+            double z = isStack() ? points.coordinates(2)[i] : 0;
+            double across = map.position(0, x[i], y[i], z, pixels);
+            double up = map.position(1, x[i], y[i], z, pixels);
+            double along = isStack() ? map.position(2, x[i], y[i], z, pixels) : 0.5;
+            if (!map.isEndless() && !(isWithin(across, 0) && isWithin(up, 1) && isWithin(along, 2))) {
+                inside[i] = false;
+                continue;
+            }
             double depth = blends.isEmpty() ? 0 : depthAt(across - 0.5, up - 0.5, along - 0.5);
             inside[i] = Math.abs(depth) > TIE ? depth > 0 : chosen.get(pixel((int) across, (int) up, (int) along));
         }
@@ -32,8 +33,11 @@ record PixelRegion(BitSet chosen, Blends blends, Pixels pixels, Grid box) implem
 
     @Override
     public double grain() {
-        double inPlane = Math.max(length(0) / pixels.width(), length(1) / pixels.height());
-        return isStack() ? Math.max(inPlane, length(2) / pixels.slices()) : inPlane;
+        return map.grain(pixels);
+    }
+
+    private boolean isWithin(double position, int axis) {
+        return position >= 0 && position < pixels.along(axis);
     }
 
     private boolean isStack() {
@@ -89,16 +93,5 @@ record PixelRegion(BitSet chosen, Blends blends, Pixels pixels, Grid box) implem
     /** The nearest pixel to a column, a row from the bottom, and a slice. */
     private int pixel(int column, int row, int slice) {
         return pixels.nearest(column, pixels.height() - 1 - row, slice);
-    }
-
-    /** In pixels, nudged so that nodes between two pixels all fall on one side, but no point inside a cell leaves it. */
-    private double position(int axis, double coordinate, int count) {
-        double origin = box.origin().get(axis);
-        double nudge = ROUNDINGS * Math.ulp(Math.abs(origin) + length(axis));
-        return (coordinate - origin + nudge) / length(axis) * count;
-    }
-
-    private double length(int axis) {
-        return box.cells(axis) * box.spacing();
     }
 }

@@ -4,7 +4,16 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** How the pixels of a picture are numbered: along rows, in rows from the top, slice after slice. */
-record Pixels(int width, int height, int slices) {
+public record Pixels(int width, int height, int slices) {
+    int along(int axis) {
+        return axis == 0 ? width : axis == 1 ? height : slices;
+    }
+
+    /** As a message gives them. */
+    String brief() {
+        return width + " x " + height + (slices > 1 ? " x " + slices : "");
+    }
+
     int count() {
         return width * height * slices;
     }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.piola.formats.input.Numbers;
 import org.piola.kernel.geometry.Grid;
 
-/** Compares a mesh with the box. An STL file has no unit, and its origin is wherever its author left it. */
+/** Compares a mesh or a scan with the box. Its unit may not be the case's, and its origin is wherever its author left it. */
 final class Placement {
     /** Between micrometres, millimetres, centimetres, inches and metres. */
     private static final double[] USUAL_SCALES = {1, 1e-3, 1e3, 1e-6, 1e6, 1e-2, 1e2, 0.1, 10, 0.0254, 25.4};
@@ -32,6 +32,7 @@ final class Placement {
     private final Bounds part;
     private final Bounds box;
     private final double spacing;
+    private final int axes;
 
     Placement(Bounds drawn, OptionalDouble scale, Grid grid) {
         this.drawn = drawn;
@@ -39,6 +40,7 @@ final class Placement {
         part = drawn.times(scale.orElse(1));
         box = Bounds.of(grid);
         spacing = grid.spacing();
+        axes = grid.dimensions();
     }
 
     /** Refuses a part that cannot be meant, and remarks on one that may not be. */
@@ -64,7 +66,7 @@ final class Placement {
     }
 
     private double overlap() {
-        return IntStream.range(0, 3)
+        return IntStream.range(0, axes)
                 .mapToDouble(axis -> Math.min(part.high().get(axis), box.high().get(axis))
                         - Math.max(part.low().get(axis), box.low().get(axis)))
                 .min()
@@ -72,7 +74,7 @@ final class Placement {
     }
 
     private boolean isCut() {
-        return IntStream.range(0, 3)
+        return IntStream.range(0, axes)
                 .anyMatch(axis -> part.low().get(axis) < box.low().get(axis) - SLACK * spacing
                         || part.high().get(axis) > box.high().get(axis) + SLACK * spacing);
     }
@@ -112,7 +114,7 @@ final class Placement {
                         Numbers.rounded(spacing * Math.max(1, Math.ceil(bounds.length(axis) / spacing - SLACK)), 13));
     }
 
-    private static String list(IntFunction<String> element) {
-        return IntStream.range(0, 3).mapToObj(element).collect(Collectors.joining(", ", "[", "]"));
+    private String list(IntFunction<String> element) {
+        return IntStream.range(0, axes).mapToObj(element).collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -1,6 +1,7 @@
 package org.piola.formats.shape;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.agrona.collections.Long2LongHashMap;
 
@@ -34,6 +35,22 @@ final class Repeats {
         IntStream walls = walls(surface.only(Arrays.stream(firstCopies, 0, count)), secondCopies);
         return surface.only(
                 IntStream.concat(Arrays.stream(firstCopies, 0, count), walls.map(wall -> secondCopies[wall])));
+    }
+
+    /** The vertices at which every triangle is there more than once. */
+    static BitSet verticesOf(Surface surface) {
+        Edges edges = new Edges(surface);
+        Long2LongHashMap copies = new Long2LongHashMap(0);
+        long[] names = IntStream.range(0, surface.triangles())
+                .mapToLong(triangle -> name(surface, edges, triangle))
+                .toArray();
+        Arrays.stream(names).forEach(name -> copies.put(name, copies.get(name) + 1));
+        BitSet repeated = new BitSet();
+        repeated.set(0, surface.vertices().size());
+        IntStream.range(0, surface.sides())
+                .filter(side -> copies.get(names[side / 3]) == 1)
+                .forEach(side -> repeated.clear(surface.from(side)));
+        return repeated;
     }
 
     /** Its highest vertex and the edge across from it, which are the same in any order of the corners. */

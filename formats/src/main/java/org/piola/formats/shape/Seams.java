@@ -27,6 +27,10 @@ final class Seams {
 
     static Surface closed(Surface surface) {
         double size = Bounds.of(surface).size();
+        if (new Edges(surface).loose().isEmpty()) {
+            // Three triangles at an edge are no crack, but a wall between bodies.
+            return surface;
+        }
         Seams seams = new Seams(surface);
         for (int i = 0; i < WIDTHS.length && seams.open.length > 0; i++) {
             seams = new Seams(Repeats.removed(seams.welded(WIDTHS[i] * size)));

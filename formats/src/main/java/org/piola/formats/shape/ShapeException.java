@@ -21,6 +21,15 @@ public final class ShapeException extends Exception {
                 "cannot be read: " + FileErrors.reason(error), "Give its path from the folder of the case file.");
     }
 
+    static ShapeException damagedHeader(String fault) {
+        return new ShapeException(
+                "has " + fault + " in its header", "Save the scan again, from a program such as 3D Slicer.");
+    }
+
+    static ShapeException tooLargeForMemory() {
+        return new ShapeException("does not fit in memory", "Scale it down.");
+    }
+
     /** What is wrong, as a phrase that can follow the file's name. */
     public String reason() {
         return reason;

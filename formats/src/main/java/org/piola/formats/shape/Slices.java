@@ -6,8 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +17,12 @@ public final class Slices {
             .map(endings -> Pattern.compile("[^.].*\\.(" + endings + ")", Pattern.DOTALL))
             .toList();
 
-    private static final Pattern DIGITS = Pattern.compile("0*(\\d+)");
+    /** What microscopes put before the number of a channel or a frame. */
+    private static final Pattern OTHER_AXIS =
+            Pattern.compile("(?:.*\\P{L})?(c|ch|channel|w|t|time|frame)[-_ ]?", Pattern.DOTALL);
 
-    /** A name's last number, and what stands before it. */
-    private static final Pattern NUMBERED = Pattern.compile("(.*?)([0-9]{1,15})[^0-9]*", Pattern.DOTALL);
+    /** Positions that were rounded for a name differ by up to this many of their least step. */
+    private static final double ROUNDED_STEP = 1.5;
 
     private Slices() {}
 
@@ -32,53 +32,90 @@ public final class Slices {
             return List.of(path);
         }
         try (Stream<Path> entries = Files.list(path)) {
-            List<Path> files = entries.sorted(
-                            Comparator.comparing(Slices::sortKey).thenComparing(Comparator.naturalOrder()))
+            List<Path> files = entries.sorted().toList();
+            return named(KINDS.stream()
+                            .map(kind -> files.stream()
+                                    .filter(file -> kind.matcher(SliceName.lowerCase(file))
+                                            .matches())
+                                    .toList())
+                            .max(Comparator.comparingInt(List::size))
+                            .orElseThrow())
+                    .stream()
+                    .map(SliceName::file)
                     .toList();
-            return KINDS.stream()
-                    .map(kind -> files.stream()
-                            .filter(file -> kind.matcher(name(file)).matches())
-                            .toList())
-                    .max(Comparator.comparingInt(List::size))
-                    .orElseThrow();
         }
     }
 
-    /** Refuses a series whose numbers mostly rise by one step, and somewhere by more: the shape would be distorted. */
-    static List<Path> withoutGaps(List<Path> files) throws ShapeException {
-        long[] steps = IntStream.range(1, files.size())
-                .mapToLong(i -> step(files.get(i - 1), files.get(i)))
+    /** In order. Dashes are signs if that leaves fewer kinds of name, and points are decimal unless the names count without them. */
+    private static List<SliceName> named(List<Path> files) {
+        boolean hasSigns = kinds(sorted(files, true, true)) < kinds(sorted(files, false, true));
+        List<SliceName> whole = sorted(files, hasSigns, false);
+        List<SliceName> decimal = sorted(files, hasSigns, true);
+        boolean hasTwins = IntStream.range(1, files.size())
+                .anyMatch(i -> decimal.get(i - 1).compareTo(decimal.get(i)) == 0);
+        boolean counts = varying(whole).size() == 1
+                && Arrays.stream(steps(whole)).allMatch(step -> step == 1)
+                && decimal.stream().flatMap(name -> name.numbers().stream()).allMatch(number -> number.signum() >= 0);
+        return hasTwins || counts ? whole : decimal;
+    }
+
+    private static List<SliceName> sorted(List<Path> files, boolean hasSigns, boolean hasFractions) {
+        return files.stream()
+                .map(file -> SliceName.of(file, hasSigns, hasFractions))
+                .sorted()
+                .toList();
+    }
+
+    private static long kinds(List<SliceName> names) {
+        return names.stream().map(SliceName::texts).distinct().count();
+    }
+
+    /** Which of their numbers count the names. */
+    private static List<Integer> varying(List<SliceName> names) {
+        return IntStream.range(1, names.size())
+                .mapToObj(i -> names.get(i - 1).firstDifference(names.get(i)))
+                .filter(at -> at >= 0)
+                .distinct()
+                .toList();
+    }
+
+    private static double[] steps(List<SliceName> names) {
+        return IntStream.range(1, names.size())
+                .mapToDouble(i -> names.get(i - 1).stepTo(names.get(i)))
                 .toArray();
-        long least = Arrays.stream(steps).filter(step -> step > 0).min().orElse(0);
-        boolean regular = 2 * Arrays.stream(steps).filter(step -> step == least).count() >= steps.length;
-        for (int i = 0; regular && i < steps.length; i++) {
-            if (steps[i] > least) {
+    }
+
+    /** Refuses several channels or frames, and numbers that mostly rise by one step and somewhere by more. The shape would be distorted. */
+    static List<Path> ofOneSeries(List<Path> files) throws ShapeException {
+        List<SliceName> names = named(files);
+        List<Integer> varying = varying(names);
+        for (int i = 1; i < names.size() && varying.size() > 1; i++) {
+            int at = names.get(i - 1).firstDifference(names.get(i));
+            if (at >= 0 && OTHER_AXIS.matcher(names.get(i).texts().get(at)).matches()) {
                 throw new ShapeException(
-                        "lacks a slice between " + files.get(i).getFileName() + " and "
-                                + files.get(i + 1).getFileName(),
+                        "holds several channels or frames, as in " + pair(names, i),
+                        "Put the slices of the one that shows the part in a folder of their own.");
+            }
+        }
+        double[] steps = steps(names);
+        double least = Arrays.stream(steps).filter(step -> step > 0).min().orElse(0);
+        boolean regular = 2
+                        * Arrays.stream(steps)
+                                .filter(step -> step > 0 && step <= ROUNDED_STEP * least)
+                                .count()
+                >= steps.length;
+        for (int i = 0; regular && i < steps.length; i++) {
+            if (steps[i] > ROUNDED_STEP * least) {
+                throw new ShapeException(
+                        "lacks a slice between " + pair(names, i + 1),
                         "Add it, or number the slices evenly if none is missing.");
             }
         }
         return files;
     }
 
-    /** Returns 0 for two files that are not of one numbered series. */
-    private static long step(Path file, Path next) {
-        Matcher first = NUMBERED.matcher(name(file));
-        Matcher second = NUMBERED.matcher(name(next));
-        return first.matches() && second.matches() && first.group(1).equals(second.group(1))
-                ? Long.parseLong(second.group(2)) - Long.parseLong(first.group(2))
-                : 0;
-    }
-
-    private static String name(Path file) {
-        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    }
-
-    /** Puts each number's length before it, so that 2 comes before 10. */
-    private static String sortKey(Path file) {
-        return DIGITS.matcher(name(file))
-                .replaceAll(number ->
-                        String.format(Locale.ROOT, "%03d%s", number.group(1).length(), number.group(1)));
+    private static String pair(List<SliceName> names, int second) {
+        return names.get(second - 1).file().getFileName() + " and "
+                + names.get(second).file().getFileName();
     }
 }

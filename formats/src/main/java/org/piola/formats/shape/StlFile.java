@@ -26,7 +26,7 @@ final class StlFile {
 
     private StlFile() {}
 
-    static Surface read(Path file) throws ShapeException {
+    static Stl read(Path file) throws ShapeException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             long size = Files.size(file);
             if (size > MAX_BYTES) {
@@ -69,7 +69,7 @@ final class StlFile {
      * The count may be wrong and bytes may follow the triangles. What lies past the count is taken if it is whole
      * triangles that hang together with others, which padding and trailers do not.
      */
-    private static Surface binary(InputStream in, long size) throws IOException, ShapeException {
+    private static Stl binary(InputStream in, long size) throws IOException, ShapeException {
         long declared = declaredCount(in.readNBytes(HEADER_BYTES));
         long room = (size - HEADER_BYTES) / RECORD_BYTES;
         boolean ragged = (size - HEADER_BYTES) % RECORD_BYTES != 0;
@@ -98,7 +98,23 @@ final class StlFile {
                 facets.endCounted();
             }
         }
-        return facets.surface();
+        return facets.contents(
+                declared > room
+                        ? Optional.of(
+                                mayBeCutShort("says that it has " + declared + " triangles, but ends after " + room))
+                        : Optional.empty());
+    }
+
+    static Remark mayBeCutShort(String sign) {
+        return new Remark(
+                sign + ", so it may be cut short and lack some bodies",
+                "Look at it with 'piola check', or copy or export it again.");
+    }
+
+    static ShapeException tooLargeForMemory() {
+        return new ShapeException(
+                "does not fit in memory",
+                "Export it with fewer triangles, or raise the limit with -Xmx in PIOLA_JAVA_OPTS.");
     }
 
     static ShapeException notStl() {

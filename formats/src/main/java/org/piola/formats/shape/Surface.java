@@ -31,6 +31,10 @@ final class Surface {
         return vertices;
     }
 
+    int[] corners() {
+        return corners.clone();
+    }
+
     int triangles() {
         return corners.length / 3;
     }

@@ -1,5 +1,6 @@
 package org.piola.formats.shape;
 
+import java.util.function.IntToDoubleFunction;
 import org.piola.formats.input.Numbers;
 
 /** A point of a mesh, or the step between two. */
@@ -11,6 +12,10 @@ record Vertex(double x, double y, double z) {
         x += 0.0;
         y += 0.0;
         z += 0.0;
+    }
+
+    static Vertex of(IntToDoubleFunction coordinate) {
+        return new Vertex(coordinate.applyAsDouble(0), coordinate.applyAsDouble(1), coordinate.applyAsDouble(2));
     }
 
     double get(int axis) {
@@ -43,10 +48,12 @@ record Vertex(double x, double y, double z) {
         return Math.sqrt(step.dot(step));
     }
 
+    Vertex cross(Vertex other) {
+        return new Vertex(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
     static double area(Vertex a, Vertex b, Vertex c) {
-        Vertex u = b.minus(a);
-        Vertex v = c.minus(a);
-        Vertex normal = new Vertex(u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x);
+        Vertex normal = b.minus(a).cross(c.minus(a));
         return Math.sqrt(normal.dot(normal)) / 2;
     }
 

@@ -2,7 +2,6 @@ package org.piola.formats.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -18,6 +17,9 @@ import org.piola.formats.input.Problem;
  */
 record Line(int number, String text, String heading) {
     static final int MAX_ROWS = 200_000;
+    static final String THIN_OUT =
+            "Keep only the two columns and the span that the case uses, and no more rows than the run has steps."
+                    + " Smooth a noisy record, and then keep every tenth row, say, as with: awk 'NR % 10 == 1' long.csv > short.csv";
     private static final int MAX_LINES = MAX_ROWS + 100_000;
     private static final int MAX_LENGTH = 10_000;
 
@@ -44,10 +46,10 @@ record Line(int number, String text, String heading) {
 
     private static void forEach(Path file, String content, Consumer<Line> visitor) throws InputException {
         int kept = 0;
-        int number = 0;
-        for (Iterator<String> unread = content.lines().iterator(); unread.hasNext(); ) {
+        int read = 0;
+        for (QuotedLines unread = new QuotedLines(content, MAX_LENGTH); unread.hasNext(); read = unread.linesRead()) {
             String text = unread.next();
-            number++;
+            int number = read + 1;
             if (text.length() > MAX_LENGTH) {
                 throw new InputException(new Problem(
                         file,
@@ -67,8 +69,7 @@ record Line(int number, String text, String heading) {
     }
 
     static InputException tooMany(Path file, int line) {
-        return new InputException(
-                new Problem(file, line, "the table has more than " + MAX_ROWS + " rows", "Keep fewer of them."));
+        return new InputException(new Problem(file, line, "the table has more than " + MAX_ROWS + " rows", THIN_OUT));
     }
 
     private static Line of(int number, String written) {

@@ -3,6 +3,7 @@ package org.piola.formats.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -58,10 +59,42 @@ record PeerRecord(int line, long count, double step, List<Line> body) {
             return false;
         }
         String first = rows.get(0).text();
-        return Separator.COMMA.isIn(first)
-                || Separator.SEMICOLON.isIn(first)
-                || fields(first).size() == 2
-                || rows.size() == count;
+        if (rows.size() == count) {
+            return true;
+        }
+        // Two values to a line make half as many lines as NPTS, and so does a table of every other row.
+        boolean hasPairs = fields(first.replaceAll("[,;]", " ")).size() == 2;
+        return hasPairs && rows.size() == (count + 1) / 2
+                ? beginWithTimes(rows)
+                : hasPairs || Separator.COMMA.isIn(first) || Separator.SEMICOLON.isIn(first);
+    }
+
+    /** Whether the first numbers of the rows rise by whole steps. */
+    private boolean beginWithTimes(List<Line> rows) {
+        double[] steps = rows.stream()
+                .map(row -> fields(row.text().replaceAll("[,;]", " ")).stream()
+                        .findFirst()
+                        .orElse(""))
+                .mapToDouble(field -> NUMBER.matcher(field).matches() ? valueOf(field) / step : Double.NaN)
+                .toArray();
+        return IntStream.range(1, steps.length)
+                .mapToDouble(row -> steps[row] - steps[row - 1])
+                .allMatch(rise -> rise > 0.5 && Math.abs(rise - Math.rint(rise)) < 0.01);
+    }
+
+    /** The line above the count names it, as in "VELOCITY TIME SERIES IN UNITS OF CM/S", and so does an ending such as .VT2. */
+    static Optional<Motion> motionIn(Path file, List<Line> lines, int countLine) {
+        List<String> header = lines.stream()
+                .takeWhile(line -> line.number() <= countLine)
+                .map(line -> line.heading().toUpperCase(Locale.ROOT))
+                .toList();
+        String name = String.valueOf(file.getFileName()).toUpperCase(Locale.ROOT);
+        return Stream.of(Motion.values())
+                .filter(motion -> header.stream().anyMatch(line -> line.matches("\\s*" + motion + "\\b.*")))
+                .findFirst()
+                .or(() -> Stream.of(Motion.values())
+                        .filter(motion -> name.endsWith("." + motion.name().charAt(0) + "T2"))
+                        .findFirst());
     }
 
     /** The first value is at time zero. */

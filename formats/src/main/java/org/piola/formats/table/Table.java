@@ -17,7 +17,10 @@ public final class Table implements Curve {
 
     private final String argumentName;
 
-    private Table(double[] arguments, double[] values, String argumentName) {
+    private final Optional<Motion> motion;
+
+    private Table(double[] arguments, double[] values, String argumentName, Optional<Motion> motion) {
+        this.motion = motion;
         this.argumentName = argumentName;
         this.arguments = arguments;
         this.values = values;
@@ -42,11 +45,21 @@ public final class Table implements Curve {
         return new Table(
                 points.stream().mapToDouble(Vector::x).toArray(),
                 points.stream().mapToDouble(Vector::y).toArray(),
-                "");
+                "",
+                Optional.empty());
     }
 
     Table named(String argument) {
-        return new Table(arguments, values, argument);
+        return new Table(arguments, values, argument, motion);
+    }
+
+    Table measuring(Optional<Motion> recorded) {
+        return new Table(arguments, values, argumentName, recorded);
+    }
+
+    /** What its values are, if it is a PEER record that says. */
+    public Optional<Motion> motion() {
+        return motion;
     }
 
     /** What a file's header calls the first column, which may be nothing. */
@@ -115,7 +128,7 @@ public final class Table implements Curve {
 
             @Override
             public Curve slope() {
-                return new Table(new double[1], new double[1], "");
+                return new Table(new double[1], new double[1], "", Optional.empty());
             }
         };
     }

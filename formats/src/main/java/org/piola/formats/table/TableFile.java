@@ -55,7 +55,7 @@ public final class TableFile {
      * @param columns those of the argument and the value, or none if the file should have only these two
      */
     public static Table read(Path file, List<Column> columns, Consumer<Problem> warnings) throws InputException {
-        return parse(file, TextFile.read(file, MAX_MEBIBYTES).text(), columns, warnings);
+        return parse(file, TextFile.read(file, MAX_MEBIBYTES, Line.THIN_OUT).text(), columns, warnings);
     }
 
     static Table parse(Path file, String text, List<Column> columns, Consumer<Problem> warnings) throws InputException {
@@ -66,7 +66,9 @@ public final class TableFile {
                     file, record.get().line(), "this is a PEER record, which has no columns", "Remove 'columns'."));
         }
         if (record.isPresent()) {
-            return record.get().table(file);
+            return record.get()
+                    .table(file)
+                    .measuring(PeerRecord.motionIn(file, lines, record.get().line()));
         }
         List<String> names = columns.stream()
                 .flatMap(column -> column instanceof Column.Named named ? Stream.of(named.name()) : Stream.empty())

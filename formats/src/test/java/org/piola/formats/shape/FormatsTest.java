@@ -94,9 +94,9 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"bmp, 1", "bmp, 8", "bmp, 13", "jpeg, 1", "tiff, 1"})
     void everyFormatGivesTheSameShape(String format, int type) throws Exception {
-        Picture picture = PictureFile.read(file(encoded(drawing(type, Color.BLUE, Color.YELLOW), format)));
-        assertIsPart(picture.dark(BOX));
-        assertIsPart(picture.painted(0x0000FF, BOX));
+        Picture picture = Pictures.read(file(encoded(drawing(type, Color.BLUE, Color.YELLOW), format)));
+        assertIsPart(picture.dark(Pictures.over(BOX)));
+        assertIsPart(picture.painted(0x0000FF, Pictures.over(BOX)));
     }
 
     /** The storage is that of DataBuffer: bytes, unsigned and signed shorts, integers and floats. */
@@ -112,9 +112,9 @@ class FormatsTest {
         "tiff, 32, 4, 2, 1"
     })
     void aLabelIsTheStoredValue(String format, int bits, int storage, int part, int rest) throws Exception {
-        Labels labels = PictureFile.labels(file(encoded(greys(bits, storage, part, rest), format)));
-        assertIsPart(labels.of(part, BOX));
-        assertThatThrownBy(() -> labels.of(9, BOX))
+        Path file = file(encoded(greys(bits, storage, part, rest), format));
+        assertIsPart(Pictures.labelled(file, part, BOX));
+        assertThatThrownBy(() -> Pictures.labelled(file, 9, BOX))
                 .isInstanceOfSatisfying(
                         ShapeException.class,
                         e -> assertThat(e.cure()).endsWith(Math.min(part, rest) + ", " + Math.max(part, rest) + "."));
@@ -127,26 +127,26 @@ class FormatsTest {
         String hex = HexFormat.of().formatHex(tiff);
         assertThat(hex).containsOnlyOnce(blackIsZero);
         Path file = file(HexFormat.of().parseHex(hex.replace(blackIsZero, "01060003000000010000")));
-        assertIsPart(PictureFile.labels(file).of(3, BOX));
+        assertIsPart(Pictures.labelled(file, 3, BOX));
     }
 
     /** Python's tifffile wrote these, with the labels 0, 1 and that of the part, which the JDK's writer cannot. */
     @ParameterizedTest
     @CsvSource({"predictor-16-bit-tiles.tif, 40000", "predictor-white-is-zero.tif, 40000", "signed-bytes.tif, -3"})
     void aTiffFromAnotherProgramKeepsItsLabels(String name, int part) throws Exception {
-        Labels labels = PictureFile.labels(Path.of("src/test/resources/org/piola/formats/shape", name));
-        assertIsPart(labels.of(part, BOX));
-        assertThat(labels.listing().split(", ")).containsExactlyInAnyOrder("0", "1", Integer.toString(part));
+        Path file = Path.of("src/test/resources/org/piola/formats/shape", name);
+        assertIsPart(Pictures.labelled(file, part, BOX));
+        assertThat(Pictures.labels(file).listing().split(", "))
+                .containsExactlyInAnyOrder("0", "1", Integer.toString(part));
     }
 
     @Test
     void whatHoldsNoLabelsIsRefused() throws Exception {
         BufferedImage colours = drawing(BufferedImage.TYPE_INT_RGB, Color.BLUE, Color.GREEN);
-        assertThatThrownBy(() -> PictureFile.labels(file(encoded(colours, "png"))))
-                .hasMessageContaining("stores colours");
-        assertThatThrownBy(() -> PictureFile.labels(file(encoded(greys(8, DataBuffer.TYPE_BYTE, 1, 0), "jpeg"))))
+        assertThatThrownBy(() -> Pictures.labels(file(encoded(colours, "png")))).hasMessageContaining("stores colours");
+        assertThatThrownBy(() -> Pictures.labels(file(encoded(greys(8, DataBuffer.TYPE_BYTE, 1, 0), "jpeg"))))
                 .hasMessageContaining("JPEG");
-        assertThatThrownBy(() -> PictureFile.labels(file(encoded(greys(32, DataBuffer.TYPE_FLOAT, 0.5, 0), "tiff"))))
+        assertThatThrownBy(() -> Pictures.labels(file(encoded(greys(32, DataBuffer.TYPE_FLOAT, 0.5, 0), "tiff"))))
                 .hasMessageContaining("not whole numbers");
     }
 
@@ -164,8 +164,8 @@ class FormatsTest {
                 encoded(greys(bits, DataBuffer.TYPE_BYTE, 0, clear), "png"),
                 afterHeader,
                 chunk.putInt((int) sum.getValue()).array()));
-        assertIsPart(PictureFile.read(file).dark(BOX));
-        assertThat(PictureFile.labels(file).listing()).isEqualTo("0, " + clear);
+        assertIsPart(Pictures.read(file).dark(Pictures.over(BOX)));
+        assertThat(Pictures.labels(file).listing()).isEqualTo("0, " + clear);
     }
 
     /** TIFF 6.0 names the sides on which the first row and the first column are shown, and the part is where they meet. */
@@ -177,7 +177,7 @@ class FormatsTest {
                         + "0000" + "00000000");
         int afterJfif = 20;
         byte[] jpeg = encoded(drawing(BufferedImage.TYPE_INT_RGB, Color.BLACK, Color.WHITE), "jpeg");
-        Region part = PictureFile.read(file(inserted(jpeg, afterJfif, exif))).dark(Grid.of(1, 100, 100));
+        Region part = Pictures.read(file(inserted(jpeg, afterJfif, exif))).dark(Pictures.over(Grid.of(1, 100, 100)));
         // Unturned, the part takes 36% of the width and 46% of the height.
         boolean onItsSide = orientation >= 5;
         assertThat(holds(part, Math.abs(100 * right - 41), Math.abs(100 * top - 5)))
@@ -192,7 +192,7 @@ class FormatsTest {
         byte[] bytes = encoded(drawing(BufferedImage.TYPE_INT_RGB, Color.BLACK, Color.WHITE), format);
         for (int length = 0; length < bytes.length - 4; length += bytes.length / 40) {
             Path file = file(Arrays.copyOf(bytes, length));
-            assertThatThrownBy(() -> PictureFile.read(file), "%d bytes", length).isInstanceOf(ShapeException.class);
+            assertThatThrownBy(() -> Pictures.read(file), "%d bytes", length).isInstanceOf(ShapeException.class);
         }
     }
 }

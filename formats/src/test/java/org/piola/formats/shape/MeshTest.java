@@ -48,7 +48,11 @@ class MeshTest {
     }
 
     private Mesh mesh(List<Triangle> triangles, OptionalDouble scale, Mesh.Use use) throws Exception {
-        return Mesh.read(Files.write(folder.resolve("part.stl"), Solids.binary(triangles)), scale, BOX, use);
+        return Mesh.read(
+                Files.write(folder.resolve("part.stl"), Solids.binary(triangles)),
+                Mesh.Options.scaled(scale),
+                BOX,
+                use);
     }
 
     @Test
@@ -120,14 +124,31 @@ class MeshTest {
         assertHolds(
                 mesh,
                 inCube(4).and(inCube(3).negate()).or(inCube(2).and(inCube(1).negate())));
-        assertThat(mesh.remarks()).isEmpty();
+        assertThat(mesh.remarks()).singleElement().asString().contains("a cavity or a bonded insert");
+    }
+
+    @Test
+    void aCavityIsBeyondDoubtIfItIsWoundAsOne() throws Exception {
+        assertThat(mesh(all(cube(4), flipped(cube(2)))).remarks()).isEmpty();
+    }
+
+    @Test
+    void anInsertFillsItsCavityAndMayBeHollow() throws Exception {
+        Mesh filled = mesh(all(all(cube(4), flipped(cube(2))), cube(2)));
+        assertHolds(filled, inCube(4));
+        assertThat(filled.remarks()).isEmpty();
+        List<Triangle> hollow = all(cube(4), flipped(cube(2)));
+        assertHolds(
+                mesh(all(hollow, all(cube(2), flipped(cube(1))))),
+                inCube(4).and(inCube(1).negate()));
+        assertHolds(mesh(all(hollow, flipped(hollow))), inCube(4).and(inCube(2).negate()));
     }
 
     @Test
     void overlappingShellsAreJoinedAndKeepTheirCavities() throws Exception {
         Mesh mesh = mesh(jumbled(all(all(cube(3), cube(2)), brick(1, -1, -1, 5, 1, 1))));
         assertHolds(mesh, inCube(3).and(inCube(2).negate()).or(in(1, -1, -1, 5, 1, 1)));
-        assertThat(mesh.remarks()).singleElement().asString().contains("touch or overlap");
+        assertThat(mesh.remarks()).asString().contains("touch or overlap");
     }
 
     @Test

@@ -100,43 +100,41 @@ class PictureTest {
     @ParameterizedTest
     @ValueSource(strings = {"1-bit", "grey", "16-bit", "16-bit alpha", "alpha", "palette", "rgb"})
     void everyKindOfPngGivesTheSameShapeTheRightWayUp(String kind) throws Exception {
-        Picture picture = PictureFile.read(discAs(kind));
-        assertThat(cells(picture.dark(BOX))).isEqualTo(disc());
-        assertThat(cells(picture.painted(0x000000, BOX))).isEqualTo(disc());
-        assertThat(picture.dark(BOX).grain()).isEqualTo(0.5);
+        Picture picture = Pictures.read(discAs(kind));
+        assertThat(cells(picture.dark(Pictures.over(BOX)))).isEqualTo(disc());
+        assertThat(cells(picture.painted(0x000000, Pictures.over(BOX)))).isEqualTo(disc());
+        assertThat(picture.dark(Pictures.over(BOX)).grain()).isEqualTo(0.5);
     }
 
     @Test
     void aSmoothedEdgeDoesNotPassForAThirdColour() throws Exception {
-        Picture picture = PictureFile.read(write(
+        Picture picture = Pictures.read(write(
                 blank(BufferedImage.TYPE_INT_RGB),
                 i -> i % SIDE >= 30
                         ? new int[] {140, 120, 120}
                         : new int[] {255 - ink(i), 255 - ink(i), 255 - ink(i)}));
         boolean[] band = new boolean[SIDE * SIDE];
         IntStream.range(0, band.length).forEach(pixel -> band[pixel] = pixel % SIDE >= 30);
-        assertThat(cells(picture.painted(0x8A7A78, BOX))).isEqualTo(band);
-        assertThat(cells(picture.painted(0x000000, BOX))).isEqualTo(disc());
-        assertThatThrownBy(() -> picture.painted(0x00FF00, BOX))
+        assertThat(cells(picture.painted(0x8A7A78, Pictures.over(BOX)))).isEqualTo(band);
+        assertThat(cells(picture.painted(0x000000, Pictures.over(BOX)))).isEqualTo(disc());
+        assertThatThrownBy(() -> picture.painted(0x00FF00, Pictures.over(BOX)))
                 .isInstanceOfSatisfying(
                         ShapeException.class, e -> assertThat(e.cure()).contains("#000000, #8c7878, #ffffff"));
     }
 
     @Test
     void aThinLineOfAnotherColourIsNotTakenForABlend() throws Exception {
-        Picture picture = PictureFile.read(write(
+        Picture picture = Pictures.read(write(
                 blank(BufferedImage.TYPE_INT_RGB),
                 i -> i % SIDE == 33 ? new int[] {0, 0, 255} : new int[] {255 - ink(i), 255 - ink(i), 255 - ink(i)}));
-        assertThat(cells(picture.painted(0x000000, BOX))).isEqualTo(disc());
+        assertThat(cells(picture.painted(0x000000, Pictures.over(BOX)))).isEqualTo(disc());
     }
 
     @Test
     void aTransparentBackgroundOfDarkGreyIsLeftOut() throws Exception {
         Path file = Path.of("src/test/resources/org/piola/formats/shape/grey4-trns1.png");
-        boolean[] shape = cells(PictureFile.read(file).dark(BOX));
-        assertThat(shape)
-                .contains(true, false)
-                .isEqualTo(cells(PictureFile.labels(file).of(0, BOX)));
+        boolean[] shape = cells(Pictures.read(file).dark(Pictures.over(BOX)));
+        assertThat(shape).contains(true, false).isEqualTo(cells(Pictures.labelled(file, 0, BOX)));
     }
 
     @Test
@@ -145,7 +143,7 @@ class PictureTest {
         byte[] bytes = Files.readAllBytes(file);
         ByteBuffer.wrap(bytes).putInt(16, 70_000).putInt(20, 70_000);
         Files.write(file, bytes);
-        assertThatThrownBy(() -> PictureFile.read(file)).hasMessageContaining("70000 x 70000 pixels");
+        assertThatThrownBy(() -> Pictures.read(file)).hasMessageContaining("70000 x 70000 pixels");
     }
 
     @Test
@@ -154,7 +152,7 @@ class PictureTest {
         byte[] bytes = Files.readAllBytes(file);
         for (int length = 0; length < bytes.length - 40; length += 13) {
             Files.write(file, Arrays.copyOf(bytes, length));
-            assertThatThrownBy(() -> PictureFile.read(file)).isInstanceOf(ShapeException.class);
+            assertThatThrownBy(() -> Pictures.read(file)).isInstanceOf(ShapeException.class);
         }
     }
 }

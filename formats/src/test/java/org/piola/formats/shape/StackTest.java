@@ -26,7 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.piola.kernel.geometry.Grid;
-import org.piola.kernel.geometry.Points;
 import org.piola.kernel.geometry.Region;
 import org.piola.kernel.geometry.Vector;
 
@@ -88,27 +87,21 @@ class StackTest {
         return folder;
     }
 
-    private static boolean holds(Region region, Vector point) {
-        boolean[] inside = new boolean[1];
-        region.select(Points.of(point), inside);
-        return inside[0];
-    }
-
     private static void assertIsBall(Region region) {
         assertThat(IntStream.range(0, 16 * 14 * 12)
                         .mapToObj(i -> Vector.of(
                                 BOX.coordinate(0, i % 16),
                                 BOX.coordinate(1, Math.floorDiv(i, 16) % 14),
                                 BOX.coordinate(2, Math.floorDiv(i, 16 * 14)))))
-                .allMatch(node -> holds(region, node) == depthInBall(node) > 0);
+                .allMatch(node -> Pictures.holds(region, node) == depthInBall(node) > 0);
     }
 
     @ParameterizedTest
     @CsvSource({"10, none", "10, LZW", "11, Deflate", "5, PackBits", "12, CCITT T.6"})
     void thePagesOfATiffRunFromBackToFront(int type, String compression) throws Exception {
-        Picture picture = PictureFile.read(tiff(slices(StackTest::depthInBall, type), compression));
-        assertIsBall(picture.dark(BOX));
-        assertIsBall(picture.painted(0x000000, BOX));
+        Picture picture = Pictures.read(tiff(slices(StackTest::depthInBall, type), compression));
+        assertIsBall(picture.dark(Pictures.over(BOX)));
+        assertIsBall(picture.painted(0x000000, Pictures.over(BOX)));
     }
 
     @Test
@@ -116,47 +109,47 @@ class StackTest {
         Files.writeString(folder.resolve("notes.txt"), "scanned on Monday");
         Files.writeString(folder.resolve("preview.jpg"), "not a slice");
         Files.writeString(folder.resolve("._slice1.png"), "from a Mac");
-        assertIsBall(PictureFile.read(pngs(slices(StackTest::depthInBall, BufferedImage.TYPE_BYTE_GRAY)))
-                .dark(BOX));
+        assertIsBall(Pictures.read(pngs(slices(StackTest::depthInBall, BufferedImage.TYPE_BYTE_GRAY)))
+                .dark(Pictures.over(BOX)));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {5.1, 5.3, 5.7, 5.95})
     void aGreySlicePlacesAFaceBetweenSlices(double face) throws Exception {
-        Region slab = PictureFile.read(tiff(slices(p -> face - p.z(), BufferedImage.TYPE_BYTE_GRAY), "none"))
-                .dark(BOX);
+        Region slab = Pictures.read(tiff(slices(p -> face - p.z(), BufferedImage.TYPE_BYTE_GRAY), "none"))
+                .dark(Pictures.over(BOX));
         assertThat(thickness(slab)).isCloseTo(face, within(0.01));
         assertThat(thickness(Picture.inWholePixels(slab))).isEqualTo(Math.rint(face));
     }
 
     private static double thickness(Region slab) {
         return IntStream.range(0, 12_000)
-                        .filter(i -> holds(slab, Vector.of(7.3, 6.1, (i + 0.5) / 1000)))
+                        .filter(i -> Pictures.holds(slab, Vector.of(7.3, 6.1, (i + 0.5) / 1000)))
                         .count()
                 / 1000.0;
     }
 
     @Test
     void onePictureReachesThroughTheBox() throws Exception {
-        Region disc = PictureFile.read(tiff(
+        Region disc = Pictures.read(tiff(
                         slices(StackTest::depthInBall, BufferedImage.TYPE_BYTE_GRAY)
                                 .subList(5, 6),
                         "none"))
-                .dark(BOX);
+                .dark(Pictures.over(BOX));
         assertThat(thickness(disc)).isEqualTo(12);
-        assertThat(holds(disc, Vector.of(14, 2, 6))).isFalse();
+        assertThat(Pictures.holds(disc, Vector.of(14, 2, 6))).isFalse();
     }
 
     @Test
     void anOddSliceIsRefusedByName() throws Exception {
         List<BufferedImage> slices = slices(StackTest::depthInBall, BufferedImage.TYPE_BYTE_GRAY);
-        assertThatThrownBy(() -> PictureFile.read(folder)).hasMessageContaining("no PNG, TIFF, JPEG or BMP files");
+        assertThatThrownBy(() -> Pictures.read(folder)).hasMessageContaining("no PNG, TIFF, JPEG or BMP files");
         slices.set(9, new BufferedImage(16, 15, BufferedImage.TYPE_BYTE_GRAY));
-        assertThatThrownBy(() -> PictureFile.read(pngs(slices)))
+        assertThatThrownBy(() -> Pictures.read(pngs(slices)))
                 .hasMessageContaining("slice10.PNG has 16 x 15 pixels, but slice1.PNG has 16 x 14");
         Files.writeString(folder.resolve("slice3.PNG"), "this is not a picture");
-        assertThatThrownBy(() -> PictureFile.read(folder)).hasMessageContaining("slice3.PNG, that is not a PNG");
-        assertThatThrownBy(() -> PictureFile.read(tiff(slices, "none"))).hasMessageContaining("page 10 has 16 x 15");
+        assertThatThrownBy(() -> Pictures.read(folder)).hasMessageContaining("slice3.PNG, that is not a PNG");
+        assertThatThrownBy(() -> Pictures.read(tiff(slices, "none"))).hasMessageContaining("page 10 has 16 x 15");
     }
 
     @Test
@@ -164,25 +157,24 @@ class StackTest {
         List<BufferedImage> slices = slices(StackTest::depthInBall, BufferedImage.TYPE_BYTE_GRAY);
         pngs(slices);
         Files.delete(folder.resolve("slice10.PNG"));
-        assertThatThrownBy(() -> PictureFile.read(folder)).hasMessageContaining("between slice9.PNG and slice11.PNG");
+        assertThatThrownBy(() -> Pictures.read(folder)).hasMessageContaining("between slice9.PNG and slice11.PNG");
         for (int even = 2; even <= slices.size(); even += 2) {
             Files.deleteIfExists(folder.resolve("slice" + even + ".PNG"));
         }
-        assertThat(Slices.withoutGaps(Slices.filesOf(folder))).hasSize((slices.size() + 1) / 2);
+        assertThat(Slices.ofOneSeries(Slices.filesOf(folder))).hasSize((slices.size() + 1) / 2);
     }
 
     @Test
     void aStackHasLabels() throws Exception {
         List<BufferedImage> mask = slices(p -> depthInBall(p) > 0 ? 1 : -1, BufferedImage.TYPE_USHORT_GRAY);
-        assertIsBall(PictureFile.labels(tiff(mask, "LZW")).of(0, BOX));
+        assertIsBall(Pictures.labelled(tiff(mask, "LZW"), 0, BOX));
     }
 
     @Test
     void signedPixelsAreRefused() {
         BufferedImage signed = ImageTypeSpecifier.createGrayscale(16, DataBuffer.TYPE_SHORT, true)
                 .createBufferedImage(4, 4);
-        assertThatThrownBy(() -> PictureFile.read(tiff(List.of(signed), "none")))
-                .hasMessageContaining("signed");
+        assertThatThrownBy(() -> Pictures.read(tiff(List.of(signed), "none"))).hasMessageContaining("signed");
     }
 
     @Test
@@ -192,7 +184,7 @@ class StackTest {
         byte[] bytes = Files.readAllBytes(file);
         for (int length = 0; length < bytes.length; length += 2) {
             Files.write(file, Arrays.copyOf(bytes, length));
-            assertThatThrownBy(() -> PictureFile.read(file), "%d bytes", length).isInstanceOf(ShapeException.class);
+            assertThatThrownBy(() -> Pictures.read(file), "%d bytes", length).isInstanceOf(ShapeException.class);
         }
     }
 }

@@ -29,7 +29,8 @@ class StlFileTest {
     Path folder;
 
     private List<Triangle> read(byte[] bytes) throws Exception {
-        Surface surface = StlFile.read(Files.write(folder.resolve("part.stl"), bytes));
+        Surface surface =
+                StlFile.read(Files.write(folder.resolve("part.stl"), bytes)).whole();
         return IntStream.range(0, surface.triangles())
                 .mapToObj(t -> new Triangle(surface.start(3 * t), surface.start(3 * t + 1), surface.start(3 * t + 2)))
                 .toList();
@@ -71,6 +72,7 @@ class StlFileTest {
                 TEXT.replace("e+0", "+00").replace("e-0", "-00"),
                 TEXT.replace('.', ','),
                 TEXT.replace("normal 0 0 0", "normal -nan(ind) 1.#QNAN NaN"),
+                TEXT.replace("part", "my solid 2"),
                 TEXT.replace("part", "the vertex of Tr\u00e4ger 3"),
                 TEXT.replace("part", "part" + "\0".repeat(90)),
                 TEXT.replace("solid part\n", "solid\n").replace("endsolid\n", ""),
@@ -87,7 +89,7 @@ class StlFileTest {
 
     @Test
     void aMistakeInTextIsRefusedAtItsLine() {
-        assertRefused(TEXT.replaceFirst("-1.500000e\\+00", "NaN"), "'nan' for a coordinate at line 4");
+        assertRefused(TEXT.replaceFirst("-1.500000e\\+00", "NaN"), "'NaN' for a coordinate at line 4");
         assertRefused(TEXT.replaceFirst("-1.500000e\\+00", "1e99"), "'1e99' for a coordinate at line 4");
         assertRefused(TEXT.replaceFirst("vertex", "vertex 1"), "more than 3 numbers at line 4");
         assertRefused(TEXT.replaceFirst("vertex", "vertx"), "a facet of 2 vertices at line 7");
@@ -99,6 +101,42 @@ class StlFileTest {
 
     private void assertRefused(String text, String reason) {
         assertThatThrownBy(() -> read(text.getBytes(UTF_8))).hasMessageContaining(reason);
+    }
+
+    @Test
+    void aFileThatIsCutBetweenBodiesGetsARemark() throws Exception {
+        List<Triangle> two = Solids.all(BRICK, Solids.brick(30, 0, 0, 31, 1, 1));
+        Path file = folder.resolve("part.stl");
+        for (byte[] cut : List.of(
+                Arrays.copyOf(Solids.binary(two), 84 + 50 * 12),
+                TEXT.replace("endsolid part", "").getBytes(UTF_8),
+                (TEXT + "solid sec").getBytes(UTF_8))) {
+            assertThat(StlFile.read(Files.write(file, cut)).remark())
+                    .get()
+                    .asString()
+                    .contains("may be cut short");
+        }
+        for (String text : texts().stream()
+                .filter(whole -> whole.toLowerCase(Locale.ROOT).contains("endsolid"))
+                .toList()) {
+            assertThat(StlFile.read(Files.writeString(file, text)).remark())
+                    .as(text)
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void solidsAreKnownByTheirNames() throws Exception {
+        String text = TEXT.replace("part", "Solid Core")
+                + Solids.ascii(BRICK.subList(0, 2)).replace("part", "left");
+        for (String form : List.of(text, text.replace("\n", " "), text.replace("\n", "\r\n"))) {
+            Stl file = StlFile.read(Files.writeString(folder.resolve("part.stl"), form));
+            assertThat(file.pick(List.of("solid core")).triangles()).isEqualTo(12);
+            assertThat(file.pick(List.of("left")).triangles()).isEqualTo(2);
+            assertThatThrownBy(() -> file.pick(List.of("lid")))
+                    .isInstanceOfSatisfying(
+                            ShapeException.class, e -> assertThat(e.cure()).contains("'Solid Core', 'left'"));
+        }
     }
 
     @Test

@@ -112,6 +112,33 @@ class TableFileTest {
         assertThatThrownBy(() -> parse(text, columns)).hasMessageStartingWith("load.csv:" + message);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t,p,note|0,0,\"one|two, #3||5,6\"|0.0015,-2.5,|2,1250,\"a \"\"b\"\"|c\"",
+                "note;\"t|(s)\";p|\"x|y\";0;0|;0,0015;-2,5|;2;1250",
+                "t,p,note|0,0,\"|0.0015,-2.5,\"|2,1250,5\" pipe",
+                "\"A title that is never closed|t,p,note|0,0,a|0.0015,-2.5,b|2,1250,\"c\""
+            })
+    void aQuotedCellMayRunOverLinesAndAStrayQuoteHidesNoRow(String text) throws InputException {
+        assertIsTheTable(parse(text, "t/p"));
+    }
+
+    @Test
+    void aMistakeBelowALineBreakHasItsOwnLine() {
+        assertThatThrownBy(() -> parse("t,p,note|0,0,\"a|b\"|1,\"1|250\",c", "t/p"))
+                .hasMessageStartingWith("load.csv:4: '1 / 250' is not a number");
+    }
+
+    @Test
+    void aPeerRecordSaysWhatItHoldsAndATableOfEveryOtherRowIsNone() throws InputException {
+        assertThat(parse("PEER|VELOCITY TIME SERIES IN UNITS OF CM/S|NPTS= 3, DT= .1|1. 2. 3.")
+                        .motion())
+                .contains(Motion.VELOCITY);
+        assertThat(parse("NPTS= 3, DT= .1|1. 2. 3.").motion()).isEmpty();
+        assertThat(parse("NPTS= 6, DT= .1|0 5|0.2 7|0.4 6").valueAt(0.2)).isEqualTo(7);
+    }
+
     @Test
     void anotherColumnMayShowWhatAMarkMeans() throws InputException {
         assertThat(parse("0;1.250;0,5", "1/2").valueAt(0)).isEqualTo(1250);
@@ -143,6 +170,7 @@ class TableFileTest {
                 "NPTS=4, DT=2.0E-02 SEC, 0 POLE|0.001|-0.025|0.5|0.75",
                 "NPTS= 4, DT= .02 SEC| 1.00E-03-2.50E-02 5.00E-01 7.50E-01 0.00E+00|*** End of data ***",
                 "NPTS= 4, DT= .02 SEC|1.00D-03-2.50D-02 5.00D-017.50D-01",
+                "NPTS= 4, DT= .02 SEC|0.001 -0.025|0.5 0.75",
                 "NPTS= 4, DT= .02 SEC|0.0010-.0250 0.50000.7500"
             })
     void everyStyleOfPeerRecordStartsAtTimeZero(String text) throws InputException {
@@ -197,7 +225,8 @@ class TableFileTest {
                 .mapToObj(row -> row + "," + 2 * row + "|")
                 .collect(Collectors.joining());
         assertThat(parse(full).valueAt(123_456.5)).isEqualTo(246_913);
-        assertThatThrownBy(() -> parse(full + "1e9,0")).hasMessageContaining("more than 200000 rows");
+        assertThatThrownBy(() -> parse(full + "1e9,0"))
+                .hasMessageContainingAll("more than 200000 rows", "every tenth row");
     }
 
     @Property(seed = "8", tries = 1000)

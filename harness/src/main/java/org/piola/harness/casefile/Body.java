@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.piola.formats.formula.FormulaField;
 import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
+import org.piola.formats.shape.MeshFaces;
 import org.piola.formats.shape.Picture;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
@@ -102,7 +103,9 @@ public record Body(
             builder.material(materials.get(index).value(), materialRegions.get(index));
         }
         holes.forEach(hole -> builder.hole(hole.value()));
-        boundaries.forEach(boundary -> builder.boundary(boundary.value()));
+        boundaries.stream()
+                .map(Located::value)
+                .forEach(boundary -> builder.boundary(boundary.within(MeshFaces.on(other, boundary.region()))));
         obstacles.forEach(obstacle -> builder.obstacle(obstacle.value()));
         loads.forEach(load -> builder.load(load.value()));
         probes.forEach(probe -> builder.probe(probe.value().position()));

@@ -33,10 +33,12 @@ final class BodyReader {
     }
 
     /** The body without its faulty boundaries, obstacles, loads and probes; or nothing, if a part that it needs is faulty. */
-    Optional<Body> read(Section root) {
-        Optional<Section> domain = root.required("domain", "[domain] with size = [1, 1] and spacing = 0.01")
-                .flatMap(Value::section);
-        Optional<Located<Grid>> grid = domain.flatMap(section -> DomainReader.read(section, scope.dimensions()));
+    Optional<Body> read(Section root, Scans scans) {
+        Optional<Section> domain = scans.areNamed() && !root.has("domain")
+                ? Optional.of(root.empty("[domain]"))
+                : root.required("domain", "[domain] with size = [1, 1] and spacing = 0.01")
+                        .flatMap(Value::section);
+        Optional<Located<Grid>> grid = domain.flatMap(section -> DomainReader.read(section, scope.dimensions(), scans));
         Plane plane = domain.map(section -> DomainReader.plane(section, scope.dimensions(), compactOnly))
                 .orElse(Plane.STRAIN);
         ShapeReader shapes = new ShapeReader(scope, grid.map(Located::value));
@@ -72,7 +74,7 @@ final class BodyReader {
         Optional<Located<Field>> velocity = initialField(initial, "velocity");
         List<Located<Boundary>> boundaries = withNames(
                 root.sections("boundary"),
-                new BoundaryReader(scope, compactOnly)::read,
+                new BoundaryReader(scope, shapes, compactOnly)::read,
                 Boundary::reportingForce,
                 false);
         List<Located<Boundary>> bodies = rigidMaterials(allSections, shapes, boundaries.size());

@@ -16,7 +16,7 @@ import org.piola.kernel.model.Field;
 import org.piola.kernel.model.Rigid;
 
 /** Reads a {@code [[boundary]]}. */
-record BoundaryReader(Scope scope, CompactOnly compactOnly) {
+record BoundaryReader(Scope scope, ShapeReader shapes, CompactOnly compactOnly) {
     private static final Choices<Boundary.Type> TYPES =
             new Choices<>(List.of(Boundary.Type.values()), Map.of("fixed", Boundary.Type.CLAMPED));
     private static final List<BoxSide> SIDES =
@@ -24,12 +24,14 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
     private static final String FREE = "free";
 
     Optional<Boundary> read(Section section) {
-        section.takes(Stream.concat(
-                        Stream.of("name", "side", "where", "type", "value", "depth", "about"),
-                        RigidReader.KEYS.stream())
+        section.takes(Stream.of(
+                        List.of("name", "side", "type", "value", "depth", "about"),
+                        ShapeReader.KEYS_OF_FACES,
+                        RigidReader.KEYS)
+                .flatMap(List::stream)
                 .toList());
         Optional<List<BoxSide>> sides = sides(section);
-        Optional<Region> region = ShapeReader.where(section, scope);
+        Optional<Region> region = shapes.faces(section);
         Optional<Boundary> condition = section.required("type", "type = \"clamped\"")
                 .flatMap(TYPES::read)
                 .flatMap(type -> condition(type, section));
@@ -47,7 +49,7 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
                     .flatMap(Value::notEmpty)
                     .flatMap(value -> value.list(Choices.alongAxes(SIDES, BoxSide::axis, scope.dimensions())));
         }
-        return section.has("where")
+        return section.has("where") || section.has("mesh")
                 ? Optional.of(List.of())
                 : section.lacks(List.of("side", "where"), "'side' or 'where'", "Add one, as in side = \"left\".");
     }
@@ -114,6 +116,11 @@ record BoundaryReader(Scope scope, CompactOnly compactOnly) {
             return depth.reject(
                     "cannot stand beside 'value': the layer would damp the wave that the traction sends in",
                     "Keep one of the two on this boundary.");
+        }
+        if (section.has("mesh")) {
+            return depth.reject(
+                    "cannot be used with 'mesh', since a layer lies along a side of the box",
+                    "Use 'side' and 'where'.");
         }
         if (section.has("where") && !section.has("side")) {
             return depth.reject(

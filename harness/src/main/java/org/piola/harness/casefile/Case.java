@@ -19,6 +19,7 @@ import org.piola.kernel.simulation.Simulation;
  * @param edits what was changed in it before it was read
  * @param scheme the settings of {@code [scheme]} and {@code until}, with no time step yet
  * @param inputFiles the tables and pictures that it read, each once
+ * @param images how each picture or scan lies in the box
  * @param warnings what is allowed, but may not be what the user meant
  */
 public record Case(
@@ -31,6 +32,7 @@ public record Case(
         Intervals output,
         CaseSettings settings,
         List<Path> inputFiles,
+        List<String> images,
         List<Problem> warnings) {
 
     public Case {
@@ -86,11 +88,11 @@ public record Case(
                 body.namedForces(),
                 body.loads(),
                 body.probes());
-        return new Case(file, edits, title, moved, timing, scheme, output, settings, inputFiles, warnings);
+        return new Case(file, edits, title, moved, timing, scheme, output, settings, inputFiles, images, warnings);
     }
 
     public Case withScheme(Scheme other) {
-        return new Case(file, edits, title, body, timing, other, output, settings, inputFiles, warnings);
+        return new Case(file, edits, title, body, timing, other, output, settings, inputFiles, images, warnings);
     }
 
     /** The warnings of the file, and then those about its shapes on the grid. */

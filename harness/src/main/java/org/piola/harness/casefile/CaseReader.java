@@ -61,7 +61,8 @@ public final class CaseReader {
         Node toml = Editor.apply(edits, parse(file, source.text()), file);
         Section root = new Section("the case", new Node.Keys(toml.keys()), Place.WHOLE_FILE, findings).takes(KEYS);
         String title = root.optional("title").flatMap(Value::text).orElse(String.valueOf(file.getFileName()));
-        Scope scope = new Scope(Dimensions.of(toml));
+        Scans scans = new Scans(toml, findings);
+        Scope scope = new Scope(Dimensions.of(toml, scans));
         root.section("table")
                 .ifPresent(section -> section.values().stream()
                         .filter(table -> isFreeName(table, "table", scope))
@@ -69,7 +70,7 @@ public final class CaseReader {
         root.section("constants").ifPresent(section -> section.values().forEach(value -> define(value, scope)));
         CompactOnly compactOnly = new CompactOnly();
         TimeReader time = new TimeReader(root);
-        Optional<Body> body = new BodyReader(scope, time.isStatic(), compactOnly).read(root);
+        Optional<Body> body = new BodyReader(scope, time.isStatic(), compactOnly).read(root, scans);
         Optional<Case.Timing> timing = root.required("time", "[time] with end = 1.0")
                 .flatMap(Value::section)
                 .flatMap(section -> time.read(section, compactOnly));
@@ -111,6 +112,7 @@ public final class CaseReader {
                 output,
                 settings,
                 List.copyOf(findings.inputFiles()),
+                List.copyOf(findings.images()),
                 List.copyOf(findings.warnings()));
     }
 

@@ -66,6 +66,11 @@ public record CaseSettings(List<Setting> entries) {
                 .flatMap(section -> shown(section, key));
     }
 
+    /** What a material is called, by its number in the model. */
+    public String materialName(int index) {
+        return shown("material", index, "name").orElse("material " + (index + 1));
+    }
+
     private Stream<String> sections(String kind) {
         return entries.stream()
                 .map(Setting::section)

@@ -10,14 +10,14 @@ final class Dimensions {
     private Dimensions() {}
 
     /** The size decides. If it is faulty, the domain's other lists stand in, so that one mistake gets one message. */
-    static int of(Node root) {
+    static int of(Node root, Scans scans) {
         return Stream.of("size", "cells", "origin")
                 .flatMap(key -> root.get("domain").flatMap(domain -> domain.get(key)).stream())
                 .map(node ->
                         node.content() instanceof Node.Items list ? list.nodes().size() : 0)
                 .filter(size -> size == 2 || size == 3)
                 .findFirst()
-                .orElse(2);
+                .orElse(scans.dimensions());
     }
 
     /** A sentence for input that would suit a case of the other kind. */

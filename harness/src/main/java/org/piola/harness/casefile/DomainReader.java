@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.piola.formats.input.Numbers;
+import org.piola.formats.shape.Scan;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Vector;
 
@@ -18,6 +19,9 @@ final class DomainReader {
 
     /** Lengths that differ by this share are taken as equal. It passes a spacing written to 12 digits. */
     private static final double ROUNDING = 1e-11;
+
+    /** In cells. The headers of scans hold few digits. */
+    private static final double SCAN_ROUNDING = 1e-3;
 
     private static final int MAX_COUNTS_SEARCHED = 100_000;
 
@@ -35,26 +39,60 @@ final class DomainReader {
         width = size[0];
     }
 
-    static Optional<Located<Grid>> read(Section section, int dimensions) {
+    static Optional<Located<Grid>> read(Section section, int dimensions, Scans scans) {
         section.takes(List.of("size", "origin", "spacing", "cells", "periodic", "edges", "plane"));
-        Optional<DomainReader> box = section.required(
-                        "size", "size = " + Dimensions.list(dimensions, "1", "0.5", "0.5"))
-                .flatMap(value -> value.perAxis(dimensions, Value::positive))
-                .map(DomainReader::new);
+        Optional<Scan.Extent> scanned = scans.extent(dimensions);
         Optional<Vector> origin = section.optional("origin")
                 .map(value -> value.vector(dimensions))
-                .orElse(Optional.of(Vector.of(new double[dimensions])));
+                .orElse(Optional.of(scanned.map(Scan.Extent::least).orElse(Vector.of(new double[dimensions]))));
+        int[] periodic =
+                section.optional("periodic").flatMap(value -> axes(value, dimensions)).orElse(List.of()).stream()
+                        .mapToInt(Integer::intValue)
+                        .toArray();
+        Optional<Located<Grid>> cells = scans.areNamed() && !section.has("size")
+                ? scanned.flatMap(extent -> origin.flatMap(corner -> around(section, corner, extent)))
+                : resolution(
+                        section,
+                        section.required("size", "size = " + Dimensions.list(dimensions, "1", "0.5", "0.5"))
+                                .flatMap(value -> value.perAxis(dimensions, Value::positive))
+                                .map(DomainReader::new),
+                        dimensions);
+        return cells.flatMap(grid -> origin.map(
+                corner -> new Located<>(grid.value().withOrigin(corner).periodicAlong(periodic), grid.place())));
+    }
+
+    /** The numbers of a list of axes, such as ["x", "z"]. */
+    static Optional<List<Integer>> axes(Value value, int dimensions) {
         List<AxisName> axes = List.of(AxisName.values());
-        int[] periodic = section
-                .optional("periodic")
-                .flatMap(value -> value.list(Choices.alongAxes(axes, axes::indexOf, dimensions)))
-                .orElse(List.of())
-                .stream()
-                .mapToInt(axes::indexOf)
-                .toArray();
-        return resolution(section, box, dimensions)
-                .flatMap(grid -> origin.map(corner ->
-                        new Located<>(grid.value().withOrigin(corner).periodicAlong(periodic), grid.place())));
+        return value.list(Choices.alongAxes(axes, axes::indexOf, dimensions).andThen(axis -> axis.map(axes::indexOf)));
+    }
+
+    /** The cells from a corner to the far side of the scans. They are as small as the voxels, unless the case says otherwise. */
+    private static Optional<Located<Grid>> around(Section section, Vector corner, Scan.Extent scanned) {
+        int dimensions = corner.dimensions();
+        List<Double> lengths = IntStream.range(0, dimensions)
+                .mapToObj(axis -> Math.max(scanned.finest(), scanned.most().get(axis) - corner.get(axis)))
+                .toList();
+        if (section.has("cells")) {
+            return resolution(section, Optional.of(new DomainReader(lengths)), dimensions);
+        }
+        Optional<Value> given = section.optional("spacing");
+        return given.map(Value::positive).orElse(Optional.of(scanned.finest())).flatMap(spacing -> {
+            double[] counts = lengths.stream()
+                    .mapToDouble(length -> Math.max(1, Math.ceil(length / spacing - SCAN_ROUNDING)))
+                    .toArray();
+            return Arrays.stream(counts).allMatch(count -> count <= MAX_CELLS_PER_AXIS) && spacing >= Double.MIN_NORMAL
+                    ? Optional.of(new Located<>(
+                            Grid.of(
+                                    spacing,
+                                    Arrays.stream(counts)
+                                            .mapToInt(count -> (int) count)
+                                            .toArray()),
+                            given.map(Value::place).orElse(section.place())))
+                    : section.reject(
+                            "needs more than " + MAX_CELLS_PER_AXIS + " cells along an axis to hold the scan",
+                            "Give a larger spacing.");
+        });
     }
 
     static Plane plane(Section section, int dimensions, CompactOnly compactOnly) {

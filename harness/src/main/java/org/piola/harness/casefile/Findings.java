@@ -10,9 +10,9 @@ import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
 
 /** Collects the mistakes and warnings of one file, so that the user sees them all at once, and the files that it names. */
-record Findings(Path file, List<Problem> errors, List<Problem> warnings, Set<Path> inputFiles) {
+record Findings(Path file, List<Problem> errors, List<Problem> warnings, Set<Path> inputFiles, Set<String> images) {
     Findings(Path file) {
-        this(file, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>());
+        this(file, new ArrayList<>(), new ArrayList<>(), new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 
     /** Records a mistake, and returns the nothing that stands for the value at fault. */

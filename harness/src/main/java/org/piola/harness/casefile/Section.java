@@ -73,6 +73,11 @@ final class Section {
         findings.warn(place, name + " " + predicate, cure);
     }
 
+    /** A section that was left out. */
+    Section empty(String header) {
+        return new Section(header, new Node.Keys(), place, findings);
+    }
+
     /** The {@code [key]} section, if there is one. */
     Optional<Section> section(String key) {
         return optional(key).flatMap(Value::section);

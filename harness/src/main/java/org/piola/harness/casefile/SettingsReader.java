@@ -20,15 +20,29 @@ import org.piola.formats.input.InputException;
 import org.piola.formats.input.Numbers;
 import org.piola.formats.input.Place;
 import org.piola.formats.input.Problem;
+import org.piola.formats.shape.Scan;
+import org.piola.formats.shape.ShapeException;
 import org.piola.formats.shape.Slices;
 import org.piola.harness.casefile.CaseSettings.Setting;
 import org.piola.kernel.simulation.Scheme;
 
 /** Lists the keys of a case that has been read without a mistake. Checkpoints hold the identities, so they must not change. */
 final class SettingsReader {
-    private static final Set<String> WORDS =
-            Set.of("law", "side", "type", "periodic", "color", "edges", "plane", "until", "convention");
+    private static final Set<String> WORDS = Set.of(
+            "law",
+            "side",
+            "type",
+            "periodic",
+            "color",
+            "edges",
+            "plane",
+            "until",
+            "convention",
+            "flip",
+            "enclosed",
+            "quantity");
     private static final Set<String> FILES = Set.of("file", "image", "mesh");
+    private static final Set<String> TEXTS = Set.of("name", "solid", "label");
     private static final int LONGEST = 200;
 
     private final List<Setting> entries = new ArrayList<>();
@@ -99,7 +113,7 @@ final class SettingsReader {
         if (FILES.contains(value.key())) {
             Path file = value.file().orElseThrow();
             try {
-                return hashOfFiles(Slices.filesOf(file));
+                return hashOfFiles(filesOf(file));
             } catch (IOException e) {
                 throw new InputException(new Problem(
                         file,
@@ -111,7 +125,18 @@ final class SettingsReader {
         if (WORDS.contains(value.key())) {
             return text.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]", "");
         }
-        return value.key().equals("name") ? text : withoutSpaces(text);
+        return TEXTS.contains(value.key()) ? text : withoutSpaces(text);
+    }
+
+    /** The slices of a folder, or a file and any other that holds its voxels. */
+    private static List<Path> filesOf(Path file) throws IOException {
+        try {
+            return Stream.concat(Slices.filesOf(file).stream(), Scan.open(file).map(Scan::dataFile).stream())
+                    .distinct()
+                    .toList();
+        } catch (ShapeException notAScan) {
+            return List.of(file);
+        }
     }
 
     private static String written(Value value) {

@@ -4,19 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.piola.formats.formula.Scope;
 import org.piola.formats.formula.Variable;
 import org.piola.formats.shape.FormulaRegion;
 import org.piola.formats.shape.Mesh;
 import org.piola.formats.shape.Polygon;
-import org.piola.formats.shape.ShapeException;
 import org.piola.formats.shape.Trimmed;
 import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Region;
 
 /** Reads the keys that say where a part lies. */
 final class ShapeReader {
-    static final List<String> KEYS = List.of("where", "polygon", "image", "color", "label", "mesh", "scale");
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of("where", "polygon", "image", "mesh", "scale", "solid", "enclosed"),
+                    ImageKeys.KEYS.stream())
+            .toList();
+
+    static final List<String> KEYS_OF_FACES = List.of("where", "mesh", "scale", "solid");
 
     private static final List<String> WAYS = List.of("where", "polygon", "image", "mesh");
     private final Scope scope;
@@ -56,9 +61,8 @@ final class ShapeReader {
                             "cannot be used with " + Value.quote(ways.get(0).key()),
                             "Keep one, and give the other an entry of its own.");
         }
-        if (isStray(section, "color", "image", "part.png")
-                || isStray(section, "label", "image", "part.png")
-                || isStray(section, "scale", "mesh", "part.stl")) {
+        if (ImageKeys.KEYS.stream().anyMatch(key -> isStray(section, key, "image", "part.png"))
+                || hasStrayOfMesh(section)) {
             return Optional.empty();
         }
         Optional<Region> where = where(section, scope);
@@ -67,12 +71,32 @@ final class ShapeReader {
         }
         Value way = ways.get(0);
         Optional<Region> shape = switch (way.key()) {
-            case "image" -> PictureReader.read(way, section, box);
-            case "mesh" -> mesh(way, section.optional("scale"), use);
+            case "image" -> PictureReader.read(way, section, scope.dimensions(), box, use);
+            case "mesh" -> MeshReader.body(way, section, box, use);
             default -> polygon(way);
         };
+        return trimmed(shape, where);
+    }
+
+    /** The places of a boundary's faces. */
+    Optional<Region> faces(Section section) {
+        Optional<Region> where = where(section, scope);
+        return hasStrayOfMesh(section)
+                ? Optional.empty()
+                : section.optional("mesh")
+                        .map(mesh -> trimmed(MeshReader.faces(mesh, section, box), where))
+                        .orElse(where);
+    }
+
+    private static Optional<Region> trimmed(Optional<Region> shape, Optional<Region> where) {
         return where.flatMap(
                 limit -> shape.map(whole -> limit instanceof FormulaRegion test ? new Trimmed(whole, test) : whole));
+    }
+
+    private static boolean hasStrayOfMesh(Section section) {
+        return Stream.of("scale", "solid", "enclosed")
+                .filter(key -> !(key.equals("scale") && section.has("image")))
+                .anyMatch(key -> isStray(section, key, "mesh", "part.stl"));
     }
 
     /** Reports an option that stands without the key that it belongs to. */
@@ -104,23 +128,11 @@ final class ShapeReader {
                         : Optional.of(new Polygon(corners)));
     }
 
-    private Optional<Region> mesh(Value mesh, Optional<Value> scale, Mesh.Use use) {
-        Optional<Double> factor = scale.flatMap(Value::positive);
-        Optional<Path> file = mesh.file();
-        if (file.isEmpty() || factor.isPresent() != scale.isPresent() || box.isEmpty()) {
-            return Optional.empty();
-        }
-        if (box.get().dimensions() == 2) {
-            return mesh.reject("needs a 3D case", "Give 'size' three lengths, or use 'polygon' or 'image'.");
-        }
-        try {
-            Mesh solid = Mesh.read(
-                    file.get(), factor.map(OptionalDouble::of).orElse(OptionalDouble.empty()), box.get(), use);
-            solid.remarks().forEach(remark -> mesh.warn(names(file.get(), remark.reason()), remark.cure()));
-            return Optional.of(solid);
-        } catch (ShapeException e) {
-            return mesh.reject(names(file.get(), e.reason()), e.cure());
-        }
+    /** The value of {@code scale}, which may be left out; or nothing, if it is faulty. */
+    static Optional<OptionalDouble> factor(Optional<Value> scale) {
+        return scale.isEmpty()
+                ? Optional.of(OptionalDouble.empty())
+                : scale.flatMap(Value::positive).map(OptionalDouble::of);
     }
 
     static String names(Path file, String reason) {

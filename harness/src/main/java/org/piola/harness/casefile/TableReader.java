@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.piola.formats.input.InputException;
 import org.piola.formats.table.Column;
+import org.piola.formats.table.Motion;
 import org.piola.formats.table.Table;
 import org.piola.formats.table.TableFile;
 import org.piola.kernel.geometry.Vector;
 
 /** Reads one {@code [table.NAME]}. */
 final class TableReader {
-    private static final List<String> KEYS = List.of("file", "columns", "points");
+    private static final List<String> KEYS = List.of("file", "columns", "points", "quantity");
     private static final String COLUMNS_EXAMPLE =
             "Write columns = [\"time\", \"force\"], or by number, columns = [1, 3].";
 
@@ -32,16 +33,39 @@ final class TableReader {
             return section.optional("columns")
                     .map(TableReader::columns)
                     .orElse(Optional.of(List.of()))
-                    .flatMap(columns -> section.optional("file").flatMap(file -> fromFile(file, columns)));
+                    .flatMap(columns -> section.optional("file")
+                            .flatMap(file ->
+                                    fromFile(file, columns).filter(table -> isQuantityKnown(table, file, section))));
         }
-        if (section.has("columns") && section.has("points")) {
-            return section.optional("columns")
-                    .flatMap(columns -> columns.reject("has no meaning without 'file'", "Remove it."));
+        Optional<Value> stray = section.optional("columns").or(() -> section.optional("quantity"));
+        if (stray.isPresent() && section.has("points")) {
+            return stray.get().reject("has no meaning without 'file'", "Remove it.");
         }
         return section.optional("points")
                 .or(() -> section.lacks(KEYS, "'file' or 'points'", "Add one, as in points = [[0, 0], [0.1, 1]]."))
                 .flatMap(Value::notEmpty)
                 .flatMap(value -> value.points().flatMap(points -> fromPoints(value, points)));
+    }
+
+    /** The records of one station differ by a letter in their names, and most cases want the accelerations. */
+    private static boolean isQuantityKnown(Table table, Value file, Section section) {
+        Optional<Value> given = section.optional("quantity");
+        Optional<Motion> expected =
+                given.isPresent() ? Choices.of(Motion.class).read(given.get()) : Optional.of(Motion.ACCELERATION);
+        if (expected.isPresent()
+                && table.motion().isPresent()
+                && !table.motion().equals(expected)) {
+            String word = Choices.word(table.motion().get());
+            if (given.isPresent()) {
+                return given.get()
+                        .reject("is not what the file holds, which is a record of " + word, "Name the right file.")
+                        .isPresent();
+            }
+            file.warn(
+                    "names a PEER record of " + word + ", not of acceleration",
+                    "If that is meant, add quantity = \"" + word + "\". If not, use the .AT2 file.");
+        }
+        return expected.isPresent();
     }
 
     private static Optional<List<Column>> columns(Value value) {

@@ -77,7 +77,8 @@ public final class CaseChecker {
                 : Optional.of(new Problem(
                         definition.file(),
                         definition.body().materials().get(index).place(),
-                        name(definition, index) + trial.specimen().where() + " turns unstable: " + onsets,
+                        definition.settings().materialName(index)
+                                + trial.specimen().where() + " turns unstable: " + onsets,
                         "If the case strains it that far, choose another law or other constants."));
     }
 
@@ -111,6 +112,7 @@ public final class CaseChecker {
                 "cells",
                 Numbers.cells(grid) + " of size " + Numbers.brief(grid.spacing()) + ", " + setup.solidCells()
                         + " solid"));
+        definition.images().forEach(image -> lines.add(line("image", image)));
         lines.add(line("lattice", definition.scheme().lattice().name().toLowerCase(Locale.ROOT)));
         lines.add(line("edges", definition.scheme().edges().name().toLowerCase(Locale.ROOT)));
         lines.add(
@@ -126,7 +128,8 @@ public final class CaseChecker {
                     index == 0 ? "wave speeds" : "",
                     "pressure "
                             + (specimen.material().isIncompressible() ? "infinite" : range(specimen.pressureSpeeds()))
-                            + ", shear " + range(specimen.shearSpeeds()) + " in " + name(definition, index)
+                            + ", shear " + range(specimen.shearSpeeds()) + " in "
+                            + definition.settings().materialName(index)
                             + specimen.where()));
         }
         lines.add(line(
@@ -176,10 +179,6 @@ public final class CaseChecker {
         return speeds.getMin() > (1 - 1e-4) * speeds.getMax()
                 ? greatest
                 : Numbers.rounded(speeds.getMin(), 4) + " to " + greatest;
-    }
-
-    private static String name(Case definition, int index) {
-        return definition.settings().shown("material", index, "name").orElse("material " + (index + 1));
     }
 
     private static String line(String name, String value) {

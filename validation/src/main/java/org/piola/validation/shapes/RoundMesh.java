@@ -44,7 +44,11 @@ final class RoundMesh {
             Path file = Files.createTempFile("piola-round", ".stl");
             try {
                 Files.write(file, stl(triangles));
-                return Mesh.read(file, OptionalDouble.of(SCALE), Grid.of(outer, 1, 1, 1), Mesh.Use.MATERIAL);
+                return Mesh.read(
+                        file,
+                        Mesh.Options.scaled(OptionalDouble.of(SCALE)),
+                        Grid.of(outer, 1, 1, 1),
+                        Mesh.Use.MATERIAL);
             } finally {
                 Files.delete(file);
             }

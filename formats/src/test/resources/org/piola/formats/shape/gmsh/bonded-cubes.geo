@@ -1,0 +1,2 @@
+// gmsh -2 -clmin 10 -clmax 10 NAME.geo -o NAME.stl wrote the mesh beside this file.
+SetFactory("OpenCASCADE"); Box(1)={0,0,0,10,10,10}; Box(2)={10,0,0,10,10,10}; BooleanFragments{Volume{1,2};Delete;}{}

@@ -1,0 +1,5 @@
+// gmsh -2 -clmin 10 -clmax 10 NAME.geo -o NAME.stl wrote the mesh beside this file.
+SetFactory("OpenCASCADE"); Box(1)={0,0,0,10,10,10}; Box(2)={3,3,3,4,4,4}; BooleanFragments{Volume{1,2};Delete;}{}
+Physical Surface("rubber")={Abs(Boundary{Volume{3};})}; Physical Surface("Steel core")={Abs(Boundary{Volume{2};})};
+Physical Surface("top")=Surface In BoundingBox{-1,-1,9.9,11,11,11};
+Mesh.StlOneSolidPerSurface=2;
