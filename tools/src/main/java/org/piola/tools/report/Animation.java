@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.piola.harness.output.Course;
 import org.piola.harness.output.Schedule;
+import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 import org.piola.kernel.simulation.Simulation;
 
@@ -40,16 +41,23 @@ final class Animation {
     private static final long LEAST_STEPS_BETWEEN = 64;
 
     final DrawnNodes nodes;
+
+    /** They are found first, since other ranks cannot be asked once a run has failed. */
+    final DrawnCorners corners;
+
     final List<Frame> frames = new ArrayList<>();
     final MovedObstacles obstacles;
+    private final Peaks peaks;
     private final List<Plane> planes;
     private final Schedule regular;
     private final int mostBytes;
     private final boolean mayStopEarly;
 
-    Animation(Setup setup, List<Plane> planes, Course course, long steps, boolean mayStopEarly) {
+    Animation(Setup setup, Scheme.Edges edges, List<Plane> planes, Course course, long steps, boolean mayStopEarly) {
         this.mayStopEarly = mayStopEarly;
         nodes = DrawnNodes.of(setup);
+        corners = DrawnCorners.of(nodes, setup, edges);
+        peaks = new Peaks(nodes, corners);
         obstacles = new MovedObstacles(setup.model().obstacles());
         this.planes = planes;
         mostBytes = nodes.dimensions() == 3 ? MOST_BYTES_IN_SPACE : MOST_BYTES_IN_PLANE;
@@ -75,7 +83,7 @@ final class Animation {
     }
 
     void add(Simulation simulation, double time) {
-        Frame.of(simulation, nodes, planes, time).ifPresent(frame -> {
+        Frame.of(simulation, nodes, peaks, planes, time).ifPresent(frame -> {
             frame.poses = obstacles.in(simulation);
             frames.add(frame);
         });

@@ -79,6 +79,10 @@ final class Curves<R> {
         rowsPerBucket *= 2;
     }
 
+    boolean isMerged() {
+        return rowsPerBucket > 1;
+    }
+
     double[] times() {
         return points(bucket -> bucket.start, bucket -> bucket.end);
     }

@@ -33,7 +33,7 @@ final class Frame {
     }
 
     /** Returns nothing if a value is not finite, as in a run that is about to be stopped. */
-    static Optional<Frame> of(Simulation simulation, DrawnNodes nodes, List<Plane> planes, double time) {
+    static Optional<Frame> of(Simulation simulation, DrawnNodes nodes, Peaks peaks, List<Plane> planes, double time) {
         double[][] values = new double[planes.size()][nodes.solidPoints()];
         int[] columns = nodes.indices(0);
         int[] count = {0};
@@ -47,27 +47,37 @@ final class Frame {
                 }
             }
         });
-        ByteBuffer bytes = ByteBuffer.allocate((planes.size() + 1) * (4 * Double.BYTES + 2 * count[0]))
+        if (count[0] == 0) {
+            return Optional.empty();
+        }
+        ByteBuffer bytes = ByteBuffer.allocate((planes.size() + 1) * (10 * Double.BYTES + 2 * count[0]))
                 .order(ByteOrder.LITTLE_ENDIAN);
+        List<Peaks.Peak> ends = new ArrayList<>();
         for (int plane = 0; plane < values.length; plane++) {
-            boolean isShape = planes.get(plane).isShape();
-            if (!put(values[plane], isShape, !isShape, bytes)) {
+            if (!Double.isFinite(Range.of(values[plane]).width())) {
                 return Optional.empty();
             }
+            Peaks.Peak least = peaks.of(values[plane], -1, planes.get(plane));
+            Peaks.Peak most = peaks.of(values[plane], 1, planes.get(plane));
+            ends.addAll(List.of(least, most));
+            boolean isShape = planes.get(plane).isShape();
+            Range whole = new Range(least.value(), most.value());
+            put(values[plane], whole, isShape ? whole : withoutPeaks(values[plane], whole), isShape, bytes);
         }
+        ends.forEach(end -> end.place().forEach(bytes::putDouble));
         List<ContactPressure> pressed = simulation.contactPressures();
-        if (!pressed.isEmpty() && !put(DrawnPressures.of(pressed, nodes), false, false, bytes)) {
-            return Optional.empty();
+        if (!pressed.isEmpty()) {
+            double[] pressures = DrawnPressures.of(pressed, nodes);
+            Range whole = Range.of(pressures);
+            if (!Double.isFinite(whole.width())) {
+                return Optional.empty();
+            }
+            put(pressures, whole, whole, false, bytes);
         }
         return Optional.of(new Frame(time, Zlib.deflate(bytes.flip())));
     }
 
-    private static boolean put(double[] values, boolean isShape, boolean cutsPeaks, ByteBuffer bytes) {
-        Range whole = Range.of(values);
-        if (!Double.isFinite(whole.width())) {
-            return false;
-        }
-        Range scale = cutsPeaks ? withoutPeaks(values, whole) : whole;
+    private static void put(double[] values, Range whole, Range scale, boolean isShape, ByteBuffer bytes) {
         bytes.putDouble(whole.low())
                 .putDouble(whole.high())
                 .putDouble(scale.low())
@@ -83,7 +93,6 @@ final class Frame {
             }
             previous = level;
         }
-        return true;
     }
 
     /** Reads back the displacement of each solid point, by axis. */

@@ -15,17 +15,20 @@ public final class ModesReport {
     public static void write(Path file, ModesRun.Found found, String state) throws IOException {
         Case definition = found.definition();
         List<Double> frequencies = found.modes().frequencies();
-        Animation animation =
-                new Animation(found.setup(), Plane.of(definition.body()), found.course(), frequencies.size(), false);
+        Animation animation = new Animation(
+                found.setup(),
+                definition.scheme().edges(),
+                Plane.of(definition.body()),
+                found.course(),
+                frequencies.size(),
+                false);
         StringBuilder rows = new StringBuilder();
         for (int mode = 1; mode <= frequencies.size(); mode++) {
             animation.add(found.modes().shape(mode), mode);
             rows.append(ReportPage.row(
                     "Mode " + mode, Numbers.rounded(frequencies.get(mode - 1), 5) + " cycles per unit of time"));
         }
-        String corners = PageData.packed(DrawnCorners.of(
-                        animation.nodes, found.setup(), definition.scheme().edges())
-                .toBytes());
+
         ReportPage.Words words = new ReportPage.Words(
                 definition.title(),
                 "<p id=\"status\" class=\"completed\">The modes " + Markup.text(state) + ".</p>",
@@ -38,6 +41,6 @@ public final class ModesReport {
                 definition,
                 words,
                 animation,
-                PageData.of(definition, found.setup(), corners, animation, PageData.Story.ofModes(frequencies)));
+                PageData.of(definition, found.setup(), animation, PageData.Story.ofModes(frequencies)));
     }
 }

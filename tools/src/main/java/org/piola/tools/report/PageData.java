@@ -13,6 +13,7 @@ import org.piola.harness.casefile.Located;
 import org.piola.harness.output.Summary;
 import org.piola.harness.output.Zlib;
 import org.piola.kernel.geometry.Grid;
+import org.piola.kernel.simulation.Scheme;
 import org.piola.kernel.simulation.Setup;
 
 /**
@@ -22,13 +23,16 @@ import org.piola.kernel.simulation.Setup;
  * @param nodes the coordinates of the drawn nodes, by axis
  * @param materials one byte per point, packed: 0 for an empty cell, otherwise its material counted from 1
  * @param corners the bytes of the {@link DrawnCorners}, packed
+ * @param rounding the share of a quantity's size that rounding may come to over a run
  */
 record PageData(
         List<Double> low,
         List<Double> high,
         List<List<Double>> nodes,
         String materials,
+        List<String> materialNames,
         String corners,
+        double rounding,
         boolean isSheet,
         boolean isRevolved,
         List<PackedFrame> frames,
@@ -39,12 +43,15 @@ record PageData(
         List<Table> tables,
         List<LoadCurves.Plot> loadCurves,
         List<Double> frequencies) {
+    private static final double ROUNDING_OF_DOUBLES = 1e-11;
+    private static final double ROUNDING_OF_SINGLES = 1e-6;
+
     record PackedFrame(double time, String data) {}
 
     record Marker(String name, List<Double> at) {}
 
-    /** Curves that share their instants. */
-    record Table(List<Double> times, List<Curve> curves) {}
+    /** Curves that share their instants. Merged ones have only the extremes of neighbouring rows. */
+    record Table(List<Double> times, boolean isMerged, List<Curve> curves) {}
 
     /** Its values are 16-bit levels from {@code low} to {@code high}, in base64. */
     record Curve(String heading, String plot, String name, double low, double high, String data) {}
@@ -71,7 +78,7 @@ record PageData(
         }
     }
 
-    static PageData of(Case definition, Setup setup, String corners, Animation animation, Story story) {
+    static PageData of(Case definition, Setup setup, Animation animation, Story story) {
         Grid grid = setup.model().grid();
         DrawnNodes nodes = animation.nodes;
         return new PageData(
@@ -83,7 +90,15 @@ record PageData(
                                 .mapToObj(i -> nodes.coordinate(axis, i))
                                 .toList()),
                 packed(materials(nodes)),
-                corners,
+                IntStream.range(
+                                0,
+                                Math.min(
+                                        Range.COARSE,
+                                        definition.body().materials().size()))
+                        .mapToObj(index -> Markup.name(definition.settings().materialName(index)))
+                        .toList(),
+                packed(animation.corners.toBytes()),
+                definition.scheme().precision() == Scheme.Precision.SINGLE ? ROUNDING_OF_SINGLES : ROUNDING_OF_DOUBLES,
                 Plane.of(definition.body()).contains(Plane.THICKNESS),
                 definition.body().isAxisymmetric(),
                 animation.frames.stream()
@@ -105,6 +120,7 @@ record PageData(
     private static Table table(Curves<?> curves) {
         return new Table(
                 Arrays.stream(curves.times()).boxed().toList(),
+                curves.isMerged(),
                 IntStream.range(0, curves.lines.size())
                         .mapToObj(i -> curve(curves.lines.get(i), curves.values(i)))
                         .toList());

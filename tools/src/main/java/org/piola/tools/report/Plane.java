@@ -55,6 +55,17 @@ enum Plane {
         return this == UX || this == UY || this == UZ;
     }
 
+    boolean isOfMotion() {
+        return isShape() || this == SPEED;
+    }
+
+    /** No value can be less. */
+    double floor() {
+        return this == VON_MISES || this == SPEED || this == JACOBIAN || this == THICKNESS
+                ? 0
+                : Double.NEGATIVE_INFINITY;
+    }
+
     private static double speed(Row row, int x, int dimensions) {
         double square = 0;
         for (int axis = 0; axis < dimensions; axis++) {

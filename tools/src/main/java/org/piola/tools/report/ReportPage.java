@@ -42,7 +42,6 @@ final class ReportPage {
             Path file,
             Case definition,
             Setup setup,
-            String corners,
             Summary summary,
             Animation animation,
             Traces traces,
@@ -55,7 +54,7 @@ final class ReportPage {
                 definition,
                 words,
                 animation,
-                PageData.of(definition, setup, corners, animation, PageData.Story.ofRun(summary, traces, loadCurves)));
+                PageData.of(definition, setup, animation, PageData.Story.ofRun(summary, traces, loadCurves)));
     }
 
     /** The parts of the page that tell what was done. All but the title are markup. */

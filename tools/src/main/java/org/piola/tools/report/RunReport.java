@@ -22,25 +22,19 @@ public final class RunReport implements Report {
     private final Traces traces;
     private final LoadCurves loadCurves;
 
-    /** Packed. They are found first, since other ranks cannot be asked once a run has failed. */
-    private final String corners;
-
     public RunReport(RunPlan plan, Course course, RunRecord run, ResultFolder folder, byte[] gathered) {
         this.plan = plan;
         this.course = course;
         file = folder.report();
         animation = new Animation(
                 plan.setup(),
+                plan.definition().scheme().edges(),
                 Plane.of(plan.definition().body()),
                 course,
                 plan.timeline().steps(),
                 plan.definition().scheme().restHorizon().isPresent());
         animation.restore(gathered);
-        corners = PageData.packed(DrawnCorners.of(
-                        animation.nodes,
-                        plan.setup(),
-                        plan.definition().scheme().edges())
-                .toBytes());
+
         traces = new Traces(Columns.of(plan.definition(), run.hasMoments()));
         loadCurves = new LoadCurves(plan.definition(), plan.setup(), traces.columns);
     }
@@ -76,6 +70,6 @@ public final class RunReport implements Report {
 
     @Override
     public void finish(Summary summary) throws IOException {
-        ReportPage.write(file, plan.definition(), plan.setup(), corners, summary, animation, traces, loadCurves);
+        ReportPage.write(file, plan.definition(), plan.setup(), summary, animation, traces, loadCurves);
     }
 }

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 /** The code that a page carries. Only that of a run in space has three.js, which the build takes from its WebJar. */
 final class Scripts {
     private static final List<String> SHARED =
-            List.of("draw.js", "frames.js", "mesh.js", "obstacles.js", "markers.js", "plots.js");
+            List.of("draw.js", "frames.js", "mesh.js", "obstacles.js", "markers.js", "plots.js", "extremes.js");
     private static final List<String> IN_PLANE = List.of("revolved.js", "plane-view.js", "page.js");
     private static final List<String> IN_SPACE =
-            List.of("surface.js", "space-obstacles.js", "space-view.js", "page.js");
+            List.of("surface.js", "space-obstacles.js", "camera.js", "space-view.js", "page.js");
 
     private Scripts() {}
 

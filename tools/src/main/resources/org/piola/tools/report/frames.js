@@ -8,21 +8,26 @@ const MOTION = ["ux", "uy", "uz"];
 const inflate = text =>
   new Response(new Blob([fromBase64(text)]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
 
-/** Each plane becomes { least, most, low, high, at(point) }. Its values are cut off at low and high. */
+/** Each plane becomes { least, most, low, high, at(point), places }, with the places of its least and most. Its values are cut off at low and high. */
 async function unpackFrame(frame, points, dimensions, isSheet) {
   const buffer = await inflate(frame.data);
   const unpacked = { time: frame.time };
   let offset = 0;
   const take = (Type, count) => new Type(buffer.slice(offset, offset += count * Type.BYTES_PER_ELEMENT));
-  for (const name of [...dimensions === 3 ? PLANES_IN_SPACE : isSheet ? PLANES_IN_SHEET : PLANES, "contact"]) {
-    if (offset === buffer.byteLength) break; // Only a frame in which something touches has a pressure.
+  const takePlane = name => {
     const [least, most, low, high] = take(Float64Array, 4);
     const fine = MOTION.includes(name);
     const levels = take(fine ? Uint16Array : Uint8Array, points);
     for (let i = 1; i < points; i++) levels[i] += levels[i - 1];
     const step = (high - low) / (fine ? 0xffff : 0xff);
     unpacked[name] = { least, most, low, high, at: point => low + step * levels[point] };
-  }
+  };
+  const names = dimensions === 3 ? PLANES_IN_SPACE : isSheet ? PLANES_IN_SHEET : PLANES;
+  names.forEach(takePlane);
+  // A frame from the checkpoint of release 0.2.0 has no places, and only one in which something touches has a pressure.
+  const takePlace = () => [...take(Float64Array, dimensions)];
+  if (offset < buffer.byteLength) names.forEach(name => unpacked[name].places = [takePlace(), takePlace()]);
+  if (offset < buffer.byteLength) takePlane("contact");
   const motion = MOTION.slice(0, dimensions).map(name => unpacked[name]);
   const distance = point => Math.sqrt(motion.reduce((sum, plane) => sum + plane.at(point) ** 2, 0));
   return { ...unpacked, motion, distance: derivedPlane(points, distance) };
@@ -53,8 +58,8 @@ const FIELDS = [
   { plane: "sxz", label: "Stress sxz", centre: 0 },
   { plane: "jacobian", label: "Volume ratio J", centre: 1 },
   { plane: "thickness", label: "Thickness stretch", centre: 1 },
-  { plane: "contact", label: "Contact pressure" },
-  { plane: "material", label: "Material" },
+  { plane: "contact", label: "Contact pressure", isOfCells: true },
+  { plane: "material", label: "Material", isOfCells: true },
 ];
 
 function colourScale(field, frames) {

@@ -1,5 +1,5 @@
 // The body as cells, in a plane or in space. Each solid point is a cell, whose corners take the mean of the cells around them.
-// The corners on the body's edge lie where the solver has them, and move as a linear function fitted to the cells nearby does.
+// The corners on the body's edge lie where the solver has them, and take their values from a linear function fitted to the cells nearby.
 
 /** The steps from one point to the next in which DrawnCorners.java has moved corners from half-way. */
 const CORNER_STEPS = 512;
@@ -25,6 +25,8 @@ function linearWeights(offsets) {
   }
   return weights;
 }
+
+const fitted = (values, points, weights) => points.reduce((sum, point, i) => sum + weights[i] * values[point], 0);
 
 /** A cell's corners are numbered in binary: bit 0 is set for those with the greater x, bit 1 for y and bit 2 for z. */
 class Mesh {
@@ -81,7 +83,8 @@ class Mesh {
       }
       const weights = linearWeights(this.axes.map(axis =>
         points.map(point => (this.cells[point].at[axis] - this.cornerPlaces[axis][corner]) / cellSizes[axis])));
-      return [{ corner, points, weights }];
+      const isOfOneMaterial = points.every(point => this.cells[point].material === this.cells[own[0]].material);
+      return [{ corner, points, weights, isOfOneMaterial }];
     });
   }
 
@@ -91,7 +94,7 @@ class Mesh {
       const values = this.atPoints(plane);
       const motion = this.meansAtCorners(values);
       for (const { corner, points, weights } of this.edgeFits) {
-        motion[corner] = points.reduce((sum, point, i) => sum + weights[i] * values[point], 0);
+        motion[corner] = fitted(values, points, weights);
       }
       return motion.map((u, corner) => this.cornerPlaces[axis][corner] + magnification * u);
     });
@@ -101,7 +104,13 @@ class Mesh {
   cornerLevels(frame, field, scale) {
     const range = scale.high - scale.low;
     const flat = field.centre === undefined ? 0 : 128;
-    return this.meansAtCorners(this.atPoints(frame[field.plane])).map(value => range > 0 ? 255 * (value - scale.low) / range : flat);
+    const plane = frame[field.plane];
+    const values = this.atPoints(plane);
+    const atCorners = this.meansAtCorners(values);
+    for (const { corner, points, weights, isOfOneMaterial } of field.isOfCells ? [] : this.edgeFits) {
+      if (isOfOneMaterial) atCorners[corner] = clamp(fitted(values, points, weights), plane.low, plane.high);
+    }
+    return atCorners.map(value => range > 0 ? 255 * (value - scale.low) / range : flat);
   }
 
   atPoints(plane) {

@@ -15,8 +15,8 @@ async function unpackObstacles({ low, spacing, counts, frames }, frameCount) {
 }
 
 /** A magnified body would seem to pass through the obstacles, so they are drawn only with its true motion. */
-const obstaclesIn = (frame, magnification) => magnification === 1 ? frame.obstacles : undefined;
+const obstaclesIn = (frame, magnification) => magnification === 1 && byId("obstacles").checked ? frame.obstacles : undefined;
 
 /** By axis, the range that the picture must hold. */
 const sceneBounds = (mesh, frames, magnification) =>
-  obstaclesIn(frames[0], magnification)?.bounds ?? mesh.bounds(frames, magnification);
+  (magnification === 1 ? frames[0].obstacles?.bounds : undefined) ?? mesh.bounds(frames, magnification);

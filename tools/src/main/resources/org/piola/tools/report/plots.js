@@ -11,9 +11,9 @@ function ticks(low, high) {
     .map(value => ({ value, label: brief(value, digitsFor(low, high, step)) }));
 }
 
-/** Returns a range with a little room at each end. */
-function widened(least, most) {
-  const margin = Math.max(0.05 * (most - least), 1e-12 * Math.abs(most)) || 1;
+/** Returns a range with a little room at each end. If it is no wider than some noise, it gets so much that a curve looks flat. */
+function widened(least, most, noise = 0) {
+  const margin = (most - least > noise ? 0.05 * (most - least) : 100 * noise) || 1e-12 * Math.abs(most) || 1;
   return [least - margin, most + margin];
 }
 
@@ -49,20 +49,71 @@ function drawLoadCurve(parent, { name, travelTitle, forceTitle, travels, forces 
     "title", {}, `${brief(forces[i])} at ${brief(travels[i])}`));
 }
 
-/** Returns the function that moves the plot's cursor to a time. */
-function drawPlot(parent, data, name, curves) {
-  const range = widened(Math.min(...curves.map(curve => curve.low)), Math.max(...curves.map(curve => curve.high)));
-  const title = PLOT_TITLES[name] ?? `${QUANTITIES[name[0]]} ${name}`;
-  const { svg, toX, toY, upright } = drawAxes(parent, name, title, "t", [0, data.time || 1], range);
+/** A curve's rounding noise is a share of the largest quantity of its kind. Moments are compared with forces, and turns with travel. */
+function unpackCurves({ tables, rounding, low, high }) {
+  const size = Math.max(...high.map((end, axis) => end - low[axis]));
+  const kindOf = ({ plot }) => plot in PLOT_TITLES ? ["energy", 1] : { m: ["f", size], r: ["u", 1 / size] }[plot[0]] ?? [plot[0], 1];
+  const curves = tables.flatMap(({ times, isMerged, curves }) => curves.map(curve => ({
+    ...curve, times, isMerged, isShown: true,
+    values: Array.from(new Uint16Array(fromBase64(curve.data).buffer), level => curve.low + (curve.high - curve.low) * level / 0xffff),
+  })));
+  const largest = {};
   for (const curve of curves) {
-    const points = Array.from(new Uint16Array(fromBase64(curve.data).buffer), (level, i) =>
-      toX(curve.times[i]).toFixed(2) + "," + toY(curve.low + (curve.high - curve.low) * level / 0xffff).toFixed(2));
-    curve.element = svgElement(svg, "polyline", { points: points.join(" "), stroke: curve.colour, class: "curve" });
-    svgElement(curve.element, "title", {}, `${curve.name}: from ${brief(curve.low)} to ${brief(curve.high)}`);
+    const [kind, unit] = kindOf(curve);
+    largest[kind] = Math.max(largest[kind] ?? 0, -curve.low / unit, curve.high / unit);
   }
-  if (data.failure) upright(data.time, "failure");
-  const cursor = upright(0, "cursor");
-  return time => cursor.setAttribute("transform", `translate(${toX(time) - PLOT.left})`);
+  return curves.map(curve => ({ ...curve, noise: rounding * largest[kindOf(curve)[0]] * kindOf(curve)[1] }));
+}
+
+/** Between rows it is linear. Beyond them it is undefined. */
+function valueAt({ times, values }, time) {
+  const next = times.findIndex(instant => instant >= time * (1 - 1e-12));
+  if (next <= 0) return times[0] <= time * (1 + 1e-12) ? values[next] : undefined;
+  return values[next] + (values[next - 1] - values[next]) * Math.max(0, times[next] - time) / (times[next] - times[next - 1]);
+}
+
+/** It has only the digits that the page's levels hold, and says if it is not that of a row. */
+function readingAt(curve, time) {
+  const value = valueAt(curve, time);
+  if (value === undefined) return "has no row here";
+  const step = 10 ** Math.ceil(Math.log10(Math.max(curve.noise, (curve.high - curve.low) / 0xffff)));
+  const isOfRow = !curve.isMerged && curve.times.some(instant => Math.abs(instant - time) <= 1e-12 * time);
+  return (isOfRow ? "= " : "≈ ") + brief(step > 0 ? step * Math.round(value / step) : value, 6);
+}
+
+/** One quantity against time, with the value of each curve at the cursor beneath it. */
+class Plot {
+  constructor(parent, data, name, curves) {
+    Object.assign(this, { data, name, curves, time: 0, figure: htmlElement(parent, "figure", {}) });
+    this.draw();
+  }
+
+  /** Its scale is that of the curves that are shown. */
+  draw() {
+    const { data, name, figure } = this;
+    const shown = this.curves.filter(curve => curve.isShown);
+    const scaled = shown.length > 0 ? shown : this.curves;
+    const range = widened(Math.min(...scaled.map(curve => curve.low)), Math.max(...scaled.map(curve => curve.high)), scaled[0].noise);
+    figure.replaceChildren();
+    const { svg, toX, toY, upright } =
+      drawAxes(figure, name, PLOT_TITLES[name] ?? `${QUANTITIES[name[0]]} ${name}`, "t", [0, data.time || 1], range);
+    for (const curve of shown) {
+      const points = curve.values.map((value, i) => toX(curve.times[i]).toFixed(2) + "," + toY(value).toFixed(2));
+      const line = svgElement(svg, "polyline", { points: points.join(" "), stroke: curve.colour, class: "curve" });
+      svgElement(line, "title", {}, `${curve.name}: from ${brief(curve.low)} to ${brief(curve.high)}`);
+    }
+    if (data.failure) upright(data.time, "failure");
+    const caption = htmlElement(figure, "figcaption", { className: "readout" });
+    const readouts = shown.map(curve => [curve, htmlElement(caption, "span", { style: `color: ${curve.colour}` })]);
+    Object.assign(this, { toX, readouts, cursor: upright(0, "cursor") });
+    this.moveTo(this.time);
+  }
+
+  moveTo(time) {
+    this.time = time;
+    this.cursor.setAttribute("transform", `translate(${this.toX(time) - PLOT.left})`);
+    this.readouts.forEach(([curve, element]) => element.textContent = `${curve.name} ${readingAt(curve, time)}`);
+  }
 }
 
 function groupBy(curves, key) {
@@ -71,30 +122,33 @@ function groupBy(curves, key) {
   return [...groups];
 }
 
-function drawLegend(section, curves) {
+function drawLegend(section, curves, redraw) {
   const legend = htmlElement(section, "div", { className: "controls legend" });
   groupBy(curves, "name").forEach(([name, named], i) => {
     const colour = LINE_COLOURS[i % LINE_COLOURS.length];
     named.forEach(curve => curve.colour = colour);
     const label = htmlElement(legend, "label", { style: `color: ${colour}; accent-color: ${colour}` });
     const box = htmlElement(label, "input", { type: "checkbox", checked: true });
-    box.onchange = () => named.forEach(curve => curve.element.style.display = box.checked ? "" : "none");
+    box.onchange = () => {
+      named.forEach(curve => curve.isShown = box.checked);
+      redraw();
+    };
     label.append(name);
   });
 }
 
 /** Returns the function that moves every plot's cursor to a time. */
-function drawPlots(data) {
+function drawPlots(data, all) {
   if (data.loadCurves.length > 0) {
     const plots = htmlElement(Object.assign(byId("load-curves"), { hidden: false }), "div", { className: "plots" });
     data.loadCurves.forEach(curve => drawLoadCurve(plots, curve));
   }
-  const all = data.tables.flatMap(({ times, curves }) => curves.map(curve => ({ ...curve, times })));
-  const cursors = groupBy(all, "heading").flatMap(([heading, curves]) => {
+  const plots = groupBy(all, "heading").flatMap(([heading, curves]) => {
     const section = Object.assign(byId(heading), { hidden: false });
-    drawLegend(section, curves);
-    const plots = htmlElement(section, "div", { className: "plots" });
-    return groupBy(curves, "plot").map(([name, plotted]) => drawPlot(plots, data, name, plotted));
+    drawLegend(section, curves, () => own.forEach(plot => plot.draw()));
+    const grid = htmlElement(section, "div", { className: "plots" });
+    const own = groupBy(curves, "plot").map(([name, plotted]) => new Plot(grid, data, name, plotted));
+    return own;
   });
-  return time => cursors.forEach(move => move(time));
+  return time => plots.forEach(plot => plot.moveTo(time));
 }

@@ -1,8 +1,6 @@
 // Draws a body in space with three.js, whose coordinates are those of the case, centred and scaled to a size of 1.
 
 const VIEW_HEIGHT = 560;
-const FIELD_OF_VIEW = 25;
-const FIRST_DIRECTION = [0.65, 0.45, 1];
 
 class SpaceView {
   /** Calls `redraw` when the viewer has turned or cut the body. */
@@ -18,14 +16,12 @@ class SpaceView {
     this.skin = new three.Mesh(undefined, new three.MeshPhongMaterial({ ...paint, ...sheen }));
     this.section = new three.Mesh(undefined, new three.MeshBasicMaterial(paint));
     this.skin.frustumCulled = this.section.frustumCulled = false;
-    this.camera = new three.PerspectiveCamera(FIELD_OF_VIEW, 1, 0.05, 100);
-    this.camera.position.fromArray(FIRST_DIRECTION);
+    this.viewpoint = new Viewpoint(three, OrbitControls, canvas, redraw);
+    this.camera = this.viewpoint.camera;
     this.scene = new three.Scene().add(this.skin, this.section, this.camera, new three.AmbientLight(0xffffff, 0.55 * Math.PI));
     this.obstacles = new SpaceObstacles(three, this.scene);
     this.addLamp([-0.5, 0.7, 0.8], 0.55);
     this.addLamp([0.9, -0.2, 0.4], 0.2);
-    this.orbit = Object.assign(new OrbitControls(this.camera, canvas), { minDistance: 0.1, maxDistance: 50 });
-    this.orbit.addEventListener("change", () => this.isFitting || redraw());
     context.canvas.addEventListener("webglcontextrestored", redraw);
     byId("cut-axis").onchange = byId("cut-place").oninput = redraw;
     byId("space-controls").hidden = false;
@@ -47,25 +43,7 @@ class SpaceView {
     Object.assign(this, { magnification, ratio, bounds, shaped: null });
     this.toScene = (along, axis) => (along - bounds[axis].middle) / size;
     this.renderer.setSize(width, height, false);
-    this.camera.aspect = width / height;
-    this.camera.updateProjectionMatrix();
-    this.standBack(bounds.map(range => range.width / size / 2));
-  }
-
-  /** Keeps the direction of view, and goes as near as still shows all of a box about the origin. */
-  standBack(halves) {
-    const { camera, orbit, three } = this;
-    const slope = 0.94 * Math.tan(FIELD_OF_VIEW / 2 * Math.PI / 180);
-    const toCamera = camera.quaternion.clone().invert();
-    const distances = Array.from({ length: 8 }, (_, bits) => {
-      const { x, y, z } = new three.Vector3(...halves.map((half, axis) => bits >> axis & 1 ? half : -half)).applyQuaternion(toCamera);
-      return z + Math.max(Math.abs(x) / camera.aspect, Math.abs(y)) / slope;
-    });
-    camera.position.sub(orbit.target).setLength(Math.max(...distances));
-    orbit.target.set(0, 0, 0);
-    this.isFitting = true;
-    orbit.update();
-    this.isFitting = false;
+    this.viewpoint.fit(width / height, bounds.map(range => range.width / size / 2));
   }
 
   pixelOf(place) {

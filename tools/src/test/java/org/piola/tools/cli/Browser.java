@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -55,6 +56,21 @@ final class Browser extends ChromeDriver {
         get(folder.resolve("report.html").toUri().toString());
         findElement(By.cssSelector("body[data-ready]"));
         assertThat(element("fault").getText()).isEmpty();
+        // Its mark would be taken for a part of the body.
+        executeScript("document.getElementById('mark-peak')?.click()");
+    }
+
+    /** Lays the page out as on a screen of some width. With 0 it has the window's again. */
+    void narrowTo(int width) {
+        executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 0, "deviceScaleFactor", 1, "mobile", false));
+        executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
+    }
+
+    boolean scrollsSideways() {
+        return Boolean.TRUE.equals(
+                executeScript("return document.documentElement.scrollWidth > document.documentElement.clientWidth"));
     }
 
     WebElement element(String id) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,16 +89,21 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void everyLinkIntoValidationLeadsToAHeading(Path page) throws IOException {
-        List<String> anchors = Files.readAllLines(ROOT.resolve("docs/validation.md")).stream()
-                .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceFirst("#+ ", "").replace(' ', '-').toLowerCase(Locale.ROOT))
-                .toList();
-        assertThat(Pattern.compile("validation\\.md#([^)]+)")
-                        .matcher(Files.readString(page))
-                        .results()
-                        .map(link -> link.group(1)))
-                .isSubsetOf(anchors);
+    void everyLinkLeadsToAHeading(Path page) throws IOException {
+        for (MatchResult link : Pattern.compile("]\\((?!http)([^)#]*)#([^)]+)")
+                .matcher(Files.readString(page))
+                .results()
+                .toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(Files.readAllLines(target).stream()
+                            .filter(line -> line.startsWith("#"))
+                            .map(line -> line.replaceFirst("#+ ", "")
+                                    .replaceAll("[^\\w -]", "")
+                                    .replace(' ', '-')
+                                    .toLowerCase(Locale.ROOT)))
+                    .as(link.group())
+                    .contains(link.group(2));
+        }
     }
 
     private void assertRunsCleanly(String text) throws IOException {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,10 @@ class ReportPageTest {
         assertThat(element("forces").getText()).contains("ram");
         assertThat(element("no-obstacles").isDisplayed()).isFalse();
 
+        element("obstacles").click();
+        assertThat(columnsWhere(obstacle + "> 0")[1]).isZero();
+        element("obstacles").click();
+
         browser.set("magnification", 2);
         assertThat(columnsWhere(obstacle + "> 0")[1]).isZero();
         assertThat(element("no-obstacles").isDisplayed()).isTrue();
@@ -183,6 +189,74 @@ class ReportPageTest {
         assertThat(Double.parseDouble(element("high").getText())).isCloseTo(0.0024, within(1e-5));
         browser.set("field", "thickness");
         assertThat(Double.parseDouble(element("high").getText())).isCloseTo(1.0002, within(1e-4));
+    }
+
+    /** Under its own weight a column has a stress of -1e-4 at its foot, and its lowest centres have 7/8 of that. */
+    @Test
+    void theExtremesAreThoseOfTheSurfaceAndThePeakIsMarked() throws IOException {
+        open("""
+                domain = { size = [1, 1], cells = [4, 4] }
+                material = [{ law = "svk", density = 1, shear_modulus = 1, poisson_ratio = 0.2 }]
+                time = { end = 1, stages = 1 }
+                boundary = [{ side = ["left", "right", "bottom"], type = "roller" }]
+                load = [{ type = "acceleration", value = [0, "-1e-4 * t"] }]
+                """, 0);
+        browser.set("field", "syy");
+        Matcher stated = Pattern.compile("from (\\S+) to (\\S+)\\. The peak is at \\(\\S+, 0\\)")
+                .matcher(element("extremes").getText());
+        assertThat(stated.find()).as(element("extremes").getText()).isTrue();
+        assertThat(Double.parseDouble(stated.group(1))).isCloseTo(-1e-4, within(1e-7));
+        assertThat(Double.parseDouble(stated.group(2))).isCloseTo(0, within(1e-7));
+        String mark = "red == 0xb0 && green == 0x17 && y > 0.9 * canvas.height";
+        assertThat(columnsWhere(mark)[1]).isZero();
+        element("mark-peak").click();
+        assertThat(columnsWhere(mark)[1]).isPositive();
+    }
+
+    @Test
+    void plotsReadOutTheirCurvesRescaleAndDrawRoundingFlat() throws IOException {
+        open(GLIDING.replace("[0.25, 0]", "[0.25, '1e-14 * x']") + "[output]\nprobes_every = 0.5\n", 0);
+        element("slider").sendKeys(Keys.END);
+        assertThat(readout("ux")).isEqualTo(MARKUP + " = 1");
+        assertThat(readout("energy")).contains("kinetic = 0.0625", "strain = 0");
+        assertThat(readout("uy")).endsWith("= 0");
+        assertThat(heightOfCurve("ux")).isGreaterThan(100);
+        assertThat(heightOfCurve("uy")).isLessThan(1);
+
+        assertThat(plotText("energy")).contains("0.06");
+        browser.findElement(By.cssSelector("#energy .legend input")).click();
+        assertThat(plotText("energy")).doesNotContain("0.06");
+        assertThat(readout("energy")).doesNotContain("kinetic");
+    }
+
+    private static String readout(String plot) {
+        return browser.findElement(By.cssSelector("[data-plot=" + plot + "] + .readout"))
+                .getText();
+    }
+
+    private static String plotText(String plot) {
+        return browser.findElement(By.cssSelector("[data-plot=" + plot + "]")).getText();
+    }
+
+    private static double heightOfCurve(String plot) {
+        return ((Number) Objects.requireNonNull(browser.executeScript(
+                        "return document.querySelector(`[data-plot=${arguments[0]}] polyline`).getBBox().height",
+                        plot)))
+                .doubleValue();
+    }
+
+    @Test
+    void theLegendNamesTheMaterialsAndAPhoneNeedNotScrollSideways() throws IOException {
+        open(
+                GLIDING + "[[material]]\nname = '" + MARKUP
+                        + "'\nwhere = 'x > 1'\nlaw = 'svk'\ndensity = 1\nshear_modulus = 1\npoisson_ratio = 0.2\n",
+                0);
+        browser.set("field", "material");
+        assertThat(element("materials").getText().lines()).containsExactly("material 1", MARKUP);
+        browser.narrowTo(320);
+        boolean scrolls = browser.scrollsSideways();
+        browser.narrowTo(0);
+        assertThat(scrolls).isFalse();
     }
 
     @Test

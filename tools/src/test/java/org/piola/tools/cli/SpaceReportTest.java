@@ -137,6 +137,30 @@ class SpaceReportTest {
         assertThat(height(pixels(browser.picture(), BODY))).isBetween(0.3 * width, 0.9 * height(startFromBehind));
     }
 
+    @Test
+    void keysAndButtonsMoveTheViewerAndAResizeKeepsTheZoom() throws IOException {
+        browser.open(folder);
+        List<Point> first = pixels(browser.picture(), BODY);
+        browser.element("body").sendKeys("-", "-");
+        double far = height(pixels(browser.picture(), BODY));
+        assertThat(far / height(first)).isCloseTo(0.64, within(0.03));
+        browser.narrowTo(1000);
+        assertThat(height(pixels(browser.picture(), BODY))).isCloseTo(far, within(2.0));
+        browser.narrowTo(320);
+        assertThat(browser.scrollsSideways()).isFalse();
+        browser.narrowTo(0);
+        browser.findElement(By.xpath("//button[.='Reset']")).click();
+        assertThat(middle(pixels(browser.picture(), BODY))).isEqualTo(middle(first));
+
+        // The ball starts at the low end of x, which lies to the left from +z and to the right after half a turn.
+        int centre = browser.picture().getWidth() / 2;
+        browser.findElement(By.xpath("//button[.='+z']")).click();
+        int aside = centre - middle(pixels(browser.picture(), BODY)).x;
+        assertThat(aside).isGreaterThan(50);
+        browser.element("body").sendKeys(Keys.ARROW_LEFT.toString().repeat(12));
+        assertThat(middle(pixels(browser.picture(), BODY)).x - centre).isCloseTo(aside, within(2));
+    }
+
     /** The obstacle is a ball of radius 0.2, which keeps ahead of the body and clear of it. */
     @Test
     void anObstacleIsAFilmThatACutFillsAndItMoves(@TempDir Path other) throws IOException {
