@@ -2,23 +2,24 @@ package org.piola.tools.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.linear.RealVector;
 import org.piola.harness.casefile.Body;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.output.Columns;
 import org.piola.harness.output.ProbeRow;
 import org.piola.harness.output.Quantity;
-import org.piola.kernel.geometry.Grid;
 import org.piola.kernel.geometry.Points;
-import org.piola.kernel.geometry.SpaceFunction;
 import org.piola.kernel.geometry.Vector;
 import org.piola.kernel.model.Boundary;
 import org.piola.kernel.model.Field;
@@ -27,9 +28,6 @@ import org.piola.kernel.simulation.Setup;
 /** The plots of force against travel of a run in stages: one for each named part that moves, and one more if it turns. */
 final class LoadCurves {
     private static final int MOST_POINTS = 1000;
-
-    /** In cells: the reach of the difference that gives an obstacle's normal. */
-    private static final double REACH = 1e-3;
 
     /** The titles are of the two axes, and the values are by stage. */
     record Plot(String name, String travelTitle, String forceTitle, List<Double> travels, List<Double> forces) {}
@@ -94,7 +92,7 @@ final class LoadCurves {
     private List<Pair> pushes(Body.NamedForce part) {
         List<Pair> pairs = new ArrayList<>(pairs(part, Columns.Kind.FORCE, Columns.Kind.DISPLACEMENT));
         if (part.ofObstacle()) {
-            pairs.add(alongNormal(part));
+            alongItsWay(part).ifPresent(pairs::add);
             return pairs;
         }
         Boundary boundary = setup.model().boundaries().get(part.index());
@@ -139,33 +137,31 @@ final class LoadCurves {
         });
     }
 
-    /** How far an obstacle's formula has brought its surface towards the middle of the box, and its force that way. */
-    private Pair alongNormal(Body.NamedForce part) {
-        Grid grid = setup.model().grid();
-        SpaceFunction surface =
-                setup.model().obstacles().get(part.index()).surface().forOneThread();
-        double[] middle = IntStream.range(0, 3)
-                .mapToDouble(axis -> axis < grid.dimensions() ? grid.coordinate(axis, (grid.cells(axis) - 1) / 2.0) : 0)
-                .toArray();
-        double start = surface.at(middle[0], middle[1], middle[2], 0);
-        double reach = REACH * grid.spacing();
-        Vector slope = Vector.of(
-                (surface.at(middle[0] + reach, middle[1], middle[2], 0) - start) / reach,
-                (surface.at(middle[0], middle[1] + reach, middle[2], 0) - start) / reach,
-                (surface.at(middle[0], middle[1], middle[2] + reach, 0) - start) / reach);
-        List<Axis> forces = IntStream.range(0, grid.dimensions())
+    /** How far an obstacle's formula has moved it towards its furthest place, and its force that way. */
+    private Optional<Pair> alongItsWay(Body.NamedForce part) {
+        List<Double> times = rows.stream().map(ProbeRow::time).toList();
+        List<Axis> forces = IntStream.range(0, columns.dimensions())
                 .mapToObj(axis -> column(new Columns.OfPart(part, Columns.Kind.FORCE, axis)))
                 .toList();
-        return new Pair(
-                new Axis(
-                        "travel",
-                        row -> (start - surface.at(middle[0], middle[1], middle[2], row.time())) / slope.length()),
-                new Axis(
-                        "force",
-                        row -> IntStream.range(0, forces.size())
-                                .mapToDouble(axis ->
-                                        forces.get(axis).value.applyAsDouble(row) * slope.get(axis) / slope.length())
-                                .sum()));
+        return new Travel(
+                        setup.model().obstacles().get(part.index()).surface(),
+                        setup.model().grid())
+                .at(times)
+                .flatMap(shifts -> shifts.stream()
+                        .max(Comparator.comparingDouble(RealVector::getNorm))
+                        .filter(furthest -> furthest.getNorm() > 0)
+                        .map(RealVector::unitVector)
+                        .map(way -> new Pair(
+                                new Axis(
+                                        "travel",
+                                        row -> shifts.get(Collections.binarySearch(times, row.time()))
+                                                .dotProduct(way)),
+                                new Axis(
+                                        "force",
+                                        row -> IntStream.range(0, forces.size())
+                                                .mapToDouble(axis ->
+                                                        forces.get(axis).value.applyAsDouble(row) * way.getEntry(axis))
+                                                .sum()))));
     }
 
     private double size(Pair pair) {
