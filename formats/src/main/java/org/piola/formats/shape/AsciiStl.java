@@ -103,6 +103,7 @@ final class AsciiStl {
                 inName = true;
                 inSolid = false;
                 followsEnd = true;
+                facets.beginSolid("");
             }
             case "facet", "loop", "endloop", "endfacet" -> {
                 recognised = true;

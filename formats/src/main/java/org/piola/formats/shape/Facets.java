@@ -52,7 +52,7 @@ final class Facets {
         }
     }
 
-    /** Puts the triangles from here on under a name. */
+    /** Puts the triangles from here on under a name, or with an empty one under none. */
     void beginSolid(String name) {
         solid = name.isEmpty() ? null : cornersOfSolids.computeIfAbsent(name, fresh -> new IntArrayList());
     }

@@ -42,7 +42,9 @@ final class Nifti {
     }
 
     ScanHeader read(Path file, boolean isGzipped) throws ShapeException {
-        String magic = new String(bytes.array(), isSecond ? 4 : 344, 3, StandardCharsets.ISO_8859_1);
+        String magic = StandardCharsets.ISO_8859_1
+                .decode(bytes.slice(isSecond ? 4 : 344, 3))
+                .toString();
         if (!magic.matches("n[+i][12]")) {
             throw new ShapeException(
                     "is cut short, or is an Analyze file, which does not say how the scan lies", "Save it as NIfTI.");

@@ -145,6 +145,7 @@ final class TiffTags {
             return 1;
         }
         seek(entry.position());
-        return (double) in.readUnsignedInt() / (double) in.readUnsignedInt();
+        double numerator = (double) in.readUnsignedInt();
+        return numerator / (double) in.readUnsignedInt();
     }
 }

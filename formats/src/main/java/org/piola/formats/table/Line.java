@@ -47,7 +47,9 @@ record Line(int number, String text, String heading) {
     private static void forEach(Path file, String content, Consumer<Line> visitor) throws InputException {
         int kept = 0;
         int read = 0;
-        for (QuotedLines unread = new QuotedLines(content, MAX_LENGTH); unread.hasNext(); read = unread.linesRead()) {
+        for (QuotedLines unread = new QuotedLines(content, MAX_LENGTH, Line::withoutComment);
+                unread.hasNext();
+                read = unread.linesRead()) {
             String text = unread.next();
             int number = read + 1;
             if (text.length() > MAX_LENGTH) {
@@ -77,9 +79,13 @@ record Line(int number, String text, String heading) {
             return new Line(number, isBlank(written) ? "" : written, written);
         }
         String whole = withPlainSpaces(written).replace('\u2212', '-');
-        String text = COMMENT.split(whole, 2)[0];
+        String text = withoutComment(whole);
         return new Line(
                 number, isBlank(text) ? "" : text, COMMENT_MARK.matcher(whole).replaceFirst(""));
+    }
+
+    private static String withoutComment(String text) {
+        return COMMENT.split(text, 2)[0];
     }
 
     /** Where plain spaces divide the cells, a no-break space between thousands must not divide them too. */

@@ -64,9 +64,10 @@ record PeerRecord(int line, long count, double step, List<Line> body) {
         }
         // Two values to a line make half as many lines as NPTS, and so does a table of every other row.
         boolean hasPairs = fields(first.replaceAll("[,;]", " ")).size() == 2;
-        return hasPairs && rows.size() == (count + 1) / 2
-                ? beginWithTimes(rows)
-                : hasPairs || Separator.COMMA.isIn(first) || Separator.SEMICOLON.isIn(first);
+        if (hasPairs && rows.size() == (count + 1) / 2) {
+            return beginWithTimes(rows);
+        }
+        return hasPairs || Separator.COMMA.isIn(first) || Separator.SEMICOLON.isIn(first);
     }
 
     /** Whether the first numbers of the rows rise by whole steps. */

@@ -5,15 +5,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** The lines of a table's file, with those joined that a quoted cell runs over. */
 final class QuotedLines {
     private static final String CELL_SO_FAR = "(?:[^\"]++|\"\")";
 
-    /** A line that is no comment, and ends inside quotes that open a cell. A quote alone is a ditto mark, and opens nothing. */
-    private static final Pattern OPENS = Pattern.compile("(?!\\s*+[#%!])(?: *+\"" + CELL_SO_FAR
-            + "*+\" *+[,;\\t]|(?! *+\")[^,;\\t#]*+[,;\\t])*+ *+\"(?![\\s,;]*+$)" + CELL_SO_FAR + "++");
+    /** A line that ends inside quotes that open a cell. A quote alone is a ditto mark, and opens nothing. */
+    private static final Pattern OPENS = Pattern.compile("(?: *+\"" + CELL_SO_FAR
+            + "*+\" *+[,;\\t]|(?! *+\")[^,;\\t]*+[,;\\t])*+ *+\"(?![\\s,;]*+$)" + CELL_SO_FAR + "++");
 
     /** A line on which such a cell ends. */
     private static final Pattern CLOSES = Pattern.compile(CELL_SO_FAR + "*+\" *+(?:[,;\\t].*)?");
@@ -21,10 +22,12 @@ final class QuotedLines {
     private final Iterator<String> unread;
     private final Deque<String> ahead = new ArrayDeque<>();
     private final int longest;
+    private final UnaryOperator<String> withoutComment;
     private int linesRead;
 
     /** A quote that is not closed within some length is a stray one. */
-    QuotedLines(String content, int longest) {
+    QuotedLines(String content, int longest, UnaryOperator<String> withoutComment) {
+        this.withoutComment = withoutComment;
         unread = content.lines().iterator();
         this.longest = longest;
     }
@@ -41,7 +44,7 @@ final class QuotedLines {
         String row = take();
         while (row.indexOf('"') >= 0
                 && row.length() < longest
-                && OPENS.matcher(row).matches()) {
+                && OPENS.matcher(withoutComment.apply(row)).matches()) {
             List<String> rest = restOfCell(row.length());
             if (rest.isEmpty()) {
                 break;

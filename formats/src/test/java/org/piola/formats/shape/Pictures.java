@@ -37,10 +37,11 @@ final class Pictures {
 
     static List<Vector> centres(Grid grid) {
         return IntStream.range(0, (int) grid.cellCount())
-                .mapToObj(i -> Vector.of(
-                        grid.coordinate(0, i % grid.cells(0)),
-                        grid.coordinate(1, i / grid.cells(0) % grid.cells(1)),
-                        grid.coordinate(2, i / grid.cells(0) / grid.cells(1))))
+                .mapToObj(i -> new int[] {
+                    i % grid.cells(0), i / grid.cells(0) % grid.cells(1), i / grid.cells(0) / grid.cells(1)
+                })
+                .map(cell -> Vector.of(
+                        grid.coordinate(0, cell[0]), grid.coordinate(1, cell[1]), grid.coordinate(2, cell[2])))
                 .toList();
     }
 

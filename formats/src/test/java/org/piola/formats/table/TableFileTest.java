@@ -125,7 +125,9 @@ class TableFileTest {
     }
 
     @Test
-    void aMistakeBelowALineBreakHasItsOwnLine() {
+    void aMistakeBesideALineBreakIsFoundAtItsLine() {
+        assertThatThrownBy(() -> parse("t,p,note|#DIV/0!,0,\"a|b\"|1,1,c|2,1,d", "t/p"))
+                .hasMessageStartingWith("load.csv:2: '#DIV/0!'");
         assertThatThrownBy(() -> parse("t,p,note|0,0,\"a|b\"|1,\"1|250\",c", "t/p"))
                 .hasMessageStartingWith("load.csv:4: '1 / 250' is not a number");
     }
