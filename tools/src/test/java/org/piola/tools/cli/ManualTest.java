@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,14 +96,17 @@ class ManualTest {
                 .results()
                 .toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-            assertThat(Files.readAllLines(target).stream()
-                            .filter(line -> line.startsWith("#"))
-                            .map(line -> line.replaceFirst("#+ ", "")
-                                    .replaceAll("[^\\w -]", "")
-                                    .replace(' ', '-')
-                                    .toLowerCase(Locale.ROOT)))
-                    .as(link.group())
-                    .contains(link.group(2));
+            Stream<String> headings = Files.readAllLines(target).stream()
+                    .filter(line -> line.startsWith("#"))
+                    .map(line -> line.replaceFirst("#+ ", "")
+                            .replaceAll("[^\\w -]", "")
+                            .replace(' ', '-')
+                            .toLowerCase(Locale.ROOT));
+            Stream<String> anchors = Pattern.compile("<a id=\"([^\"]+)")
+                    .matcher(Files.readString(target))
+                    .results()
+                    .map(anchor -> anchor.group(1));
+            assertThat(Stream.concat(headings, anchors)).as(link.group()).contains(link.group(2));
         }
     }
 

@@ -202,6 +202,7 @@ class ReportPageTest {
                 load = [{ type = "acceleration", value = [0, "-1e-4 * t"] }]
                 """, 0);
         browser.set("field", "syy");
+        element("slider").sendKeys(Keys.END);
         Matcher stated = Pattern.compile("from (\\S+) to (\\S+)\\. The peak is at \\(\\S+, 0\\)")
                 .matcher(element("extremes").getText());
         assertThat(stated.find()).as(element("extremes").getText()).isTrue();

@@ -2,13 +2,7 @@ package org.piola.validation.report;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.piola.formats.input.Numbers;
 import org.piola.validation.study.Check;
 import org.piola.validation.study.Check.Verdict;
@@ -22,15 +16,7 @@ final class ManualPage {
 
     static final String MARK = "<!-- .ci/validation-page writes everything below this line. -->\n";
 
-    /** More checks than this with one target and source are shown by their worst. */
-    private static final int MOST_LISTED = 2;
-
-    private static final String HEAD = "\n| Quantity | Result | Reference | Target |\n|---|---|---|---|\n";
-
     private final StringBuilder text = new StringBuilder();
-
-    /** Several studies may share a note, which stands under the first. */
-    private final Map<String, String> firstWithNote = new HashMap<>();
 
     private ManualPage() {}
 
@@ -41,10 +27,11 @@ final class ManualPage {
         }
         ManualPage generated = new ManualPage();
         generated.summary(results);
-        generated.text.append("\n## Known misses\n");
-        results.forEach(generated::knownMisses);
-        generated.text.append("\n## The cases\n");
+        generated.text.append(
+                "\n## The cases\n\n| Case | One of its checks | Result | Reference |\n|---|---|---|---|\n");
         results.forEach(generated::study);
+        generated.text.append("\n## Known misses\n\n| Case and check | Result | Goal | Cause |\n|---|---|---|---|\n");
+        results.forEach(generated::knownMisses);
         return page.substring(0, page.indexOf(MARK)) + MARK + generated.text;
     }
 
@@ -65,80 +52,66 @@ final class ManualPage {
         text.append('\n');
     }
 
+    /** Of the checks that share a cause, it shows the furthest from the goal of the first. */
     private void knownMisses(Result result) {
         Cells.byCause(result.findings()).forEach((cause, checks) -> {
-            text.append("\n" + link(result.name()) + ": " + escape(cause) + "\n" + HEAD);
-            checks.forEach(check -> row(check, ""));
+            Check worst = worstLike(checks);
+            row(
+                    result.name() + ": " + escape(worst.quantity()), number(worst, worst.value()),
+                    number(worst, worst.reference()) + ", " + Cells.target(goal(worst)), escape(cause));
         });
     }
 
     private void study(Result result) {
-        text.append("\n### " + result.name() + "\n\n" + escape(result.title()) + ".");
-        Set<String> sharers = new LinkedHashSet<>();
-        for (String note : result.findings().notes()) {
-            String first = firstWithNote.putIfAbsent(note, result.name());
-            if (first == null) {
-                text.append("\n" + escape(note));
-            } else {
-                sharers.add(link(first));
-            }
+        String name = "<a id=\"" + result.name() + "\"></a>`" + result.name() + "`: " + escape(result.title());
+        List<Check> passes = result.findings().judged(Verdict.PASS);
+        if (passes.isEmpty()) {
+            row(name, "[Known misses](#known-misses)", "", "");
+            return;
         }
-        if (!sharers.isEmpty()) {
-            text.append("\nIt shares its other notes with " + String.join(" and ", sharers) + ".");
-        }
-        int known = result.findings().judged(Verdict.KNOWN_MISS).size();
-        if (known > 0) {
-            text.append(
-                    "\n**It has " + (known == 1 ? "a [known miss]" : known + " [known misses]") + "(#known-misses).**");
-        }
-        text.append('\n');
-        passes(result.findings().judged(Verdict.PASS));
+        Check worst = worstLike(passes);
+        row(
+                name,
+                escape(worst.quantity()),
+                number(worst, worst.value()),
+                number(worst, worst.reference()) + ", " + escape(worst.source()));
     }
 
-    private void passes(List<Check> checks) {
-        text.append(checks.isEmpty() ? "" : HEAD);
-        Map<String, List<Check>> families = checks.stream()
-                .collect(Collectors.groupingBy(
-                        check -> Cells.target(check.target()) + check.source(),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        for (List<Check> family : families.values()) {
-            if (family.size() > MOST_LISTED) {
-                Check worst = family.stream()
-                        .max(Comparator.comparingDouble(ManualPage::nearnessToLimit))
-                        .orElseThrow();
-                row(worst, " (worst of " + family.size() + ")");
-            } else {
-                family.forEach(check -> row(check, ""));
-            }
-        }
+    /** Of the checks with the target and the source of the first, the nearest to its limit. */
+    private static Check worstLike(List<Check> checks) {
+        Check first = checks.get(0);
+        return checks.stream()
+                .filter(check ->
+                        goal(check).equals(goal(first)) && check.source().equals(first.source()))
+                .max(Comparator.comparingDouble(ManualPage::nearnessToLimit))
+                .orElseThrow();
+    }
+
+    private static Check.Target goal(Check check) {
+        return check.target() instanceof Check.KnownMiss known ? known.goal() : check.target();
     }
 
     /** It only orders checks that have the same target. */
     private static double nearnessToLimit(Check check) {
         double gap = check.value() - check.reference();
         double relative = gap / Math.max(Math.abs(check.reference()), Double.MIN_NORMAL);
-        if (check.target() instanceof Check.Near) {
+        if (goal(check) instanceof Check.Near) {
             return Math.abs(gap);
         }
-        if (check.target() instanceof Check.Within) {
+        if (goal(check) instanceof Check.Within) {
             return Math.abs(relative);
         }
-        return check.target() instanceof Check.AtMost ? relative : -relative;
+        return goal(check) instanceof Check.AtMost ? relative : -relative;
     }
 
-    private void row(Check check, String remark) {
-        // Fewer digits could make a pass of a tight target look like a miss.
+    private void row(String... cells) {
+        text.append("| " + String.join(" | ", cells) + " |\n");
+    }
+
+    /** Fewer digits could hide the gap to a close reference. */
+    private static String number(Check check, double value) {
         boolean isClose = Math.abs(check.value() - check.reference()) < 0.002 * Math.abs(check.reference());
-        int digits = isClose ? 6 : 4;
-        text.append("| " + escape(check.quantity()) + remark + " | " + Numbers.rounded(check.value(), digits) + " | "
-                + Numbers.rounded(check.reference(), digits) + ", " + escape(check.source()) + " | "
-                + Cells.target(check.target())
-                + " |\n");
-    }
-
-    private static String link(String study) {
-        return "[" + study + "](#" + study + ")";
+        return Numbers.rounded(value, isClose ? 6 : 4);
     }
 
     private static String escape(String words) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -32,33 +33,33 @@ class ManualPageTest {
         assertThat(page)
                 .startsWith("Prose\n")
                 .doesNotContain("stale")
-                .containsOnlyOnce("| grip |")
-                .containsOnlyOnce("A note, with a comma.")
+                .containsOnlyOnce("grip")
                 .containsSubsequence(
                         "| Cases | 2 | 1 | 1 | 0 |",
                         "| Checks | 3 | 2 | 1 | 0 |",
-                        "[a](#a): It slips",
-                        "| grip | 1.1 | 1, theory | within 1% (recorded: at most 1.2x) |",
-                        "### a",
-                        "a [known miss](#known-misses)",
-                        "| \\|u\\| | 2 |",
-                        "### b",
-                        "notes with [a](#a)");
+                        "| <a id=\"a\"></a>`a`: A title | \\|u\\| | 2 | 2, theory |",
+                        "## Known misses",
+                        "| a: grip | 1.1 | 1, within 1% | It slips");
     }
 
     @Test
     void aFamilyOfChecksIsShownByTheOneNearestToItsLimit() {
-        List<Check> checks = Stream.of(
-                        new Check.Near(0.5), new Check.Within(0.5), new Check.AtMost(2), new Check.AtLeast(0.5))
-                .flatMap(target -> Stream.of(2.0, 1.7, 2.2, 2.1).map(value -> new Check("q", value, 2, "s", target)))
-                .toList();
-        assertThat(ManualPage.rewritten(ManualPage.MARK, List.of(result("a", checks))))
-                .endsWith("""
-                        | q (worst of 4) | 1.7 | 2, s | within 0.5 |
-                        | q (worst of 4) | 1.7 | 2, s | within 50% |
-                        | q (worst of 4) | 2.2 | 2, s | at most 2x |
-                        | q (worst of 4) | 1.7 | 2, s | at least 0.5x |
-                        """);
+        Map.of(
+                        new Check.Near(0.5),
+                        "1.7",
+                        new Check.Within(0.5),
+                        "1.7",
+                        new Check.AtMost(2),
+                        "2.2",
+                        new Check.AtLeast(0.5),
+                        "1.7")
+                .forEach((target, worst) -> {
+                    List<Check> checks = Stream.of(2.0, 1.7, 2.2, 2.1)
+                            .map(value -> new Check("q", value, 2, "s", target))
+                            .toList();
+                    assertThat(ManualPage.rewritten(ManualPage.MARK, List.of(result("a", checks))))
+                            .contains("| q | " + worst + " | 2, s |");
+                });
     }
 
     @Test
