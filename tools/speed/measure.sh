@@ -29,6 +29,7 @@ bench() { "$piola" bench --json --size "$1" --threads "$2" "${@:3}" | mlups; }
 
 # THREADS [OPTION...]. A run looks at its stiffness after 1, 2, 4, 8 ... steps, so a large grid needs longer to reach its usual pace.
 large_box() { bench 192 "$1" --dimensions 3 --warm-up 5 --steps 16 "${@:2}"; }
+long_square() { bench 2048 1 --lattice compact --warm-up 5 --steps 64 "$@"; }
 
 # SIZE RANKS, of one thread each, under Debian's MPICH and on this machine only.
 ranks() {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Finds the least and the greatest of a field, among the drawn cells and on their surface, where most peaks are. */
 final class Peaks {
     /** The surface is tried round so many of the cells on it that lead. */
-    private static final int LEADING_CELLS = 6;
+    private static final int LEADING_CELLS = 4;
 
     /** In cells: how far from a corner its fit reaches. */
     private static final double REACH = 3.1;
@@ -32,7 +32,10 @@ final class Peaks {
     /** The solid points that have a side to the air or to another material. */
     private final int[] onSurface;
 
-    private final Map<Site, List<Corner>> fits = new HashMap<>();
+    // A peak moves little from frame to frame, and neighbours share their corners, so all that is worked out is kept.
+private final Map<Site, List<Corner>> cornersOfCells = new HashMap<>();
+private final Map<CornerSite, Corner> fits = new HashMap<>();
+private final Map<Integer, Cell> cells = new HashMap<>();
 
     /** A value, and its place in the undeformed body. */
     record Peak(double value, List<Double> place) {}
@@ -40,7 +43,13 @@ final class Peaks {
     /** Motion is known at a cell's node, and stress at its middle. */
     private record Site(int point, boolean isOfMotion) {}
 
-    private record Corner(List<Double> place, CornerFit fit) {}
+    private record CornerSite(List<Integer> indices, int material, boolean isOfMotion) {}
+
+/** The middle of a cell that is not fitted is its node. */
+@SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
+private record Cell(int[] drawn, int[] alike, boolean isFitted, double[] middle) {}
+
+private record Corner(List<Double> place, CornerFit fit) {}
 
     Peaks(DrawnNodes nodes, DrawnCorners corners) {
         this.nodes = nodes;
@@ -64,7 +73,7 @@ final class Peaks {
         int[] drawn = nodes.drawnIndices(solid[best]);
         Peak peak = new Peak(values[best], byAxis(axis -> nodes.coordinate(axis, drawn[axis])));
         for (int number : leading(values, sign)) {
-            for (Corner corner : fits.computeIfAbsent(new Site(solid[number], plane.isOfMotion()), this::cornersOf)) {
+            for (Corner corner : cornersOfCells.computeIfAbsent(new Site(solid[number], plane.isOfMotion()), this::cornersOf)) {
                 double value = Math.max(plane.floor(), corner.fit.of(values));
                 peak = sign * value > sign * peak.value ? new Peak(value, corner.place) : peak;
             }
@@ -113,7 +122,8 @@ final class Peaks {
         return IntStream.range(0, 1 << nodes.dimensions())
                 .filter(bits -> IntStream.range(0, nodes.dimensions())
                         .anyMatch(axis -> beyond(site.point, axis, bits >> axis & 1) < 0))
-                .mapToObj(bits -> fitAt(cornerOf(site.point, bits), site))
+                .mapToObj(bits -> cornerOf(site.point, bits))
+.map(corner -> fits.computeIfAbsent(new CornerSite(Arrays.stream(corner).boxed().toList(), nodes.materialOf(site.point), site.isOfMotion), fresh -> fitAt(corner, site)))
                 .toList();
     }
 
@@ -128,7 +138,7 @@ final class Peaks {
         List<Integer> near = new ArrayList<>(List.of(site.point));
         Set<Integer> seen = new HashSet<>(near);
         for (int i = 0; i < near.size(); i++) {
-            for (int other : alike(near.get(i))) {
+            for (int other : cell(near.get(i)).alike) {
                 if (seen.add(other) && squaredDistance(other, corner) < REACH * REACH) {
                     near.add(other);
                 }
@@ -139,17 +149,12 @@ final class Peaks {
         double[] says = new double[near.size()];
         for (int i = 0; i < says.length; i++) {
             int point = near.get(i);
-            int[] drawn = nodes.drawnIndices(point);
-            boolean isFitted = !site.isOfMotion
-                    && IntStream.range(0, 1 << corner.length).anyMatch(bits -> corners.isMoved(cornerOf(point, bits)));
-            Arrays.setAll(
-                    offsets[i],
-                    axis -> ((isFitted && nodes.isEveryNode()
-                                            ? middle(point, axis)
-                                            : nodes.coordinate(axis, drawn[axis]))
-                                    - place.get(axis))
-                            / (nodes.coordinate(axis, 1) - nodes.coordinate(axis, 0)));
-            says[i] = (isFitted ? SAY_OF_FITTED : 1) / Math.pow(1 + squaredDistance(point, corner), 2);
+            Cell cell = cell(point);
+for (int axis = 0; axis < corner.length; axis++) {
+  double along = site.isOfMotion ? nodes.coordinate(axis, cell.drawn[axis]) : cell.middle[axis];
+  offsets[i][axis] = (along - place.get(axis)) / (nodes.coordinate(axis, 1) - nodes.coordinate(axis, 0));
+}
+says[i] = (cell.isFitted && !site.isOfMotion ? SAY_OF_FITTED : 1) / Math.pow(1 + squaredDistance(point, corner), 2);
         }
         return new Corner(
                 place,
@@ -158,20 +163,24 @@ final class Peaks {
     }
 
     private double squaredDistance(int point, int[] corner) {
-        int[] drawn = nodes.drawnIndices(point);
-        double sum = 0;
+        int[] drawn = cell(point).drawn; double sum = 0;
         for (int axis = 0; axis < corner.length; axis++) {
             sum += Math.pow(drawn[axis] + 0.5 - corner[axis], 2);
         }
         return sum;
     }
 
-    private double middle(int point, int axis) {
-        return IntStream.range(0, 1 << nodes.dimensions())
-                .mapToDouble(bits -> corners.coordinate(axis, cornerOf(point, bits)))
-                .average()
-                .orElseThrow();
-    }
+    private Cell cell(int point) {
+ return cells.computeIfAbsent(point, fresh -> {
+   int[] drawn = nodes.drawnIndices(point);
+   List<int[]> own = IntStream.range(0, 1 << drawn.length).mapToObj(bits -> cornerOf(point, bits)).toList();
+   boolean isFitted = own.stream().anyMatch(corners::isMoved);
+   double[] middle = new double[drawn.length];
+   Arrays.setAll(middle, axis -> isFitted && nodes.isEveryNode()
+       ? own.stream().mapToDouble(corner -> corners.coordinate(axis, corner)).average().orElseThrow() : nodes.coordinate(axis, drawn[axis]));
+   return new Cell(drawn, alike(point), isFitted, middle);
+ });
+}
 
     private List<Double> byAxis(IntFunction<Double> coordinate) {
         return IntStream.range(0, nodes.dimensions()).mapToObj(coordinate).toList();
