@@ -1,7 +1,9 @@
 package org.piola.tools.cli;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -15,9 +17,14 @@ final class Names {
     }
 
     static <E extends Enum<E>> ITypeConverter<E> converter(Class<E> type) {
+        return converter(type, choice -> List.of());
+    }
+
+    static <E extends Enum<E>> ITypeConverter<E> converter(Class<E> type, Function<E, List<String>> shortNames) {
         E[] choices = type.getEnumConstants();
         return text -> Arrays.stream(choices)
-                .filter(choice -> of(choice).equals(normalise(text)))
+                .filter(choice -> of(choice).equals(normalise(text))
+                        || shortNames.apply(choice).contains(normalise(text)))
                 .findFirst()
                 .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
                         + Arrays.stream(choices).map(Names::of).collect(Collectors.joining(", "))));

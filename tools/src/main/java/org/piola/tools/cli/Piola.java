@@ -77,7 +77,7 @@ public final class Piola {
         return piola.setExecutionStrategy(parsed ->
                         session.leads() || isShared(parsed) ? new CommandLine.RunLast().execute(parsed) : ExitCode.DONE)
                 .setExpandAtFiles(false)
-                .registerConverter(Law.class, Names.converter(Law.class))
+                .registerConverter(Law.class, Names.converter(Law.class, Law::shortNames))
                 .registerConverter(ShearWave.Edges.class, Names.converter(ShearWave.Edges.class))
                 .registerConverter(Scheme.Lattice.class, Names.converter(Scheme.Lattice.class))
                 .registerConverter(FirstColumn.class, Names.converter(FirstColumn.class))

@@ -33,9 +33,9 @@ final class Peaks {
     private final int[] onSurface;
 
     // A peak moves little from frame to frame, and neighbours share their corners, so all that is worked out is kept.
-private final Map<Site, List<Corner>> cornersOfCells = new HashMap<>();
-private final Map<CornerSite, Corner> fits = new HashMap<>();
-private final Map<Integer, Cell> cells = new HashMap<>();
+    private final Map<Site, List<Corner>> cornersOfCells = new HashMap<>();
+    private final Map<CornerSite, Corner> fits = new HashMap<>();
+    private final Map<Integer, Cell> cells = new HashMap<>();
 
     /** A value, and its place in the undeformed body. */
     record Peak(double value, List<Double> place) {}
@@ -45,11 +45,11 @@ private final Map<Integer, Cell> cells = new HashMap<>();
 
     private record CornerSite(List<Integer> indices, int material, boolean isOfMotion) {}
 
-/** The middle of a cell that is not fitted is its node. */
-@SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
-private record Cell(int[] drawn, int[] alike, boolean isFitted, double[] middle) {}
+    /** The middle of a cell that is not fitted is its node. */
+    @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
+    private record Cell(int[] drawn, int[] alike, boolean isFitted, double[] middle) {}
 
-private record Corner(List<Double> place, CornerFit fit) {}
+    private record Corner(List<Double> place, CornerFit fit) {}
 
     Peaks(DrawnNodes nodes, DrawnCorners corners) {
         this.nodes = nodes;
@@ -73,7 +73,8 @@ private record Corner(List<Double> place, CornerFit fit) {}
         int[] drawn = nodes.drawnIndices(solid[best]);
         Peak peak = new Peak(values[best], byAxis(axis -> nodes.coordinate(axis, drawn[axis])));
         for (int number : leading(values, sign)) {
-            for (Corner corner : cornersOfCells.computeIfAbsent(new Site(solid[number], plane.isOfMotion()), this::cornersOf)) {
+            for (Corner corner :
+                    cornersOfCells.computeIfAbsent(new Site(solid[number], plane.isOfMotion()), this::cornersOf)) {
                 double value = Math.max(plane.floor(), corner.fit.of(values));
                 peak = sign * value > sign * peak.value ? new Peak(value, corner.place) : peak;
             }
@@ -123,7 +124,10 @@ private record Corner(List<Double> place, CornerFit fit) {}
                 .filter(bits -> IntStream.range(0, nodes.dimensions())
                         .anyMatch(axis -> beyond(site.point, axis, bits >> axis & 1) < 0))
                 .mapToObj(bits -> cornerOf(site.point, bits))
-.map(corner -> fits.computeIfAbsent(new CornerSite(Arrays.stream(corner).boxed().toList(), nodes.materialOf(site.point), site.isOfMotion), fresh -> fitAt(corner, site)))
+                .map(corner -> fits.computeIfAbsent(
+                        new CornerSite(
+                                Arrays.stream(corner).boxed().toList(), nodes.materialOf(site.point), site.isOfMotion),
+                        fresh -> fitAt(corner, site)))
                 .toList();
     }
 
@@ -150,11 +154,12 @@ private record Corner(List<Double> place, CornerFit fit) {}
         for (int i = 0; i < says.length; i++) {
             int point = near.get(i);
             Cell cell = cell(point);
-for (int axis = 0; axis < corner.length; axis++) {
-  double along = site.isOfMotion ? nodes.coordinate(axis, cell.drawn[axis]) : cell.middle[axis];
-  offsets[i][axis] = (along - place.get(axis)) / (nodes.coordinate(axis, 1) - nodes.coordinate(axis, 0));
-}
-says[i] = (cell.isFitted && !site.isOfMotion ? SAY_OF_FITTED : 1) / Math.pow(1 + squaredDistance(point, corner), 2);
+            for (int axis = 0; axis < corner.length; axis++) {
+                double along = site.isOfMotion ? nodes.coordinate(axis, cell.drawn[axis]) : cell.middle[axis];
+                offsets[i][axis] = (along - place.get(axis)) / (nodes.coordinate(axis, 1) - nodes.coordinate(axis, 0));
+            }
+            says[i] = (cell.isFitted && !site.isOfMotion ? SAY_OF_FITTED : 1)
+                    / Math.pow(1 + squaredDistance(point, corner), 2);
         }
         return new Corner(
                 place,
@@ -163,7 +168,8 @@ says[i] = (cell.isFitted && !site.isOfMotion ? SAY_OF_FITTED : 1) / Math.pow(1 +
     }
 
     private double squaredDistance(int point, int[] corner) {
-        int[] drawn = cell(point).drawn; double sum = 0;
+        int[] drawn = cell(point).drawn;
+        double sum = 0;
         for (int axis = 0; axis < corner.length; axis++) {
             sum += Math.pow(drawn[axis] + 0.5 - corner[axis], 2);
         }
@@ -171,16 +177,24 @@ says[i] = (cell.isFitted && !site.isOfMotion ? SAY_OF_FITTED : 1) / Math.pow(1 +
     }
 
     private Cell cell(int point) {
- return cells.computeIfAbsent(point, fresh -> {
-   int[] drawn = nodes.drawnIndices(point);
-   List<int[]> own = IntStream.range(0, 1 << drawn.length).mapToObj(bits -> cornerOf(point, bits)).toList();
-   boolean isFitted = own.stream().anyMatch(corners::isMoved);
-   double[] middle = new double[drawn.length];
-   Arrays.setAll(middle, axis -> isFitted && nodes.isEveryNode()
-       ? own.stream().mapToDouble(corner -> corners.coordinate(axis, corner)).average().orElseThrow() : nodes.coordinate(axis, drawn[axis]));
-   return new Cell(drawn, alike(point), isFitted, middle);
- });
-}
+        return cells.computeIfAbsent(point, fresh -> {
+            int[] drawn = nodes.drawnIndices(point);
+            List<int[]> own = IntStream.range(0, 1 << drawn.length)
+                    .mapToObj(bits -> cornerOf(point, bits))
+                    .toList();
+            boolean isFitted = own.stream().anyMatch(corners::isMoved);
+            double[] middle = new double[drawn.length];
+            Arrays.setAll(
+                    middle,
+                    axis -> isFitted && nodes.isEveryNode()
+                            ? own.stream()
+                                    .mapToDouble(corner -> corners.coordinate(axis, corner))
+                                    .average()
+                                    .orElseThrow()
+                            : nodes.coordinate(axis, drawn[axis]));
+            return new Cell(drawn, alike(point), isFitted, middle);
+        });
+    }
 
     private List<Double> byAxis(IntFunction<Double> coordinate) {
         return IntStream.range(0, nodes.dimensions()).mapToObj(coordinate).toList();

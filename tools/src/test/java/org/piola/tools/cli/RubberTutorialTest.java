@@ -34,7 +34,7 @@ class RubberTutorialTest {
         Outcome fit = Outcome.of(
                 "fit",
                 "--law",
-                "mooney-rivlin",
+                "mr",
                 "--uniaxial",
                 saved("pull.csv", "csv", 0),
                 "--biaxial",
