@@ -72,6 +72,10 @@ public enum Law {
         return construction.apply(moduli, extras.stream().mapToDouble(valueOf).toArray());
     }
 
+    public List<String> shortNames() {
+        return aliases;
+    }
+
     public IsotropicLaw forBenchmarks(Moduli moduli) {
         return with(moduli, extra -> extra.benchmarked().applyAsDouble(moduli.shear()));
     }

@@ -1,5 +1,6 @@
 package org.piola.harness.run;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +9,6 @@ import org.piola.formats.input.Problem;
 import org.piola.harness.casefile.Case;
 import org.piola.harness.output.Course;
 import org.piola.harness.output.Summary;
-import org.piola.kernel.simulation.Instability;
 import org.piola.kernel.simulation.Settling;
 import org.piola.kernel.simulation.Simulation;
 
@@ -27,18 +27,29 @@ record RestOutcome(RunPlan plan, long step, double time, Settling settling, Opti
                 .map(event -> {
                     String where = " t = " + Numbers.brief(event.time()) + ", most of all near "
                             + Numbers.brief(event.position());
-                    return event.kind() == Instability.Kind.SNAP_THROUGH
-                            ? new Problem(
-                                    plan.definition().file(),
+                    Path file = plan.definition().file();
+                    return switch (event.kind()) {
+                        case SNAP_THROUGH ->
+                            new Problem(
+                                    file,
                                     Problem.NO_LINE,
                                     "the body snapped through just before" + where,
-                                    "The curve jumps there, to the next stable state. To follow the part that it skips, give a displacement in place of the load.")
-                            : new Problem(
-                                    plan.definition().file(),
+                                    "The curve jumps there, to the next stable state. To follow the part that it skips, give a displacement in place of the load.");
+                        case UNSTABLE_REST ->
+                            new Problem(
+                                    file,
                                     Problem.NO_LINE,
                                     "the state of rest was unstable at" + where
                                             + ", so the run went on to a stable one",
                                     "The body has buckled. If it could go several ways, add a small load or flaw to choose one.");
+                        case ROCKING ->
+                            new Problem(
+                                    file,
+                                    Problem.NO_LINE,
+                                    "the body kept rocking at" + where
+                                            + ", between states whose energies differ by under 0.3%, and was left in one",
+                                    "A round section between smooth plates does this. Give them friction, or model half of it on a roller.");
+                    };
                 })
                 .toList();
     }

@@ -58,6 +58,36 @@ class StaticCasesTest {
         assertThat(runs.warnings()).anyMatch(warning -> warning.contains("was unstable at t = "));
     }
 
+    /** The whole ring can roll on its facets, and its upper half on a mirror plane cannot. */
+    @Test
+    @Tag("slow")
+    void aWholeORingBetweenSmoothPlatesEndsWithTheForceOfItsHalf() throws Exception {
+        String ring = """
+                domain = { plane = "axisymmetric", origin = [10, -1.5], size = [3, 3], spacing = 0.09375 }
+                time = { end = 1, stages = 1 }
+                obstacle = [{ surface = "y + 1.5" }, { name = "lid", surface = "1.5 - 0.15 * t - y" }]
+                [[material]]
+                where = "hypot(x - 11.5, y) < 1.5"
+                density = 1.2e-9
+                law = "mooney-rivlin"
+                c10 = 0.5
+                c01 = 0.12
+                d1 = 0
+                """;
+        runs.runWith(
+                ring.replace("0.15 * t", "0.075 * t") + "[[boundary]]\nside = 'bottom'\ntype = 'roller'\n",
+                "domain.origin.2",
+                "0",
+                "domain.size.2",
+                "1.5");
+        double half = runs.last("lid.fy");
+        runs.runWith(ring);
+        assertThat(runs.last("lid.fy")).isCloseTo(half, withinPercentage(1));
+        assertThat(runs.warnings())
+                .anyMatch(warning -> warning.contains("kept rocking"))
+                .noneMatch(warning -> warning.contains("snapped"));
+    }
+
     /** CalculiX gives these for the symmetric shape, at 1, 2, 4 and 6 mm. */
     @Test
     void halfOfADoorSealGivesItsCurveWithNoDrag() throws Exception {

@@ -11,6 +11,7 @@ import org.piola.kernel.internal.measure.Fault;
 import org.piola.kernel.internal.measure.Patience;
 import org.piola.kernel.internal.measure.Ramp;
 import org.piola.kernel.internal.measure.RestSearch;
+import org.piola.kernel.internal.measure.Rocking;
 import org.piola.kernel.internal.motion.Trials;
 
 /**
@@ -41,9 +42,6 @@ final class Settler {
 
     /** A search that can get no nearer to rest is accepted within so many tolerances. */
     private static final double NEAR_ENOUGH = 100;
-
-    /** A body whose strain energy changes by less than this share has not buckled. A round one, say, has only rolled on its facets. */
-    private static final double SAME_STATE = 0.003;
 
     /** In lengths of the grid. */
     private static final double FAR_AWAY = 100;
@@ -100,6 +98,7 @@ final class Settler {
     boolean settle(Recorder recorder, BooleanSupplier afterCheck, BooleanSupplier needsTest) {
         Patience patience = new Patience();
         verdict = Verdict.UNTESTED;
+        Rocking rocking = new Rocking();
         while (verdict == Verdict.UNTESTED) {
             if (!toCheck(recorder) || !afterCheck.getAsBoolean()) {
                 return false;
@@ -108,6 +107,10 @@ final class Settler {
             if (rest.size()
                     > FAR_AWAY * RestSearch.longest(stepping.local.layout().grid())) {
                 throw new Fault(Fault.Kind.UNHELD, stepping.step, rest.motion().node());
+            } else if (rocking.isSeen(rest)) {
+                events.add(new Event(
+                        Instability.Kind.ROCKING, caseTime(), rest.motion().node()));
+                conclude(Verdict.UNSTABLE);
             } else if (isStuck && !(rest.imbalance() < NEAR_ENOUGH * rest.tolerances.rest())) {
                 throw new Fault(
                         Fault.Kind.UNSETTLED, stepping.step, rest.motion().node());
@@ -140,7 +143,8 @@ final class Settler {
     }
 
     private void conclude(Verdict found) {
-        if (found == Verdict.STABLE && Math.abs(rest.strain() - unstableStrain) < SAME_STATE * unstableStrain) {
+        // A round body that has only rolled on its facets has not buckled.
+        if (found == Verdict.STABLE && Rocking.isSameState(rest.strain(), unstableStrain)) {
             events.remove(events.size() - 1);
         }
         verdict = found;
@@ -253,7 +257,7 @@ final class Settler {
                                 (double) steps),
                         events.stream()
                                 .flatMapToDouble(event -> DoubleStream.of(
-                                        event.kind == Instability.Kind.SNAP_THROUGH ? 1 : 0, event.time, (double)
+                                        List.of(Instability.Kind.values()).indexOf(event.kind), event.time, (double)
                                                 event.node)))
                 .toArray();
     }
@@ -267,10 +271,7 @@ final class Settler {
         steps = (long) memory.get();
         events.clear();
         while (memory.hasRemaining()) {
-            events.add(new Event(
-                    memory.get() == 1 ? Instability.Kind.SNAP_THROUGH : Instability.Kind.UNSTABLE_REST,
-                    memory.get(),
-                    (long) memory.get()));
+            events.add(new Event(Instability.Kind.values()[(int) memory.get()], memory.get(), (long) memory.get()));
         }
     }
 }

@@ -8,6 +8,7 @@ import org.piola.kernel.internal.measure.Creeping;
 import org.piola.kernel.internal.measure.Fault;
 import org.piola.kernel.internal.measure.Ramp;
 import org.piola.kernel.internal.measure.RestSearch;
+import org.piola.kernel.internal.measure.Rocking;
 import org.piola.kernel.internal.motion.Trials;
 
 /**
@@ -73,6 +74,7 @@ final class Stages {
     private double fastest;
     private double unstableTravel;
     private long unstableNode;
+    private double strainBeforeFall;
     private boolean hasForgotten;
 
     Stages(Stepping stepping, Settler settler, RestSearch rest, List<Double> times) {
@@ -197,6 +199,7 @@ final class Stages {
             return mayBeTooFast && fastest > 2 * FASTEST ? Outcome.TOO_FAST : Outcome.PAUSED;
         }
         boolean hasJumped = settler.events.size() == events
+                && !Rocking.isSameState(rest.strain(), strainBeforeFall)
                 && unstableTravel > Math.max(JUMP_IN_INCREMENT * last.distance(), JUMP_IN_ALL * rest.size());
         return hasJumped ? Outcome.JUMPED : Outcome.AT_REST;
     }
@@ -208,6 +211,7 @@ final class Stages {
             fastest = Math.max(fastest, motion.speed());
         } else if (motion.stiffness() < -NEGATIVE * rest.damping() * rest.damping() && rest.isMoving()) {
             unstableNode = motion.travel() > JUMP_IN_INCREMENT * unstableTravel ? motion.node() : unstableNode;
+            strainBeforeFall = unstableTravel == 0 ? rest.strain() : strainBeforeFall;
             unstableTravel += motion.travel();
         }
         if (!hasForgotten && rest.loadsAreSteady() && rest.imbalance() < NEARLY_THERE) {

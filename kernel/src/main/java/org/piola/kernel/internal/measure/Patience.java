@@ -17,7 +17,11 @@ public final class Patience {
     /** Call it after each check, with a measure of what is left to do. */
     public boolean isSpent(RestSearch rest, double left) {
         Creeping motion = rest.motion();
-        if (left < PROGRESS * least || !rest.loadsAreSteady() || motion.speed() > ON_ITS_WAY * rest.damping()) {
+        // A search that has been unsettled on purpose must make its progress again.
+        if (left < PROGRESS * least
+                || Double.isInfinite(left)
+                || !rest.loadsAreSteady()
+                || motion.speed() > ON_ITS_WAY * rest.damping()) {
             least = left;
             waited = 0;
         }
