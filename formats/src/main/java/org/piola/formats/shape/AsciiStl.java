@@ -32,7 +32,7 @@ final class AsciiStl {
 
     private boolean inSolid;
 
-    /** Whether an "endsolid" stands earlier on the line. Its name may hold the word "solid". */
+    /** Whether an "endsolid" stands earlier on the line, with no facet since. */
     private boolean followsEnd;
 
     private AsciiStl(Reader text) {
@@ -56,13 +56,12 @@ final class AsciiStl {
     private Stl contents() throws IOException, ShapeException {
         while (words.nextToken() != StreamTokenizer.TT_EOF) {
             if (words.ttype == StreamTokenizer.TT_EOL) {
-                inSolid &= !(followsEnd && inName);
-                endName();
+                endLine();
             } else {
                 take(words.sval);
             }
         }
-        inSolid &= !(followsEnd && inName);
+        endLine();
         if (!recognised) {
             throw StlFile.notStl();
         }
@@ -71,6 +70,12 @@ final class AsciiStl {
         }
         return facets.contents(
                 inSolid ? Optional.of(StlFile.mayBeCutShort("has no 'endsolid' at its end")) : Optional.empty());
+    }
+
+    /** After "endsolid", a "solid" with no facet on its line was only a part of the closing name. */
+    private void endLine() {
+        inSolid &= !(followsEnd && inName);
+        endName();
     }
 
     private void endName() {

@@ -44,7 +44,9 @@ public final class PictureFile {
         this.files = files;
         LongPredicate wanted = interleaving(first, selection).pick(selection);
         pagesTaken = IntStream.range(0, first.count()).filter(wanted::test).toArray();
-        pixels = stack(first.size(pagesTaken[0]), files.isEmpty() ? pagesTaken.length : files.size());
+        pixels = files.isEmpty()
+                ? stack(first.size(pagesTaken[0]), pagesTaken.length)
+                : stack(sizeOfSlice(files.get(0), first), files.size());
         pixelSize = first.pixelSize();
     }
 
@@ -186,9 +188,17 @@ public final class PictureFile {
     }
 
     private void visitSlice(Path file, Pages pages, Visitor visitor) throws ShapeException {
-        checkSize(pages.size(0), name(file), name(files.get(0)));
+        checkSize(sizeOfSlice(file, pages), name(file), name(files.get(0)));
         try {
             visitor.visit(pages, 0);
+        } catch (ShapeException e) {
+            throw ofSlice(file, e);
+        }
+    }
+
+    private static Pixels sizeOfSlice(Path file, Pages pages) throws ShapeException {
+        try {
+            return pages.size(0);
         } catch (ShapeException e) {
             throw ofSlice(file, e);
         }
@@ -197,14 +207,12 @@ public final class PictureFile {
     /** Opens one file of a folder, and names it in any objection. */
     private static Pages openSlice(Path file) throws ShapeException {
         try {
-            try (Pages trial = Pages.open(file)) {
-                trial.size(0);
-                if (trial.count() > 1) {
-                    throw new ShapeException(
-                            "has several pages", "Name that file itself, or take it out of the folder.");
-                }
+            Pages pages = Pages.open(file);
+            if (pages.count() > 1) {
+                pages.close();
+                throw new ShapeException("has several pages", "Name that file itself, or take it out of the folder.");
             }
-            return Pages.open(file);
+            return pages;
         } catch (IOException e) {
             throw ofSlice(file, ShapeException.unreadable(e));
         } catch (ShapeException e) {
