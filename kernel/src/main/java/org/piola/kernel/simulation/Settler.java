@@ -46,6 +46,10 @@ final class Settler {
     /** In lengths of the grid. */
     private static final double FAR_AWAY = 100;
 
+    /** A saved state has their places in this list. */
+    private static final List<Instability.Kind> STORED_KINDS =
+            List.of(Instability.Kind.UNSTABLE_REST, Instability.Kind.SNAP_THROUGH, Instability.Kind.ROCKING);
+
     private enum Finding {
         CAME_BACK,
         /** It has stopped a little way off, as a free body does, or one with friction or with a hidden mode. */
@@ -257,8 +261,7 @@ final class Settler {
                                 (double) steps),
                         events.stream()
                                 .flatMapToDouble(event -> DoubleStream.of(
-                                        List.of(Instability.Kind.values()).indexOf(event.kind), event.time, (double)
-                                                event.node)))
+                                        STORED_KINDS.indexOf(event.kind), event.time, (double) event.node)))
                 .toArray();
     }
 
@@ -271,7 +274,7 @@ final class Settler {
         steps = (long) memory.get();
         events.clear();
         while (memory.hasRemaining()) {
-            events.add(new Event(Instability.Kind.values()[(int) memory.get()], memory.get(), (long) memory.get()));
+            events.add(new Event(STORED_KINDS.get((int) memory.get()), memory.get(), (long) memory.get()));
         }
     }
 }
