@@ -32,9 +32,10 @@ final class Peaks {
     /** The solid points that have a side to the air or to another material. */
     private final int[] onSurface;
 
-    // A peak moves little from frame to frame, and neighbours share their corners, so all that is worked out is kept.
+    // A peak moves little from frame to frame. Each cell has fits of its own, or a resumed run would get other last
+    // bits.
     private final Map<Site, List<Corner>> cornersOfCells = new HashMap<>();
-    private final Map<CornerSite, Corner> fits = new HashMap<>();
+
     private final Map<Integer, Cell> cells = new HashMap<>();
 
     /** A value, and its place in the undeformed body. */
@@ -42,8 +43,6 @@ final class Peaks {
 
     /** Motion is known at a cell's node, and stress at its middle. */
     private record Site(int point, boolean isOfMotion) {}
-
-    private record CornerSite(List<Integer> indices, int material, boolean isOfMotion) {}
 
     /** The middle of a cell that is not fitted is its node. */
     @SuppressWarnings("ArrayRecordComponent") // It never leaves this class.
@@ -123,11 +122,7 @@ final class Peaks {
         return IntStream.range(0, 1 << nodes.dimensions())
                 .filter(bits -> IntStream.range(0, nodes.dimensions())
                         .anyMatch(axis -> beyond(site.point, axis, bits >> axis & 1) < 0))
-                .mapToObj(bits -> cornerOf(site.point, bits))
-                .map(corner -> fits.computeIfAbsent(
-                        new CornerSite(
-                                Arrays.stream(corner).boxed().toList(), nodes.materialOf(site.point), site.isOfMotion),
-                        fresh -> fitAt(corner, site)))
+                .mapToObj(bits -> fitAt(cornerOf(site.point, bits), site))
                 .toList();
     }
 
