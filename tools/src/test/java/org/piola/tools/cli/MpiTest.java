@@ -129,7 +129,7 @@ class MpiTest {
     void ranksFindDamageInTheirOwnPartsOfACheckpoint() throws Exception {
         runPlainly(folder, SHAPED.replace("end = 2", "end = 1.6"), "case-out");
         Path last;
-        try (Stream<Path> files = Files.list(out().resolve("checkpoints"))) {
+        try (Stream<Path> files = Files.list(out().resolve("checkpoint"))) {
             last = files.max(Comparator.naturalOrder()).orElseThrow();
         }
         byte[] bytes = Files.readAllBytes(last);
