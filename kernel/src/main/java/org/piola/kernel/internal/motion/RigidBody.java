@@ -79,6 +79,7 @@ final class RigidBody {
     private final double[] correctionForce = new double[WAYS];
     private final Attitude nextAttitude = new Attitude();
     private final Attitude turn = new Attitude();
+    private final double[] spinPerRate = new double[9];
     private final Shift step = new Shift();
     private final Resultant faces = new Resultant();
     private final Resultant needs = new Resultant();
@@ -193,8 +194,11 @@ final class RigidBody {
             predicted[way] = now.advances || Double.isFinite(rate) ? rate : lastRates[way];
             rates[way] = predicted[way];
         }
-        for (int entry = 0; !tumbles && free.length > 0 && entry < 9; entry++) {
-            basis.set(3 + entry / 3, 3 + entry % 3, Attitude.spinPerRate(coordinates, 3, entry / 3, entry % 3));
+        if (!tumbles && free.length > 0) {
+            Attitude.spinPerRate(coordinates, 3, spinPerRate);
+            for (int entry = 0; entry < 9; entry++) {
+                basis.set(3 + entry / 3, 3 + entry % 3, spinPerRate[entry]);
+            }
         }
         if (formula != null) {
             formula.find(now.step, drift);

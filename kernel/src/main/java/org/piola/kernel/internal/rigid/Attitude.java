@@ -2,7 +2,10 @@ package org.piola.kernel.internal.rigid;
 
 import org.piola.kernel.internal.layout.Triples;
 
-/** A rotation, as a unit quaternion. No method allocates. */
+/**
+ * A rotation, as a unit quaternion. It takes few sines: StrictMath gives the same bits on every machine, but on newer
+ * JDKs each call may allocate a small array.
+ */
 public final class Attitude {
     /** The vector part, and then the scalar one. */
     public final double[] parts = {0, 0, 0, 1};
@@ -15,7 +18,7 @@ public final class Attitude {
         for (int axis = 0; axis < 3; axis++) {
             parts[axis] = scale * vector[first + axis];
         }
-        parts[3] = StrictMath.cos(half);
+        parts[3] = length == 0 ? 1 : StrictMath.cos(half);
     }
 
     /** Becomes one rotation after another, which is taken backwards if the sign is -1. Neither may be this one. */
@@ -61,17 +64,25 @@ public final class Attitude {
         }
     }
 
-    /** Returns an entry of the matrix that turns the rate of a rotation vector into an angular velocity. */
-    public static double spinPerRate(double[] vector, int first, int row, int column) {
+    /** Sets the matrix, by rows, that turns the rate of a rotation vector into an angular velocity. */
+    public static void spinPerRate(double[] vector, int first, double[] out) {
         double angle = length(vector, first);
-        double identity = row == column ? 1 : 0;
         if (angle == 0) {
-            return identity;
+            for (int entry = 0; entry < 9; entry++) {
+                out[entry] = entry % 4 == 0 ? 1 : 0;
+            }
+            return;
         }
-        double along = vector[first + row] * vector[first + column] / angle / angle;
-        double across = row == column ? 0 : vector[first + 3 - row - column] * ((row + 1) % 3 == column ? -1 : 1);
+        double sine = StrictMath.sin(angle);
         double halfSine = StrictMath.sin(angle / 2) / angle;
-        return along + (identity - along) * StrictMath.sin(angle) / angle + across * 2 * halfSine * halfSine;
+        for (int entry = 0; entry < 9; entry++) {
+            int row = entry / 3;
+            int column = entry % 3;
+            double identity = row == column ? 1 : 0;
+            double along = vector[first + row] * vector[first + column] / angle / angle;
+            double across = row == column ? 0 : vector[first + 3 - row - column] * ((row + 1) % 3 == column ? -1 : 1);
+            out[entry] = along + (identity - along) * sine / angle + across * 2 * halfSine * halfSine;
+        }
     }
 
     private static double length(double[] vector, int first) {
